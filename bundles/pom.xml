@@ -24,6 +24,8 @@
     <module>org.ecoloop.ui.tests</module>
     <module>org.ecoloop.sirius</module>
     <module>org.ecoloop.equations</module>
+    <module>org.ecoloop.numerics</module>
+    <module>org.ecoloop.simulation</module>
     <module>org.ecoloop.analysis.hessian</module>
     <module>org.ecoloop.formats.xpp</module>
     <module>org.ecoloop.render.charts</module>

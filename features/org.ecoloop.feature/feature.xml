@@ -12,6 +12,8 @@
   <plugin id="org.ecoloop.formats.xpp" version="0.0.0"/>
   <plugin id="org.ecoloop.model" version="0.0.0"/>
   <plugin id="org.ecoloop.model.edit" version="0.0.0"/>
+  <plugin id="org.ecoloop.numerics" version="0.0.0"/>
+  <plugin id="org.ecoloop.simulation" version="0.0.0"/>
   <plugin id="org.ecoloop.render" version="0.0.0"/>
   <plugin id="org.ecoloop.ui" version="0.0.0"/>
   <plugin id="org.ecoloop.ui.diagram" version="0.0.0"/>

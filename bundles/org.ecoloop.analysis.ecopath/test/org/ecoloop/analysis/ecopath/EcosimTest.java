@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
 import org.ecoloop.model.Fleet;
 import org.ecoloop.model.Group;
+import org.ecoloop.simulation.ode.Integrator;
 import org.junit.jupiter.api.Test;
 
 class EcosimTest {

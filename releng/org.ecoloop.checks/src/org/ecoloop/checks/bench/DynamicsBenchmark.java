@@ -1,13 +1,13 @@
 package org.ecoloop.checks.bench;
 
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.ode.Means;
-import org.ecoloop.analysis.dynamics.ode.Step;
 import org.ecoloop.checks.Headless;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Evaluator;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.ode.Means;
+import org.ecoloop.simulation.ode.Step;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;

@@ -6,9 +6,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
 import org.ecoloop.analysis.foodweb.experiment.HarvestExperiment;
 import org.ecoloop.analysis.foodweb.kernel.IntervalWeb;
 import org.ecoloop.analysis.foodweb.kernel.Span;
@@ -21,6 +18,9 @@ import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.ode.Outcome;
 
 /** Times allometric webs: one run, the cost of a step by size, and a slice of the experiment. */
 public final class FoodWebBenchmark {

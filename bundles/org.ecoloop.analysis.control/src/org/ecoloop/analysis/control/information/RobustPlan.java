@@ -14,8 +14,8 @@ import org.ecoloop.analysis.control.solve.Programme;
 import org.ecoloop.analysis.control.solve.Settings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.model.InputException;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /**
  * The outcome of the search for one robust policy.

@@ -10,10 +10,10 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.report.SearchOptions;
 import org.ecoloop.analysis.control.solve.Settings;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** The {@code safe-zones} analysis: from which initial stocks a wrong scenario does little harm. */
 public final class SafeZonesAnalysis implements Analysis {

@@ -17,7 +17,7 @@ import org.ecoloop.analysis.control.solve.Programme;
 import org.ecoloop.analysis.control.solve.Settings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /**
  * The optimum of each rival scenario, replayed open loop under every other (Essington, Sanchirico

@@ -9,8 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
-import org.ecoloop.analysis.dynamics.steady.Settling;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
@@ -26,6 +24,8 @@ import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Parameter;
 import org.ecoloop.model.Payoff;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.Settling;
 
 /** Turns a model's control problem into numbers, and refuses one that makes no sense. */
 final class ProblemReader {

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.ode.Extremes;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.ode.Means;
-import org.ecoloop.analysis.dynamics.ode.Observer;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
-import org.ecoloop.analysis.dynamics.ode.Samples;
-import org.ecoloop.analysis.dynamics.ode.Step;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.ode.Extremes;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.ode.Means;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Outcome;
+import org.ecoloop.simulation.ode.Samples;
+import org.ecoloop.simulation.ode.Step;
 
 /**
  * Runs a policy open loop with the adaptive integrator, which shares neither steps nor method with

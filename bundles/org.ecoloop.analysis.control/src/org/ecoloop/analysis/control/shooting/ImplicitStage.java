@@ -1,9 +1,9 @@
 package org.ecoloop.analysis.control.shooting;
 
 import java.util.Arrays;
-import org.ecoloop.analysis.dynamics.steady.DenseLu;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.numerics.linear.DenseLu;
 
 /** Solves a stage y = base + gain f(y) by Newton's method, and its adjoint. */
 final class ImplicitStage {

@@ -10,7 +10,7 @@ import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.shooting.Grid;
-import org.ecoloop.analysis.dynamics.steady.DenseLu;
+import org.ecoloop.numerics.linear.DenseLu;
 
 /** The method of multipliers on one grid, from one start. For one thread, and reusable. */
 final class Descent {

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.shooting.Grid;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /**
  * Solves a programme: many starts on a coarse grid, then each distinct optimum on finer ones. If no

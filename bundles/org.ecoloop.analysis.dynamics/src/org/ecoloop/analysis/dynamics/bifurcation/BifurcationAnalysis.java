@@ -10,11 +10,9 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.dynamics.report.Lever;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.dynamics.report.Subject;
-import org.ecoloop.analysis.dynamics.steady.LongRun;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -24,6 +22,8 @@ import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.LongRun;
 
 /** Shows how equilibria and cycles change along a parameter, and where they change in kind. */
 public final class BifurcationAnalysis implements Analysis {

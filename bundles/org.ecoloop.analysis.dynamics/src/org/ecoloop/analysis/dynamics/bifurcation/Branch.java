@@ -2,7 +2,7 @@ package org.ecoloop.analysis.dynamics.bifurcation;
 
 import java.util.List;
 import java.util.Locale;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
+import org.ecoloop.simulation.steady.Spectrum;
 
 /**
  * A curve of equilibria, as points close enough to be joined by lines.

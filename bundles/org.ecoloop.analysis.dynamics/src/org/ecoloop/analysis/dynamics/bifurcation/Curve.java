@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.dynamics.report.Lever;
 import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.steady.DelayedSpectrum;
-import org.ecoloop.analysis.dynamics.steady.DenseLu;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
-import org.ecoloop.analysis.dynamics.steady.SteadySolver;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Evaluator;
+import org.ecoloop.numerics.linear.DenseLu;
+import org.ecoloop.simulation.steady.DelayedSpectrum;
+import org.ecoloop.simulation.steady.Spectrum;
+import org.ecoloop.simulation.steady.SteadySolver;
 
 /**
  * The equations of one branch of equilibria, for one thread. A point is the state followed by the

@@ -12,10 +12,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.equilibria.Equilibrium;
 import org.ecoloop.analysis.dynamics.equilibria.Search;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.dynamics.report.Lever;
 import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.steady.SteadySolver;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.SteadySolver;
 
 /**
  * The branches of equilibria over a range of one parameter. They are started from searches at a few

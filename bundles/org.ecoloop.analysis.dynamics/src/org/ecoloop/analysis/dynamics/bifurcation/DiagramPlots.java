@@ -7,10 +7,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.dynamics.report.Subject;
-import org.ecoloop.analysis.dynamics.steady.LongRun;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
+import org.ecoloop.simulation.steady.LongRun;
 
 /** Draws each variable against the parameter: branches, bifurcations and the range of cycles. */
 record DiagramPlots(Subject subject, Span span, Diagram diagram, List<LongRun> runs) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
+import org.ecoloop.simulation.steady.Spectrum;
 
 /**
  * Follows a branch by pseudo-arclength continuation (Keller 1977), and locates by bisection each

@@ -13,14 +13,14 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.report.Subject;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
-import org.ecoloop.analysis.dynamics.steady.Stability;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.digraph.SignedDigraph;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.steady.Spectrum;
+import org.ecoloop.simulation.steady.Stability;
 
 /** Lists the states at which a model rests, and checks the drawing against its equations. */
 public final class EquilibriaAnalysis implements Analysis {

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.dynamics.equilibria;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
+import org.ecoloop.simulation.steady.Spectrum;
 
 /**
  * A state at which all rates vanish.

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.dynamics.report.Subject;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
-import org.ecoloop.analysis.dynamics.steady.Stability;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Matrix;
@@ -17,6 +15,8 @@ import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.simulation.steady.Spectrum;
+import org.ecoloop.simulation.steady.Stability;
 
 /** The tables of states and eigenvalues. Equilibria are numbered from 1. */
 record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {

@@ -11,13 +11,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
-import org.ecoloop.analysis.dynamics.steady.DelayedSpectrum;
-import org.ecoloop.analysis.dynamics.steady.Settling;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
-import org.ecoloop.analysis.dynamics.steady.SteadySolver;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.DelayedSpectrum;
+import org.ecoloop.simulation.steady.Settling;
+import org.ecoloop.simulation.steady.Spectrum;
+import org.ecoloop.simulation.steady.SteadySolver;
 
 /**
  * Looks for equilibria with Newton's method from many starts. A small model is searched with each

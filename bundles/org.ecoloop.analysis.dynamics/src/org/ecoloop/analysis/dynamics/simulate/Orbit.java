@@ -3,12 +3,12 @@ package org.ecoloop.analysis.dynamics.simulate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.dynamics.ode.Observer;
-import org.ecoloop.analysis.dynamics.ode.Step;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Step;
 
 /** Two values against each other. Of a very long run it keeps the beginning and the end. */
 final class Orbit implements Observer {

@@ -3,10 +3,10 @@ package org.ecoloop.analysis.dynamics.simulate;
 import java.util.Arrays;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Observer;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Outcome;
 
 /** Integrates a model with jumps, one period at a time. */
 record Periods(Integration integration, Dynamics dynamics, double period, Jumps.Jump jump) {

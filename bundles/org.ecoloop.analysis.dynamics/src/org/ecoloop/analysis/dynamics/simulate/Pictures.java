@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.dynamics.ode.Observer;
-import org.ecoloop.analysis.dynamics.ode.Samples;
-import org.ecoloop.analysis.dynamics.ode.Trajectory;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Cell;
@@ -22,6 +19,9 @@ import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Samples;
+import org.ecoloop.simulation.ode.Trajectory;
 
 /** Records a run for its plots and its table, and adds them to a report. */
 final class Pictures {

@@ -11,13 +11,6 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
-import org.ecoloop.analysis.dynamics.ode.Extremes;
-import org.ecoloop.analysis.dynamics.ode.Failure;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.ode.Means;
-import org.ecoloop.analysis.dynamics.ode.Observer;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
@@ -27,6 +20,13 @@ import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.ode.Extremes;
+import org.ecoloop.simulation.ode.Failure;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.ode.Means;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Outcome;
 
 /** Follows a model's equations from its initial values. */
 public final class SimulateAnalysis implements Analysis {

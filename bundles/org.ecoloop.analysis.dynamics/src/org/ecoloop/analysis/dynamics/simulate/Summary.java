@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -14,6 +13,7 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
+import org.ecoloop.simulation.ode.Outcome;
 
 /** What a finished run comes to: its verdict, its table of values and its keys for scripts. */
 record Summary(

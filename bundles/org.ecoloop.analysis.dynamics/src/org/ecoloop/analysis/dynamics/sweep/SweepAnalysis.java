@@ -17,7 +17,6 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Shard;
 import org.ecoloop.analysis.Sharded;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.dynamics.simulate.SimulateAnalysis;
@@ -27,6 +26,7 @@ import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.parallel.Parallel;
 import org.hipparchus.exception.MathRuntimeException;
 
 /** Runs any installed analysis over a grid of one or two parameters or initial values. */

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.dynamics.report.Lever;
-import org.ecoloop.analysis.dynamics.steady.LongRun;
-import org.ecoloop.analysis.dynamics.steady.Settling;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.LongRun;
+import org.ecoloop.simulation.steady.Settling;
 
 /**
  * A model seen as a fishery: the long-run stocks, yield, revenue and cost at any constant effort.

@@ -10,7 +10,6 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.report.Subject;
-import org.ecoloop.analysis.dynamics.steady.LongRun;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.equations.Dynamics;
@@ -20,6 +19,7 @@ import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.SharedFishery;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.steady.LongRun;
 
 /**
  * The progressive ecological tax of Ortiz and Levins (2017, Fig. 6) on any model: the yield curve,

@@ -10,7 +10,6 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.dynamics.report.Subject;
-import org.ecoloop.analysis.dynamics.steady.LongRun;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Equation;
@@ -19,6 +18,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.simulation.steady.LongRun;
 
 /** Words, tables and plots for a tax on a yield curve. */
 final class TaxReport {

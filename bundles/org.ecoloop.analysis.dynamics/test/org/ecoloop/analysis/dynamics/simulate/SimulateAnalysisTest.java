@@ -10,15 +10,15 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.Models;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.ode.Observer;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Outcome;
 import org.junit.jupiter.api.Test;
 
 class SimulateAnalysisTest {

@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.ecopath.balance;
 
 import java.util.Optional;
-import org.ecoloop.analysis.dynamics.steady.DenseLu;
+import org.ecoloop.numerics.linear.DenseLu;
 
 /** Solves the dense systems of the balance. */
 final class LinearSystem {

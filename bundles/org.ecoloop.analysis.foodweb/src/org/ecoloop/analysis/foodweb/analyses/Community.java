@@ -8,12 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.ode.Means;
-import org.ecoloop.analysis.dynamics.ode.Observer;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
-import org.ecoloop.analysis.dynamics.ode.Trajectory;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
 import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
@@ -31,6 +25,12 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.SpeciesTraits;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.ode.Means;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Outcome;
+import org.ecoloop.simulation.ode.Trajectory;
 
 /**
  * The compiled equations of an allometric web, in which some species are singled out for harvest.

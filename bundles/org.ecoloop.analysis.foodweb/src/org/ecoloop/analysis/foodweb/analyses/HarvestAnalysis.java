@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.kernel.Span;
 import org.ecoloop.analysis.report.Report;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** The {@code harvest} command: a settled web under constant harvest rates (Tonin 2011). */
 public final class HarvestAnalysis extends WebAnalysis {

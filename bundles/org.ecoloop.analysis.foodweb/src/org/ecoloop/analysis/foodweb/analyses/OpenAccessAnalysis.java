@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.ode.Trajectory;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
 import org.ecoloop.analysis.foodweb.kernel.Fate;
@@ -30,6 +28,8 @@ import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.PriceModel;
 import org.ecoloop.model.SpeciesTraits;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.ode.Trajectory;
 
 /** The {@code open-access} command: a fishery whose effort follows profit enters a settled web. */
 public final class OpenAccessAnalysis extends WebAnalysis {

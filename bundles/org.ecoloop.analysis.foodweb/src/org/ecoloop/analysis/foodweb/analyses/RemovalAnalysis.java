@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
 import org.ecoloop.analysis.report.Action;
@@ -18,6 +17,7 @@ import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** The {@code remove} command: the secondary extinctions after species leave a settled web. */
 public final class RemovalAnalysis extends WebAnalysis {

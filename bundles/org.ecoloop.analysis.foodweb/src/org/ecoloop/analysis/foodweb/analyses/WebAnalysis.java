@@ -5,7 +5,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
 import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
@@ -17,6 +16,7 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** An analysis that lets an allometric web settle and then disturbs it. */
 abstract class WebAnalysis implements Analysis {

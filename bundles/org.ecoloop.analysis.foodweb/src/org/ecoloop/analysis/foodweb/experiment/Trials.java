@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
 import org.ecoloop.analysis.foodweb.kernel.Fate;
@@ -13,6 +12,7 @@ import org.ecoloop.analysis.foodweb.kernel.IntervalWeb;
 import org.ecoloop.analysis.foodweb.kernel.Span;
 import org.ecoloop.analysis.foodweb.niche.NicheWeb;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /**
  * The harvest runs on one settled web.

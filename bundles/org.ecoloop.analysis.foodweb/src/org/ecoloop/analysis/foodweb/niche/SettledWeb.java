@@ -2,11 +2,11 @@ package org.ecoloop.analysis.foodweb.niche;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
 import org.ecoloop.analysis.foodweb.structure.Diets;
 import org.ecoloop.model.InputException;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /**
  * The first drawn web in which enough species survive and stay connected.

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.games.nash.Contest;
 import org.ecoloop.analysis.games.search.Effort;
 import org.ecoloop.analysis.games.search.Payoffs;
@@ -15,6 +14,7 @@ import org.ecoloop.analysis.games.states.Ecosystem;
 import org.ecoloop.analysis.games.states.SteadyStates;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.InputException;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** Where a game's payoffs are taken: at the steady state, or at a horizon. */
 public final class Arena {

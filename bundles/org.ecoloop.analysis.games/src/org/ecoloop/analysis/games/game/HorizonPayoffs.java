@@ -1,13 +1,13 @@
 package org.ecoloop.analysis.games.game;
 
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.ode.Outcome;
 import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.ode.Outcome;
 
 /**
  * Payoffs at the end of a run from the initial state, with slopes by differences, on one thread.

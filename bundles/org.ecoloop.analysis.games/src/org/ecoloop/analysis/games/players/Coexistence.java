@@ -3,8 +3,8 @@ package org.ecoloop.analysis.games.players;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
 import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.simulation.steady.Spectrum;
 
 /** Whether the species can live together without fishing, and if not, why. */
 public enum Coexistence {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
 import org.ecoloop.analysis.games.game.SteadyPayoffs;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.states.Ecosystem;
@@ -14,6 +13,7 @@ import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** The steady states of a fishery under any total effort, on one thread. */
 public final class Ground {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.parallel.Parallel;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /**
  * How hard a search looks. Results do not depend on the threads.

@@ -2,9 +2,9 @@ package org.ecoloop.analysis.games.states;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.dynamics.steady.DenseLu;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Sparsity;
+import org.ecoloop.numerics.linear.DenseLu;
 
 /**
  * Newton's method for a steady state, on one thread. A stock is balanced by its rate per capita, so

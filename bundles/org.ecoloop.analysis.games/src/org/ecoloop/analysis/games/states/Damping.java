@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.games.states;
 
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
-import org.ecoloop.analysis.dynamics.steady.Stability;
+import org.ecoloop.simulation.steady.Spectrum;
+import org.ecoloop.simulation.steady.Stability;
 
 /** Tells whether small disturbances grow. Up to three variables need no eigenvalues. */
 final class Damping {

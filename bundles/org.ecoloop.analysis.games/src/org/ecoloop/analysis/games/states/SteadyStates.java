@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.ode.Integration;
-import org.ecoloop.analysis.dynamics.ode.Integrator;
-import org.ecoloop.analysis.dynamics.steady.Spectrum;
+import org.ecoloop.simulation.ode.Integration;
+import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.steady.Spectrum;
 
 /**
  * Picks the steady state that a choice of controls leads to, by {@link #RULE}, on one thread.

@@ -1,8 +1,0 @@
-package org.ecoloop.analysis.dynamics.ode;
-
-/** Is shown each step of a run, in order. */
-@FunctionalInterface
-public interface Observer {
-  /** The step is valid during the call only. */
-  void observe(Step step);
-}

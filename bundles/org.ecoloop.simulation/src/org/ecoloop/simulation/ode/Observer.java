@@ -1,0 +1,8 @@
+package org.ecoloop.simulation.ode;
+
+/** Is shown each step of a run, in order. */
+@FunctionalInterface
+public interface Observer {
+  /** The step is valid during the call only. */
+  void observe(Step step);
+}

@@ -1,0 +1,14 @@
+package org.ecoloop.simulation.ode;
+
+/** One step of a run. Its values are the state and then the integrator's outputs. */
+public interface Step {
+  double start();
+
+  double end();
+
+  /** The number of values. */
+  int size();
+
+  /** The values at a time from the start to the end, about as accurate as the step itself. */
+  void valuesAt(double time, double[] values);
+}
