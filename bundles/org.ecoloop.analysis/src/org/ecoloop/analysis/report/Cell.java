@@ -1,17 +1,13 @@
 package org.ecoloop.analysis.report;
 
 import java.math.BigInteger;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ecoloop.model.Numbers;
 
 /**
  * One value in a report: the text to show, and the full number behind it if it is one. Immutable.
  */
 public final class Cell {
-  private static final int DIGITS = 4;
-
   private final String text;
   private final Number number;
   private final Tone tone;
@@ -43,23 +39,12 @@ public final class Cell {
 
   /** Shown to four digits; NaN is shown as "n/a". */
   public static Cell number(double value) {
-    return Double.isNaN(value) ? text("n/a") : of(Numbers.format(value, DIGITS), value);
+    return of(Words.number(value), Double.isNaN(value) ? null : value);
   }
 
   /** A share from 0 to 1, shown as a percentage that is 0% or 100% only if it is exactly so. */
   public static Cell percent(double share) {
-    if (Double.isNaN(share)) {
-      return number(share);
-    }
-    if (share > 0 && share < 0.001) {
-      return of(Numbers.format(100 * share, 2) + "%", share);
-    }
-    if (share < 1 && share > 0.999) {
-      return of(">99.9%", share);
-    }
-    return of(
-        String.format(Locale.ROOT, share == 0 || share == 1 ? "%.0f%%" : "%.1f%%", 100 * share),
-        share);
+    return of(Words.percent(share), Double.isNaN(share) ? null : share);
   }
 
   public Cell withTone(Tone other) {

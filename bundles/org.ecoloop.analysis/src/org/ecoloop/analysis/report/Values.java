@@ -7,11 +7,27 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
-/** Copies data into the immutable tree that {@link Report#values} promises. */
-final class Values {
+/** Makes the data that {@link Report#values} holds. */
+public final class Values {
   private Values() {}
 
+  /** A map in the order of the symbols, each with the value at its index. */
+  public static <T> Map<String, T> bySymbol(List<String> symbols, IntFunction<T> value) {
+    Map<String, T> map = new LinkedHashMap<>();
+    for (int i = 0; i < symbols.size(); i++) {
+      map.put(symbols.get(i), value.apply(i));
+    }
+    return map;
+  }
+
+  /** The same for numbers, with no negative zero. */
+  public static Map<String, Double> bySymbol(List<String> symbols, double[] values) {
+    return bySymbol(symbols, i -> values[i] + 0.0);
+  }
+
+  /** Copies data into an immutable tree. */
   static Object freeze(Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number) ? number : null;
