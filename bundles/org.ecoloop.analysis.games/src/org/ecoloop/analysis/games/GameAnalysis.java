@@ -11,10 +11,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.games.game.Arena;
-import org.ecoloop.analysis.games.game.Depth;
 import org.ecoloop.analysis.games.game.Game;
-import org.ecoloop.analysis.games.game.Solution;
+import org.ecoloop.analysis.games.game.GameSolution;
+import org.ecoloop.analysis.games.game.PayoffModel;
+import org.ecoloop.analysis.games.game.SearchDensity;
 import org.ecoloop.analysis.games.report.GameReport;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.InputException;
@@ -74,21 +74,21 @@ public final class GameAnalysis implements Analysis {
     Game game = weighted(Game.of(request.model()), request);
     OptionalDouble horizon =
         request.has(HORIZON) ? OptionalDouble.of(request.number(HORIZON)) : OptionalDouble.empty();
-    Arena arena = new Arena(game, horizon, monitor);
-    if (arena.needsUnharvested() && arena.unharvested().isEmpty()) {
+    PayoffModel payoffModel = new PayoffModel(game, horizon, monitor);
+    if (payoffModel.needsUnharvested() && payoffModel.unharvested().isEmpty()) {
       return GameReport.none(
           game,
           "The payoffs refer to the unharvested state, but with every control at zero the model"
               + " has no stable steady state.");
     }
-    Depth depth = Depth.valueOf(request.choice(SEARCH).toUpperCase(Locale.ROOT));
+    SearchDensity density = SearchDensity.valueOf(request.choice(SEARCH).toUpperCase(Locale.ROOT));
     String failure =
         horizon.isPresent()
             ? "No choice of controls that was tried gives a run that reaches the horizon. Simulate"
                 + " the model to see why."
             : "No choice of controls that was tried leads to a stable steady state: the model"
                 + " cycles or grows without bound. Give a Horizon to take the payoffs at a set time.";
-    return Solution.of(arena, depth, request, monitor)
+    return GameSolution.of(payoffModel, density, request, monitor)
         .map(solution -> GameReport.of(solution, request))
         .orElseGet(() -> GameReport.none(game, failure));
   }

@@ -8,11 +8,11 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.games.players.Coexistence;
-import org.ecoloop.analysis.games.players.Crowding;
 import org.ecoloop.analysis.games.players.Fishery;
-import org.ecoloop.analysis.games.players.Ground;
-import org.ecoloop.analysis.games.report.BarrenReport;
-import org.ecoloop.analysis.games.report.Exploration;
+import org.ecoloop.analysis.games.players.ProfitFunction;
+import org.ecoloop.analysis.games.players.SymmetricGame;
+import org.ecoloop.analysis.games.report.MapSection;
+import org.ecoloop.analysis.games.report.NoCriticalNumberReport;
 import org.ecoloop.analysis.games.report.PlayersReport;
 import org.ecoloop.analysis.games.states.SteadyStates;
 import org.ecoloop.analysis.report.Report;
@@ -59,26 +59,26 @@ public final class PlayersAnalysis implements Analysis {
         request.texts(PLAYERS).stream()
             .mapToDouble(text -> request.with(PLAYERS.name(), text).integer(PLAYERS))
             .toArray();
-    Ground ground = new Ground(Fishery.of(request.model()), monitor);
+    ProfitFunction profits = new ProfitFunction(Fishery.of(request.model()), monitor);
     Report.Builder report = Report.builder();
-    Coexistence status = Coexistence.of(ground);
+    Coexistence status = Coexistence.of(profits);
     report.value("status", status.name().toLowerCase(Locale.ROOT));
     if (status == Coexistence.COEXIST) {
-      Crowding.of(ground)
+      SymmetricGame.of(profits)
           .ifPresentOrElse(
-              crowding ->
-                  new PlayersReport(crowding, counts, report)
+              game ->
+                  new PlayersReport(game, counts, report)
                       .write(request.digraph(), request.number(CAP)),
-              () -> BarrenReport.writeEndless(ground, report));
+              () -> NoCriticalNumberReport.writeEndless(profits, report));
     } else {
-      BarrenReport.writeApart(ground, status, report);
+      NoCriticalNumberReport.writeApart(profits, status, report);
     }
-    Exploration.offer(
+    MapSection.offer(
         request,
         "players",
         List.of("cappedPlayers"),
         "the critical number",
-        List.of(ground.fishery().effort()),
+        List.of(profits.fishery().effort()),
         report);
     report
         .section("Method")

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.games.game;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.games.nash.Contest;
+import org.ecoloop.analysis.games.nash.StrategicForm;
 import org.ecoloop.analysis.games.search.Point;
 
 /**
@@ -21,19 +21,19 @@ public record Comparison(
   /** A relative difference below this is within the error of the search. */
   private static final double UNCHANGED = 1e-8;
 
-  public static Comparison of(Solution solution, Point nash) {
-    Contest contest = solution.contest();
+  public static Comparison of(GameSolution solution, Point nash) {
+    StrategicForm form = solution.form();
     Point cooperative = solution.cooperative();
-    double surplus = difference(contest.total(nash), contest.total(cooperative));
-    double[] payments = new double[contest.agents()];
-    for (int agent : contest.players()) {
-      double bargain = nash.payoffs()[agent] + surplus / contest.players().length;
+    double surplus = difference(form.total(nash), form.total(cooperative));
+    double[] payments = new double[form.agents()];
+    for (int agent : form.players()) {
+      double bargain = nash.payoffs()[agent] + surplus / form.players().length;
       payments[agent] = difference(cooperative.payoffs()[agent], bargain);
     }
     double[] before = stocks(solution, nash);
     double[] after = stocks(solution, cooperative);
     return new Comparison(
-        percent(contest.total(nash), contest.total(cooperative)),
+        percent(form.total(nash), form.total(cooperative)),
         before.length == 0 ? Double.NaN : percent(sum(before), sum(after)),
         percent(evenness(before), evenness(after)),
         surplus,
@@ -41,7 +41,7 @@ public record Comparison(
   }
 
   /** The ecological variables at a point. */
-  public static double[] stocks(Solution solution, Point point) {
+  public static double[] stocks(GameSolution solution, Point point) {
     double[] state = solution.state(point);
     return IntStream.range(0, state.length)
         .filter(solution.game().ecosystem()::isEcological)

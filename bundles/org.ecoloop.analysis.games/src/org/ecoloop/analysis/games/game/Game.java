@@ -111,9 +111,9 @@ public record Game(
     return ecosystem.dynamics();
   }
 
-  /** The number of variables that a report shows. */
-  public int stateSize() {
-    return hasState ? ecosystem.size() : 0;
+  /** The variables that a report shows. */
+  public List<String> stateSymbols() {
+    return hasState ? dynamics().symbols() : List.of();
   }
 
   public List<String> names() {

@@ -5,38 +5,40 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ecoloop.analysis.games.search.Box;
-import org.ecoloop.analysis.games.search.Effort;
 import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.SearchBudget;
 
 /**
  * The search for Nash equilibria in pure strategies. Candidates come from Newton's method, from the
  * players taking turns at their best responses, and in a duel from the crossings of those. Only a
- * {@link Referee} makes a candidate an equilibrium.
+ * {@link NashCertifier} makes a candidate an equilibrium.
  */
 public final class NashSearch {
+  /** Turns that come within this share of the controls' scales of an equilibrium end there. */
   private static final double CLOSE = 0.02;
+
   private static final int UNDAMPED_ROUNDS = 8;
 
-  private final Contest contest;
-  private final Effort effort;
+  private final StrategicForm form;
+  private final SearchBudget budget;
   private final List<Point> starts;
-  private final Referee referee;
-  private final FirstOrder firstOrder;
-  private final Equilibria found;
+  private final NashCertifier certifier;
+  private final FirstOrderConditions conditions;
+  private final Candidates found;
 
-  private NashSearch(Contest contest, Effort effort, List<Point> starts) {
-    this.contest = contest;
-    this.effort = effort;
+  private NashSearch(StrategicForm form, SearchBudget budget, List<Point> starts) {
+    this.form = form;
+    this.budget = budget;
     this.starts = starts;
-    referee = new Referee(contest, effort, starts);
-    firstOrder = new FirstOrder(contest, effort.precision());
-    found = new Equilibria(contest, effort, referee);
+    certifier = new NashCertifier(form, budget, starts);
+    conditions = new FirstOrderConditions(form, budget.precision());
+    found = new Candidates(form, budget, certifier);
   }
 
   /** Searches from the starts; the responses are null unless the game is a duel. */
-  public static Equilibria run(
-      Contest contest, Effort effort, List<Point> starts, Responses responses) {
-    NashSearch search = new NashSearch(contest, effort, starts);
+  public static Candidates run(
+      StrategicForm form, SearchBudget budget, List<Point> starts, BestResponses responses) {
+    NashSearch search = new NashSearch(form, budget, starts);
     search.solveFromStarts();
     search.followResponses();
     search.solveOnFaces();
@@ -50,9 +52,9 @@ public final class NashSearch {
   }
 
   private void solveFromStarts() {
-    found.consider(firstOrder.from(starts.get(0)));
-    effort
-        .map(starts.size() - 1, k -> firstOrder.from(starts.get(k + 1), found::isKnown))
+    found.consider(conditions.from(starts.get(0)));
+    budget
+        .map(starts.size() - 1, k -> conditions.from(starts.get(k + 1), found::isKnown))
         .forEach(found::consider);
     starts.forEach(start -> found.consider(Optional.of(start)));
   }
@@ -61,10 +63,10 @@ public final class NashSearch {
   private void followResponses() {
     List<Point> origins = new ArrayList<>();
     found.local().stream()
-        .limit(effort.climbs())
+        .limit(budget.climbs())
         .forEach(each -> origins.add(each.responses().get(each.deviator())));
-    origins.addAll(starts.subList(0, Math.min(starts.size(), effort.climbs())));
-    effort.map(origins.size(), k -> takeTurns(contest, origins.get(k))).forEach(found::consider);
+    origins.addAll(starts.subList(0, Math.min(starts.size(), budget.climbs())));
+    budget.map(origins.size(), k -> takeTurns(form, origins.get(k))).forEach(found::consider);
   }
 
   /**
@@ -72,24 +74,24 @@ public final class NashSearch {
    * sample of them unless all starts have led to one equilibrium.
    */
   private void solveOnFaces() {
-    int most = effort.starts() * effort.starts();
-    if (contest.box().faceCount() > most && found.nash().size() == 1) {
+    int most = budget.starts() * budget.starts();
+    if (form.box().faceCount() > most && found.nash().size() == 1) {
       return;
     }
-    List<Box> faces = contest.box().faces(most, effort.seed());
+    List<Box> faces = form.box().faces(most, budget.seed());
     Point inner = starts.get(Math.min(1, starts.size() - 1));
-    effort
+    budget
         .map(
             faces.size(),
             k ->
-                new FirstOrder(contest.within(faces.get(k)), effort.precision())
+                new FirstOrderConditions(form.within(faces.get(k)), budget.precision())
                     .from(
-                        contest.payoffs().at(faces.get(k).clamp(inner.controls()), inner, true),
+                        form.payoffs().at(faces.get(k).clamp(inner.controls()), inner, true),
                         found::isKnown))
         .forEach(found::consider);
   }
 
-  private void cross(Responses responses) {
+  private void cross(BestResponses responses) {
     for (Point crossing :
         responses.crossings(found.nash().stream().map(Candidate::point).toList())) {
       found.consider(Optional.of(polished(crossing)));
@@ -101,39 +103,39 @@ public final class NashSearch {
    * is indifferent and stays where it was, although only an extreme choice may deter the rest.
    */
   private void followResponsesAtBounds() {
-    Box box = contest.box();
+    Box box = form.box();
     int[] free = box.free();
     Point start = starts.get(0);
-    effort
+    budget
         .map(
-            2 * Math.min(free.length, effort.starts()),
+            2 * Math.min(free.length, budget.starts()),
             k -> {
               int j = free[k / 2];
               double[] held = start.controlsWith(j, k % 2 == 0 ? box.upper()[j] : box.lower()[j]);
               Box rest = box.only(Arrays.stream(free).filter(other -> other != j).toArray(), held);
-              return takeTurns(contest.within(rest), contest.payoffs().at(held, start, false));
+              return takeTurns(form.within(rest), form.payoffs().at(held, start, false));
             })
         .forEach(found::consider);
   }
 
   /** Lets the players respond in turn, later by half steps, until none of them moves. */
-  private Optional<Point> takeTurns(Contest rules, Point start) {
+  private Optional<Point> takeTurns(StrategicForm rules, Point start) {
     Point point = start;
-    for (int round = 0; round < effort.rounds(); round++) {
+    for (int round = 0; round < budget.rounds(); round++) {
       Point before = point;
-      for (int agent : contest.players()) {
-        Point response = rules.bestResponse(agent, point, effort.scouting());
+      for (int agent : form.players()) {
+        Point response = rules.bestResponse(agent, point, budget.scouting());
         point = round < UNDAMPED_ROUNDS ? response : halfway(point, response);
       }
       if (isCloseToNash(point)) {
         return Optional.empty();
       }
       double moved = distance(before, point);
-      if (moved <= 10 * effort.resolution()) {
+      if (moved <= 10 * budget.resolution()) {
         return Optional.of(polished(point));
       }
       if (moved < 10 * CLOSE && round % 2 == 1) {
-        Optional<Point> solved = firstOrder.from(point).filter(this::leadsNoFurther);
+        Optional<Point> solved = conditions.from(point).filter(this::leadsNoFurther);
         if (solved.isPresent()) {
           return solved;
         }
@@ -147,24 +149,24 @@ public final class NashSearch {
     if (found.isKnown(point.controls())) {
       return isCloseToNash(point);
     }
-    return Arrays.stream(contest.players())
-        .noneMatch(i -> referee.gains(i, point, contest.bestResponse(i, point, effort.scouting())));
+    return Arrays.stream(form.players())
+        .noneMatch(i -> certifier.gains(i, point, form.bestResponse(i, point, budget.scouting())));
   }
 
   private Point halfway(Point from, Point to) {
-    return distance(from, to) < 1e3 * effort.resolution() ? to : contest.between(from, to, 0.5);
+    return distance(from, to) < 1e3 * budget.resolution() ? to : form.between(from, to, 0.5);
   }
 
   /** Newton's last digits, unless it leaves the point, as it does on a kink. */
   private Point polished(Point point) {
-    return firstOrder
+    return conditions
         .from(point)
-        .filter(solved -> distance(point, solved) < CLOSE && referee.holdsLocally(solved))
+        .filter(solved -> distance(point, solved) < CLOSE && certifier.holdsLocally(solved))
         .orElse(point);
   }
 
   private double distance(Point one, Point other) {
-    return contest.box().distance(one.controls(), other.controls());
+    return form.box().distance(one.controls(), other.controls());
   }
 
   private boolean isCloseToNash(Point point) {

@@ -20,12 +20,12 @@ public enum Coexistence {
   /** The interactions cancel the self-limitation exactly. */
   SINGULAR;
 
-  public static Coexistence of(Ground ground) {
-    SteadyStates states = ground.statesWithoutFishing();
-    double[] start = ground.ecosystem().start();
+  public static Coexistence of(ProfitFunction profits) {
+    SteadyStates states = profits.statesWithoutFishing();
+    double[] start = profits.ecosystem().start();
     Predicate<double[]> whole =
-        state -> Arrays.stream(ground.species()).allMatch(i -> state[i] > 0);
-    Optional<double[]> together = ground.unfished().stream().filter(whole).findFirst();
+        state -> Arrays.stream(profits.species()).allMatch(i -> state[i] > 0);
+    Optional<double[]> together = profits.unfished().stream().filter(whole).findFirst();
     if (states.isSingular(together.orElse(start))) {
       return SINGULAR;
     }
@@ -36,6 +36,6 @@ public enum Coexistence {
     if (balance != null && whole.test(balance)) {
       return Spectrum.of(states.jacobian(balance)).imaginary(0) == 0 ? SADDLE : CYCLING;
     }
-    return ground.unfished().isEmpty() ? UNBOUNDED : EXCLUSION;
+    return profits.unfished().isEmpty() ? UNBOUNDED : EXCLUSION;
   }
 }

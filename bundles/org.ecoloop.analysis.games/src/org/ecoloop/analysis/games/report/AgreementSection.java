@@ -7,21 +7,23 @@ import java.util.List;
 import java.util.Map;
 import org.ecoloop.analysis.games.game.Comparison;
 import org.ecoloop.analysis.games.game.Game;
-import org.ecoloop.analysis.games.game.Solution;
-import org.ecoloop.analysis.games.nash.Tax;
+import org.ecoloop.analysis.games.game.GameSolution;
+import org.ecoloop.analysis.games.nash.PigouTax;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Values;
+import org.ecoloop.analysis.report.Words;
 
 /** Two ways to bring cooperation about: side payments, and taxes. */
 final class AgreementSection {
-  private final Solution solution;
+  private final GameSolution solution;
   private final Game game;
   private final Point nash;
 
   /** The equilibrium is null if there is none, and then so is the comparison. */
-  AgreementSection(Solution solution, Point nash) {
+  AgreementSection(GameSolution solution, Point nash) {
     this.solution = solution;
     this.nash = nash;
     game = solution.game();
@@ -30,14 +32,14 @@ final class AgreementSection {
   void write(Comparison comparison, Report.Builder report) {
     boolean worthwhile = comparison != null && comparison.surplus() >= 0;
     report.value("sidePayments", worthwhile ? comparison.sidePayments() : null);
-    Tax tax = solution.tax();
+    PigouTax tax = solution.tax();
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("rates", Words.bySymbol(game.symbols(), tax.rates()));
+    values.put("rates", Values.bySymbol(game.symbols(), tax.rates()));
     values.put("subsidiesCapped", tax.capped());
     values.put("verified", tax.isReached());
     values.put(
         "controls",
-        tax.nearest().map(point -> Words.bySymbol(game.symbols(), point.controls())).orElse(null));
+        tax.nearest().map(point -> Values.bySymbol(game.symbols(), point.controls())).orElse(null));
     values.put("deviationGain", tax.atTarget().largestGain());
     values.put("otherEquilibria", tax.otherEquilibria());
     report.value("tax", values);
@@ -76,7 +78,7 @@ final class AgreementSection {
         rows);
   }
 
-  private Table taxes(Tax tax) {
+  private Table taxes(PigouTax tax) {
     List<Table.Row> rows = new ArrayList<>();
     for (int j : game.box().free()) {
       rows.add(
@@ -94,7 +96,7 @@ final class AgreementSection {
         rows);
   }
 
-  private static String subsidies(Tax tax) {
+  private static String subsidies(PigouTax tax) {
     if (Arrays.stream(tax.rates()).noneMatch(rate -> rate < 0)) {
       return "";
     }
@@ -104,7 +106,7 @@ final class AgreementSection {
             : ".");
   }
 
-  private String check(Tax tax) {
+  private String check(PigouTax tax) {
     if (tax.isReached()) {
       return "Verified: the game was solved again with these taxes, and its equilibrium is the"
           + " cooperative optimum."

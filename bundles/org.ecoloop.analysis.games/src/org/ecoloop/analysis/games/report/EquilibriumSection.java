@@ -3,22 +3,23 @@ package org.ecoloop.analysis.games.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.ecoloop.analysis.games.game.Game;
-import org.ecoloop.analysis.games.game.Solution;
+import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.nash.Candidate;
-import org.ecoloop.analysis.games.nash.Referee;
+import org.ecoloop.analysis.games.nash.NashCertifier;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 
 /** Every equilibrium with its certificate, and the local ones with what breaks them. */
 final class EquilibriumSection {
-  private final Solution solution;
+  private final GameSolution solution;
   private final Game game;
 
-  EquilibriumSection(Solution solution) {
+  EquilibriumSection(GameSolution solution) {
     this.solution = solution;
     game = solution.game();
   }
@@ -29,7 +30,7 @@ final class EquilibriumSection {
   }
 
   /** "X gains 0.3 by moving to h = 1". */
-  static String deviation(Solution solution, Candidate candidate) {
+  static String deviation(GameSolution solution, Candidate candidate) {
     int agent = candidate.deviator();
     Game game = solution.game();
     return "%s would gain %s by moving to %s"
@@ -37,7 +38,7 @@ final class EquilibriumSection {
             game.names().get(agent),
             Words.number(candidate.gain(agent)),
             game.describe(
-                candidate.responses().get(agent).controls(), solution.contest().controlsOf(agent)));
+                candidate.responses().get(agent).controls(), solution.form().controlsOf(agent)));
   }
 
   void write(Report.Builder report) {
@@ -57,7 +58,7 @@ final class EquilibriumSection {
             "Equilibria found",
             "At a Nash equilibrium, a search of all of each player's own choices finds no gain"
                 + " above "
-                + Numbers.format(Referee.tolerance(solution.effort()), 1)
+                + Numbers.format(NashCertifier.tolerance(solution.budget()), 1)
                 + " of its payoff. A local one is safe from small changes only.",
             List.of("Kind", "Controls", "Joint payoff", "Largest gain", "Profitable deviation"),
             rows));
@@ -68,7 +69,7 @@ final class EquilibriumSection {
     return Table.Row.of(
         kind,
         Cell.text(game.describe(candidate.point().controls(), game.box().free())),
-        Cell.number(solution.contest().total(candidate.point())),
+        Cell.number(solution.form().total(candidate.point())),
         Cell.number(
             candidate.isNash() ? rounded(candidate.largestGain()) : candidate.largestGain()),
         Cell.text(deviation));
@@ -82,7 +83,7 @@ final class EquilibriumSection {
           Table.Row.of(
               Cell.text(game.names().get(agent)),
               Cell.number(nash.point().payoffs()[agent]),
-              Cell.text(game.describe(response.controls(), solution.contest().controlsOf(agent))),
+              Cell.text(game.describe(response.controls(), solution.form().controlsOf(agent))),
               Cell.number(rounded(nash.gain(agent)))));
     }
     return new Table(

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.ecoloop.analysis.games.game.Game;
-import org.ecoloop.analysis.games.game.Solution;
+import org.ecoloop.analysis.games.game.GameSolution;
+import org.ecoloop.analysis.games.nash.BestResponses;
 import org.ecoloop.analysis.games.nash.Candidate;
-import org.ecoloop.analysis.games.nash.Responses;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
@@ -26,7 +26,7 @@ final class GamePictures {
 
   private GamePictures() {}
 
-  static void write(Solution solution, Report.Builder report) {
+  static void write(GameSolution solution, Report.Builder report) {
     if (solution.responses() != null) {
       report.add(responses(solution));
     }
@@ -35,7 +35,7 @@ final class GamePictures {
     }
   }
 
-  private static Plot responses(Solution solution) {
+  private static Plot responses(GameSolution solution) {
     Game game = solution.game();
     int across = solution.responses().control(0);
     int up = solution.responses().control(1);
@@ -56,8 +56,8 @@ final class GamePictures {
     return game.symbols().get(control) + " (" + game.names().get(game.owners()[control]) + ")";
   }
 
-  private static Series curve(Solution solution, int side) {
-    Responses responses = solution.responses();
+  private static Series curve(GameSolution solution, int side) {
+    BestResponses responses = solution.responses();
     int own = responses.control(side);
     int agent = solution.game().owners()[own];
     DoubleStream.Builder xs = DoubleStream.builder();
@@ -80,7 +80,7 @@ final class GamePictures {
         solution.game().names().get(agent), xs.build().toArray(), ys.build().toArray());
   }
 
-  private static Plot frontier(Solution solution) {
+  private static Plot frontier(GameSolution solution) {
     Game game = solution.game();
     int first = game.players()[0];
     int second = game.players()[1];
@@ -107,7 +107,7 @@ final class GamePictures {
 
   /** The stretch of the frontier on whose scale the gain from cooperation can be seen. */
   private static List<Point> nearEquilibrium(
-      Solution solution, ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
+      GameSolution solution, ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
     ToDoubleFunction<Point> away =
         point ->
             Math.hypot(
@@ -127,7 +127,10 @@ final class GamePictures {
   }
 
   private static List<Series> landmarks(
-      Solution solution, Series.Style style, ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
+      GameSolution solution,
+      Series.Style style,
+      ToDoubleFunction<Point> x,
+      ToDoubleFunction<Point> y) {
     List<Series> series = new ArrayList<>();
     Map<String, List<Point>> kinds = new LinkedHashMap<>();
     kinds.put("Nash", solution.equilibria().nash().stream().map(Candidate::point).toList());

@@ -7,34 +7,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.games.game.Arena;
 import org.ecoloop.analysis.games.game.Comparison;
+import org.ecoloop.analysis.games.game.EvaluationLog;
 import org.ecoloop.analysis.games.game.Game;
-import org.ecoloop.analysis.games.game.Ledger;
-import org.ecoloop.analysis.games.game.Solution;
+import org.ecoloop.analysis.games.game.GameSolution;
+import org.ecoloop.analysis.games.game.PayoffModel;
 import org.ecoloop.analysis.games.nash.Candidate;
-import org.ecoloop.analysis.games.search.Effort;
 import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.SearchBudget;
 import org.ecoloop.analysis.games.states.SteadyStates;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Verdict;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Names;
 
 /** The report of the {@code game} analysis. */
 public final class GameReport {
-  private final Solution solution;
+  private final GameSolution solution;
   private final Game game;
   private final Report.Builder report = Report.builder();
   private final Map<Point, Integer> stableCounts = new HashMap<>();
 
-  private GameReport(Solution solution) {
+  private GameReport(GameSolution solution) {
     this.solution = solution;
     game = solution.game();
   }
 
-  public static Report of(Solution solution, Request request) {
+  public static Report of(GameSolution solution, Request request) {
     return new GameReport(solution).write(request);
   }
 
@@ -49,10 +51,10 @@ public final class GameReport {
   private Report write(Request request) {
     Point nash = solution.nash().map(Candidate::point).orElse(null);
     Comparison comparison = nash == null ? null : Comparison.of(solution, nash);
-    Verdict verdict = Headline.of(solution, comparison);
+    Verdict verdict = GameHeadline.of(solution, comparison);
     report.verdict(verdict.tone(), verdict.text());
     warn(nash);
-    double returnTime = nash == null ? Double.NaN : solution.arena().returnTime(nash);
+    double returnTime = nash == null ? Double.NaN : solution.payoffModel().returnTime(nash);
     writeValues(comparison, returnTime);
     String timeUnit = Names.oneLine(request.model().network().getTimeUnit());
     if (comparison != null) {
@@ -62,34 +64,34 @@ public final class GameReport {
     new EquilibriumSection(solution).write(report.section("Equilibria"));
     new AgreementSection(solution, nash).write(comparison, report.section("Agreements"));
     GamePictures.write(solution, report.section("Pictures"));
-    Exploration.offer(
+    MapSection.offer(
         request, "game", List.of("jsv", "tra", "eve"), "JSV, TRA and EVE", game.symbols(), report);
     writeMethod(report.section("Method"));
     return report.build();
   }
 
   private void warn(Point nash) {
-    Arena arena = solution.arena();
-    if (arena.needsUnharvested() && arena.unharvested().size() > 1) {
-      report.warn(Words.severalStates("Without harvest", game.dynamics(), arena.unharvested()));
+    PayoffModel payoffModel = solution.payoffModel();
+    if (payoffModel.needsUnharvested() && payoffModel.unharvested().size() > 1) {
+      report.warn(
+          Phrases.severalStates("Without harvest", game.dynamics(), payoffModel.unharvested()));
     }
     if (nash != null) {
       warnAt("At the Nash equilibrium", nash);
     }
     warnAt("Under cooperation", solution.cooperative());
-    Ledger ledger = arena.ledger();
-    if (ledger.stateless() > 0) {
+    EvaluationLog log = payoffModel.log();
+    if (log.stateless() > 0) {
       report.warn(
           "Of the choices tried, %s led to %s. They count as closed to the agents."
               .formatted(
-                  Cell.percent((double) ledger.stateless() / ledger.tried()).text(),
-                  arena.horizon().isPresent()
+                  Cell.percent((double) log.stateless() / log.tried()).text(),
+                  payoffModel.horizon().isPresent()
                       ? "a run that failed before the horizon"
                       : "no stable steady state"));
     }
     for (int agent : game.players()) {
-      ledger
-          .gap(agent)
+      log.gap(agent)
           .ifPresent(
               at ->
                   report.warn(
@@ -98,7 +100,7 @@ public final class GameReport {
                               game.names().get(agent), game.describe(at, game.box().free()))));
     }
     if (game.hasState()) {
-      Words.caveats(game.ecosystem(), arena.horizon().isEmpty()).forEach(report::warn);
+      Phrases.caveats(game.ecosystem(), payoffModel.horizon().isEmpty()).forEach(report::warn);
     }
     if (solution.equilibria().hasIndifference()) {
       report.warn(
@@ -110,10 +112,10 @@ public final class GameReport {
   }
 
   private void warnAt(String where, Point point) {
-    List<double[]> states = solution.arena().stableStates(point);
+    List<double[]> states = solution.payoffModel().stableStates(point);
     stableCounts.put(point, states.size());
     if (states.size() > 1) {
-      report.warn(Words.severalStates(where, game.dynamics(), states));
+      report.warn(Phrases.severalStates(where, game.dynamics(), states));
     }
     if (solution.isOnBrink(point)) {
       report.warn(
@@ -123,12 +125,12 @@ public final class GameReport {
   }
 
   private void writeValues(Comparison comparison, double returnTime) {
-    Arena arena = solution.arena();
+    PayoffModel payoffModel = solution.payoffModel();
     report
         .value("agents", game.names())
         .value("fixed", game.members().stream().map(Game.Member::fixed).toList())
         .value("weights", game.weights())
-        .value("horizon", arena.horizon().orElse(Double.NaN))
+        .value("horizon", payoffModel.horizon().orElse(Double.NaN))
         .value("nash", solution.nash().map(this::values).orElse(null))
         .value("cooperative", values(solution.cooperative()))
         .value("jsv", comparison == null ? null : comparison.jsv())
@@ -141,10 +143,10 @@ public final class GameReport {
         .value("localEquilibria", solution.equilibria().local().stream().map(this::values).toList())
         .value(
             "unharvested",
-            arena.unharvested().isEmpty() || !game.hasState()
+            payoffModel.unharvested().isEmpty() || !game.hasState()
                 ? null
-                : Words.bySymbol(game.dynamics().symbols(), arena.unharvested().get(0)))
-        .value("evaluations", arena.ledger().tried());
+                : Values.bySymbol(game.stateSymbols(), payoffModel.unharvested().get(0)))
+        .value("evaluations", payoffModel.log().tried());
   }
 
   /** From the equilibrium to cooperation, in percent. */
@@ -154,9 +156,8 @@ public final class GameReport {
     changes.put("payoffs", percents(nash.payoffs(), cooperative.payoffs()));
     changes.put(
         "state",
-        Words.bySymbol(
-            game.dynamics().symbols(),
-            percents(solution.state(nash), solution.state(cooperative))));
+        Values.bySymbol(
+            game.stateSymbols(), percents(solution.state(nash), solution.state(cooperative))));
     return changes;
   }
 
@@ -180,10 +181,10 @@ public final class GameReport {
 
   private Map<String, Object> values(Point point) {
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("controls", Words.bySymbol(game.symbols(), point.controls()));
-    values.put("state", Words.bySymbol(game.dynamics().symbols(), solution.state(point)));
+    values.put("controls", Values.bySymbol(game.symbols(), point.controls()));
+    values.put("state", Values.bySymbol(game.stateSymbols(), solution.state(point)));
     values.put("payoffs", Arrays.stream(point.payoffs()).map(payoff -> payoff + 0.0).toArray());
-    values.put("total", solution.contest().total(point));
+    values.put("total", solution.form().total(point));
     values.put("evenness", Comparison.evenness(Comparison.stocks(solution, point)));
     if (game.hasState() && stableCounts.getOrDefault(point, 0) > 0) {
       values.put("stableStates", stableCounts.get(point));
@@ -192,11 +193,11 @@ public final class GameReport {
   }
 
   private void writeMethod(Report.Builder method) {
-    Arena arena = solution.arena();
-    if (arena.horizon().isPresent()) {
+    PayoffModel payoffModel = solution.payoffModel();
+    if (payoffModel.horizon().isPresent()) {
       method.paragraph(
           "Payoffs are those at time %s of a run from the initial values, under constant controls."
-              .formatted(Words.number(arena.horizon().getAsDouble())));
+              .formatted(Words.number(payoffModel.horizon().getAsDouble())));
     } else if (game.hasState()) {
       method.paragraph(
           "Payoffs are those at the steady state that the controls lead to. Where several are"
@@ -204,15 +205,15 @@ public final class GameReport {
               + SteadyStates.RULE
               + ".");
     }
-    Effort effort = solution.effort();
+    SearchBudget budget = solution.budget();
     method.paragraph(
         ("The search tried %s. A certificate scans the whole range of a control in %s steps, and"
                 + " in finer ones near zero, and climbs the highest peaks. Where several controls"
                 + " are chosen together, it first scatters %s choices for each. A peak narrower"
                 + " than a step can be missed; the option Search sets the density.")
             .formatted(
-                Words.count(arena.ledger().tried(), "choice of controls", "choices of controls"),
-                effort.linePoints(),
-                effort.samples()));
+                Words.count(payoffModel.log().tried(), "choice of controls", "choices of controls"),
+                budget.linePoints(),
+                budget.samples()));
   }
 }

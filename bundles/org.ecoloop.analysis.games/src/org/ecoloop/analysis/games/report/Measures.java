@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ecoloop.analysis.games.game.Comparison;
-import org.ecoloop.analysis.games.game.Solution;
+import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Facts;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 
 /** The few figures that sum a game up, and the moment at which its payoffs are taken. */
-record Measures(Solution solution, String timeUnit) {
+record Measures(GameSolution solution, String timeUnit) {
 
   Facts facts(Comparison comparison, double returnTime) {
     List<Facts.Fact> facts = new ArrayList<>();
@@ -33,25 +34,27 @@ record Measures(Solution solution, String timeUnit) {
     facts.add(
         new Facts.Fact(
             "Joint payoff (JSV)",
-            Words.change(comparison.jsv()),
+            Phrases.change(comparison.jsv()),
             "from competition to cooperation"));
     if (!Double.isNaN(comparison.tra())) {
       facts.add(
           new Facts.Fact(
               "Total biomass (TRA)",
-              Words.change(comparison.tra()),
+              Phrases.change(comparison.tra()),
               "the sum of the ecological variables"));
     }
     if (!Double.isNaN(comparison.eve())) {
       facts.add(
           new Facts.Fact(
-              "Evenness (EVE)", Words.change(comparison.eve()), "how equally they share that sum"));
+              "Evenness (EVE)",
+              Phrases.change(comparison.eve()),
+              "how equally they share that sum"));
     }
     return facts;
   }
 
   private Facts.Fact moment(double returnTime) {
-    OptionalDouble horizon = solution.arena().horizon();
+    OptionalDouble horizon = solution.payoffModel().horizon();
     if (horizon.isPresent()) {
       return new Facts.Fact(
           "Payoffs taken",

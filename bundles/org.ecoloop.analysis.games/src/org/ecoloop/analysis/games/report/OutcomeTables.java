@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.games.game.Comparison;
 import org.ecoloop.analysis.games.game.Game;
-import org.ecoloop.analysis.games.game.Solution;
+import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
@@ -20,18 +20,19 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.digraph.SignedDigraph;
 
 /** Payoffs, controls and stocks, side by side under competition and cooperation. */
 final class OutcomeTables {
-  private final Solution solution;
+  private final GameSolution solution;
   private final Game game;
   private final Point nash;
   private final Point cooperative;
   private final SignedDigraph digraph;
 
   /** The equilibrium is null if there is none. */
-  OutcomeTables(Solution solution, Point nash, SignedDigraph digraph) {
+  OutcomeTables(GameSolution solution, Point nash, SignedDigraph digraph) {
     this.solution = solution;
     this.nash = nash;
     this.digraph = digraph;
@@ -62,7 +63,7 @@ final class OutcomeTables {
       }
       rows.add(new Table.Row(cells, Target.NONE));
     }
-    List<Cell> total = row("Players together", solution.contest()::total);
+    List<Cell> total = row("Players together", solution.form()::total);
     List<String> columns = columns("Agent");
     if (nash != null) {
       total.add(Cell.text(""));
@@ -105,14 +106,14 @@ final class OutcomeTables {
             .toList();
     return symbols.isEmpty()
         ? ""
-        : "The upper bound is reached by " + Words.joined(symbols) + ", and so shapes the result.";
+        : "The upper bound is reached by " + Words.list(symbols) + ", and so shapes the result.";
   }
 
   private Table stocks() {
     Map<Point, double[]> states = new HashMap<>();
-    List<double[]> unharvested = solution.arena().unharvested();
+    List<double[]> unharvested = solution.payoffModel().unharvested();
     List<Table.Row> rows = new ArrayList<>();
-    for (int i = 0; i < game.stateSize(); i++) {
+    for (int i = 0; i < game.stateSymbols().size(); i++) {
       int variable = i;
       List<Cell> cells =
           row(
@@ -128,7 +129,7 @@ final class OutcomeTables {
     if (!unharvested.isEmpty()) {
       columns.add(1, "Unharvested");
     }
-    OptionalDouble horizon = solution.arena().horizon();
+    OptionalDouble horizon = solution.payoffModel().horizon();
     String when =
         horizon.isPresent()
             ? "at time " + Words.number(horizon.getAsDouble())
@@ -143,7 +144,7 @@ final class OutcomeTables {
     for (int i = 0; i < before.length; i++) {
       double change = Comparison.percent(before[i], after[i]);
       if (isDrawn(i) && Math.abs(change) >= 0.05) {
-        marks.put(i, new Focus.Mark(Words.change(change).text(), Math.tanh(change / 25)));
+        marks.put(i, new Focus.Mark(Phrases.change(change).text(), Math.tanh(change / 25)));
       }
     }
     return Focus.NONE.withMarks(digraph, marks);
@@ -176,11 +177,11 @@ final class OutcomeTables {
 
   private List<Cell> row(String name, ToDoubleFunction<Point> value) {
     double after = value.applyAsDouble(cooperative);
-    List<Cell> cells = new ArrayList<>(List.of(Cell.text(name), Words.amount(after)));
+    List<Cell> cells = new ArrayList<>(List.of(Cell.text(name), Phrases.amount(after)));
     if (nash != null) {
       double before = value.applyAsDouble(nash);
-      cells.add(1, Words.amount(before));
-      cells.add(Words.change(Comparison.percent(before, after)));
+      cells.add(1, Phrases.amount(before));
+      cells.add(Phrases.change(Comparison.percent(before, after)));
     }
     return cells;
   }

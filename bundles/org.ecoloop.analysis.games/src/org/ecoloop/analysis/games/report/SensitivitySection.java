@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ecoloop.analysis.games.players.Crowding;
+import org.ecoloop.analysis.games.players.SymmetricGame;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -15,12 +15,12 @@ final class SensitivitySection {
 
   private SensitivitySection() {}
 
-  static void write(Crowding crowding, Report.Builder section) {
-    List<String> symbols = crowding.ground().fishery().economics();
+  static void write(SymmetricGame game, Report.Builder section) {
+    List<String> symbols = game.profits().fishery().economics();
     Map<String, Object> values = new LinkedHashMap<>();
     List<Table.Row> rows = new ArrayList<>();
     for (String symbol : symbols.subList(0, Math.min(symbols.size(), MOST_SENSITIVITIES))) {
-      Crowding.Sensitivity each = crowding.sensitivity(symbol);
+      SymmetricGame.Sensitivity each = game.sensitivity(symbol);
       Map<String, Object> slopes = new LinkedHashMap<>();
       slopes.put("soleOwnerEffort", each.effort());
       slopes.put("criticalPlayers", each.players());

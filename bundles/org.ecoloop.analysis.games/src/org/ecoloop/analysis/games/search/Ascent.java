@@ -14,12 +14,12 @@ public final class Ascent {
   private static final double FLATTENED = 0.9;
   private static final double FIRST_STEP = 0.1;
 
-  private final Objective objective;
+  private final WeightedPayoff objective;
   private final Box box;
   private final int[] free;
   private final double precision;
 
-  public Ascent(Objective objective, Box box, double precision) {
+  public Ascent(WeightedPayoff objective, Box box, double precision) {
     this.objective = objective;
     this.box = box;
     this.precision = precision;

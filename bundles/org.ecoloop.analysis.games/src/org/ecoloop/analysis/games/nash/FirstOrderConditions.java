@@ -1,0 +1,217 @@
+package org.ecoloop.analysis.games.nash;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ecoloop.analysis.games.search.Box;
+import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.numerics.linear.DenseLu;
+
+/**
+ * Solves the players' first-order conditions by Newton's method: each control's slope for its owner
+ * is zero, or points beyond the bound at which the control stands. Unlike taking turns, this also
+ * finds equilibria that best responses move away from.
+ */
+final class FirstOrderConditions {
+  private static final int MOST_ITERATIONS = 25;
+  private static final int MOST_HALVINGS = 5;
+
+  /** Makes cheap, exact payoffs renew the Jacobian (1e-3), and dear, noisy ones keep it (0.5). */
+  private static final double REUSE = 3e3;
+
+  /** A step that leaves more of the residual is stuck on a kink or a flat stretch. */
+  private static final double PROGRESS = 0.99;
+
+  /** Within this share of its range from a bound, a control misses it only by rounding. */
+  private static final double ROUNDING = 1e-14;
+
+  private final StrategicForm form;
+  private final Box box;
+  private final int[] free;
+  private final double precision;
+
+  /** A Jacobian serves again if its step left less than this share of the residual. */
+  private final double keptBelow;
+
+  FirstOrderConditions(StrategicForm form, double precision) {
+    this.form = form;
+    this.precision = precision;
+    keptBelow = Math.min(0.5, REUSE * Math.sqrt(precision));
+    box = form.box();
+    free = box.free();
+  }
+
+  Optional<Point> from(Point start) {
+    return from(start, target -> false);
+  }
+
+  /** Gives up once a step heads for a choice that is known already. */
+  Optional<Point> from(Point start, Predicate<double[]> known) {
+    Point point = form.payoffs().sloped(start);
+    double[][] jacobian = null;
+    for (int k = 0; k < MOST_ITERATIONS && Double.isFinite(form.total(point)); k++) {
+      boolean fresh = jacobian == null;
+      jacobian = fresh ? jacobian(point) : jacobian;
+      double[] stiffness = stiffness(jacobian);
+      double[] target = target(point, jacobian, stiffness);
+      if (known.test(target)) {
+        break;
+      }
+      if (box.distance(point.controls(), target) < Math.sqrt(precision)) {
+        return Optional.of(form.payoffs().at(target, point, true))
+            .filter(end -> residual(end, stiffness) < Math.sqrt(precision));
+      }
+      Point next = advance(point, target, stiffness, fresh ? MOST_HALVINGS : 0);
+      if (next == null && fresh) {
+        break;
+      }
+      boolean serves =
+          next != null && residual(next, stiffness) < keptBelow * residual(point, stiffness);
+      jacobian = serves ? jacobian : null;
+      point = next == null ? point : next;
+    }
+    return Optional.empty();
+  }
+
+  private Point advance(Point point, double[] target, double[] stiffness, int halvings) {
+    double before = residual(point, stiffness);
+    double[] controls = target;
+    for (int halving = 0; halving <= halvings; halving++) {
+      Point next = form.payoffs().at(controls, point, true);
+      if (Double.isFinite(form.total(next)) && residual(next, stiffness) < PROGRESS * before) {
+        return next;
+      }
+      double[] last = controls;
+      controls = new double[last.length];
+      Arrays.setAll(controls, j -> (last[j] + point.controls()[j]) / 2);
+    }
+    return null;
+  }
+
+  /** How far each owner would move by its slope alone, in shares of the ranges. */
+  private double residual(Point point, double[] stiffness) {
+    double sum = 0;
+    for (int a = 0; a < free.length; a++) {
+      sum += Math.pow(pull(point, a, stiffness) / box.width(free[a]), 2);
+    }
+    return Math.sqrt(sum);
+  }
+
+  private double pull(Point point, int place, double[] stiffness) {
+    double here = point.controls()[free[place]];
+    return box.clamp(free[place], here + slope(point, place) / stiffness[place]) - here;
+  }
+
+  private double[] stiffness(double[][] jacobian) {
+    double[] stiffness = new double[free.length];
+    for (int a = 0; a < free.length; a++) {
+      stiffness[a] = Double.MIN_NORMAL;
+      for (int b = 0; b < free.length; b++) {
+        stiffness[a] =
+            Math.max(
+                stiffness[a], Math.abs(jacobian[a][b]) * box.width(free[b]) / box.width(free[a]));
+      }
+    }
+    return stiffness;
+  }
+
+  private double[][] jacobian(Point point) {
+    double[][] jacobian = new double[free.length][free.length];
+    for (int b = 0; b < free.length; b++) {
+      int j = free[b];
+      double here = point.controls()[j];
+      double share = Math.pow(precision, 0.25);
+      double step = share * (box.scale(j, here) + 3 * share * box.width(j));
+      step = here + step > box.upper()[j] ? -step : step;
+      Point moved = form.payoffs().at(point.controlsWith(j, here + step), point, true);
+      for (int a = 0; a < free.length && moved.state() != null; a++) {
+        double change = (slope(moved, a) - slope(point, a)) / step;
+        jacobian[a][b] = Double.isFinite(change) ? change : 0;
+      }
+    }
+    return jacobian;
+  }
+
+  /** Solves the linearised conditions, guessing again and again which controls are at a bound. */
+  private double[] target(Point point, double[][] jacobian, double[] stiffness) {
+    double[] move = new double[free.length];
+    boolean[] held = new boolean[free.length];
+    for (int a = 0; a < free.length; a++) {
+      boolean flat = stiffness[a] == Double.MIN_NORMAL;
+      move[a] = flat ? pull(point, a, stiffness) : 0;
+      held[a] = flat || box.blocks(free[a], point.controls()[free[a]], slope(point, a));
+    }
+    for (int guess = 0; guess < 2 * free.length + 2; guess++) {
+      if (!solveRest(point, jacobian, held, move)) {
+        Arrays.setAll(move, a -> pull(point, a, stiffness) / free.length);
+        break;
+      }
+      if (!reconsider(point, jacobian, held, move)) {
+        break;
+      }
+    }
+    double[] target = point.controls().clone();
+    for (int a = 0; a < free.length; a++) {
+      target[free[a]] = snapped(free[a], target[free[a]] + move[a]);
+    }
+    return target;
+  }
+
+  private double snapped(int control, double value) {
+    double rounding = ROUNDING * box.width(control);
+    if (!(value > box.lower()[control] + rounding)) {
+      return box.lower()[control];
+    }
+    return value < box.upper()[control] - rounding ? value : box.upper()[control];
+  }
+
+  private boolean solveRest(Point point, double[][] jacobian, boolean[] held, double[] move) {
+    DenseLu matrix = new DenseLu(free.length);
+    double[] solution = new double[free.length];
+    for (int a = 0; a < free.length; a++) {
+      if (held[a]) {
+        matrix.matrix()[a][a] = 1;
+      } else {
+        System.arraycopy(jacobian[a], 0, matrix.matrix()[a], 0, free.length);
+      }
+      solution[a] = held[a] ? move[a] : -slope(point, a);
+    }
+    if (!matrix.factorise(free.length)) {
+      return false;
+    }
+    matrix.solve(solution);
+    Arrays.setAll(move, a -> held[a] ? move[a] : solution[a]);
+    return true;
+  }
+
+  /** Holds the controls that left the box, or else frees those that are pulled back into it. */
+  private boolean reconsider(Point point, double[][] jacobian, boolean[] held, double[] move) {
+    boolean changed = false;
+    for (int a = 0; a < free.length; a++) {
+      double here = point.controls()[free[a]];
+      double inside = box.clamp(free[a], here + move[a]);
+      if (!held[a] && inside != here + move[a]) {
+        held[a] = true;
+        move[a] = inside - here;
+        changed = true;
+      }
+    }
+    boolean settled = !changed;
+    for (int a = 0; a < free.length && settled; a++) {
+      double expected = slope(point, a);
+      for (int b = 0; b < free.length; b++) {
+        expected += jacobian[a][b] * move[b];
+      }
+      double there = snapped(free[a], point.controls()[free[a]] + move[a]);
+      if (held[a] && jacobian[a][a] != 0 && !box.blocks(free[a], there, expected)) {
+        held[a] = false;
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  private double slope(Point point, int place) {
+    return point.slopes()[form.owners()[free[place]]][free[place]];
+  }
+}

@@ -1,0 +1,138 @@
+package org.ecoloop.analysis.games.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The global search for the best choice within a box. One control is scanned. Several are
+ * scattered; the samples that beat their neighbours are climbed (Törn and Viitanen 1992), and each
+ * control is then scanned through the winner, until that finds nothing better.
+ */
+public final class GlobalMaximum {
+  private static final int MOST_CORNERS = 16;
+  private static final int MOST_PASSES = 8;
+
+  /** Two climbs that end within this share of the controls' scales have found the same peak. */
+  private static final double SAME_PEAK = 5e-3;
+
+  private final WeightedPayoff objective;
+  private final Box box;
+  private final SearchBudget budget;
+  private final int[] free;
+  private final Ascent ascent;
+
+  public GlobalMaximum(WeightedPayoff objective, Box box, SearchBudget budget) {
+    this.objective = objective;
+    this.box = box;
+    this.budget = budget;
+    free = box.free();
+    ascent = new Ascent(objective, box, budget.precision());
+  }
+
+  /** The best point found; the first of the given ones, which lie in the box, if none is better. */
+  public Point best(List<Point> known) {
+    Point best = known.stream().reduce(objective::better).orElseThrow();
+    if (free.length == 1) {
+      return new LineMaximum(objective, box, free[0]).best(best, budget, budget.resolution());
+    }
+    if (free.length == 0) {
+      return best;
+    }
+    List<Point> starts = new ArrayList<>(known);
+    starts.addAll(peaks(samples(best)));
+    List<Point> tops = distinct(budget.map(starts.size(), k -> ascend(starts.get(k))));
+    for (Point top : budget.map(tops.size(), k -> finish(tops.get(k)))) {
+      best = objective.better(best, top);
+    }
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      Point centre = best;
+      best =
+          budget
+              .map(
+                  free.length,
+                  a ->
+                      new LineMaximum(objective, box, free[a])
+                          .best(centre, budget, budget.resolution()))
+              .stream()
+              .reduce(centre, objective::better);
+      if (!gains(centre, best)) {
+        return centre;
+      }
+      best = finish(ascend(best));
+    }
+    return best;
+  }
+
+  private boolean gains(Point before, Point after) {
+    double gain = objective.value(after) - objective.value(before);
+    return gain > 10 * budget.precision() * Math.abs(objective.value(after));
+  }
+
+  private List<Point> samples(Point near) {
+    List<double[]> choices = new ArrayList<>(box.corners(MOST_CORNERS));
+    choices.addAll(box.scatter(budget.samples() * free.length, budget.seed()));
+    return budget.map(choices.size(), k -> objective.payoffs().at(choices.get(k), near, false));
+  }
+
+  /** The best samples that have no better one among their nearest neighbours. */
+  private List<Point> peaks(List<Point> samples) {
+    List<Point> ranked =
+        samples.stream()
+            .filter(point -> Double.isFinite(objective.value(point)))
+            .sorted(Comparator.comparingDouble(objective::value).reversed())
+            .toList();
+    List<Point> peaks = new ArrayList<>();
+    int most = budget.climbs() * budget.climbs();
+    for (int k = 0; k < ranked.size() && peaks.size() < most; k++) {
+      double toBetter = Double.POSITIVE_INFINITY;
+      for (int other = 0; other < k; other++) {
+        toBetter = Math.min(toBetter, separation(ranked.get(k), ranked.get(other)));
+      }
+      int nearer = 0;
+      for (int other = k + 1; other < ranked.size() && nearer < 3; other++) {
+        nearer += separation(ranked.get(k), ranked.get(other)) < toBetter ? 1 : 0;
+      }
+      if (k == 0 || nearer == 3) {
+        peaks.add(ranked.get(k));
+      }
+    }
+    return peaks;
+  }
+
+  private double separation(Point one, Point other) {
+    double sum = 0;
+    for (int j : free) {
+      double share = (one.controls()[j] - other.controls()[j]) / box.width(j);
+      sum += share * share;
+    }
+    return sum;
+  }
+
+  private Point ascend(Point start) {
+    return Double.isFinite(objective.value(start)) ? ascent.from(start) : start;
+  }
+
+  /** The best end of the climbs on each peak, in the order in which the peaks were found. */
+  private List<Point> distinct(List<Point> tops) {
+    List<Point> kept = new ArrayList<>();
+    for (Point top : tops) {
+      int k = 0;
+      while (k < kept.size() && box.distance(kept.get(k).controls(), top.controls()) > SAME_PEAK) {
+        k++;
+      }
+      if (k == kept.size()) {
+        kept.add(top);
+      } else {
+        kept.set(k, objective.better(kept.get(k), top));
+      }
+    }
+    return kept;
+  }
+
+  private Point finish(Point top) {
+    return !Double.isFinite(objective.value(top)) || ascent.isStationary(top)
+        ? top
+        : new RidgeSearch(objective, box, budget).follow(top);
+  }
+}

@@ -1,0 +1,85 @@
+package org.ecoloop.analysis.games.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+
+/**
+ * Finishes a climb that ended on a kink, or at a cliff beyond which a stock collapses. Slopes say
+ * little there, so it moves along each control in turn while the steepest one keeps to the crest.
+ */
+final class RidgeSearch {
+  private static final int MOST_PASSES = 12;
+  private static final double REACH = 0.05;
+
+  private final WeightedPayoff objective;
+  private final Box box;
+  private final SearchBudget budget;
+
+  RidgeSearch(WeightedPayoff objective, Box box, SearchBudget budget) {
+    this.objective = objective;
+    this.box = box;
+    this.budget = budget;
+  }
+
+  /** A point at least as good as the start, which must have its slopes. */
+  Point follow(Point start) {
+    int[] free = box.free();
+    int across =
+        Arrays.stream(free)
+            .boxed()
+            .max(Comparator.comparingDouble(j -> steepness(start, j)))
+            .orElseThrow();
+    Point best = start;
+    for (int pass = 0; pass < Math.min(MOST_PASSES, budget.rounds() / 4); pass++) {
+      Point before = best;
+      for (int along : free) {
+        best = along == across ? best : slide(best, along, across);
+      }
+      double gain = objective.value(best) - objective.value(before);
+      if (gain <= 1e3 * budget.precision() * Math.abs(objective.value(best))) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private double steepness(Point point, int control) {
+    double here = point.controls()[control];
+    double slope = objective.slope(point, control);
+    return box.blocks(control, here, slope) ? 0 : Math.abs(slope) * box.scale(control, here);
+  }
+
+  private Point slide(Point from, int along, int across) {
+    double here = from.controls()[along];
+    double reach = REACH * box.width(along);
+    return LineMaximum.maximise(
+        objective,
+        from,
+        here,
+        box.clamp(along, here - reach),
+        box.clamp(along, here + reach),
+        Math.sqrt(budget.precision()) * box.scale(along, here),
+        (near, x) ->
+            crest(objective.payoffs().at(near.controlsWith(along, x), near, false), across));
+  }
+
+  /** Brackets the peak of one control by ever longer steps to either side, and climbs it. */
+  private Point crest(Point from, int control) {
+    double here = from.controls()[control];
+    Point best = from;
+    for (double reach = 1e-3 * box.scale(control, here); ; reach *= 4) {
+      double left = box.clamp(control, here - reach);
+      double right = box.clamp(control, here + reach);
+      Point inner = best;
+      for (double side : new double[] {left, right}) {
+        best =
+            objective.better(
+                best, objective.payoffs().at(from.controlsWith(control, side), from, false));
+      }
+      if (best == inner && Double.isFinite(objective.value(best)) || reach > box.width(control)) {
+        return new LineMaximum(objective, box, control)
+            .climb(best, left, right, 10 * budget.precision());
+      }
+    }
+  }
+}

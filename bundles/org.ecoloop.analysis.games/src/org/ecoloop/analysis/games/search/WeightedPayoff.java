@@ -1,0 +1,35 @@
+package org.ecoloop.analysis.games.search;
+
+/** A weighted sum of the agents' payoffs, to be made as large as possible. */
+public record WeightedPayoff(Payoffs payoffs, double[] weights) {
+  /** The payoff of one agent alone. */
+  public static WeightedPayoff own(Payoffs payoffs, int agent, int agents) {
+    double[] weights = new double[agents];
+    weights[agent] = 1;
+    return new WeightedPayoff(payoffs, weights);
+  }
+
+  /** Minus infinity where a payoff that counts is not defined. */
+  public double value(Point point) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] == 0 ? 0 : weights[i] * point.payoffs()[i];
+    }
+    return sum;
+  }
+
+  /** The derivative by one control, at a point that has its slopes. */
+  public double slope(Point point, int control) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] == 0 ? 0 : weights[i] * point.slopes()[i][control];
+    }
+    return sum;
+  }
+
+  /** The first point, unless the second is better by more than rounding. */
+  public Point better(Point first, Point second) {
+    double gain = value(second) - value(first);
+    return gain > 1e-15 * Math.abs(value(second)) ? second : first;
+  }
+}

@@ -1,0 +1,2 @@
+/** Global maximisation of payoffs within bounds, across kinks and cliffs. */
+package org.ecoloop.analysis.games.search;
