@@ -10,16 +10,22 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.ecoloop.analysis.Analyses;
 import org.ecoloop.analysis.AnalysisEntry;
+import org.ecoloop.cli.commands.AnalysisCommand;
+import org.ecoloop.cli.commands.ConvertCommand;
+import org.ecoloop.cli.commands.ReportCommand;
+import org.ecoloop.cli.console.Progress;
+import org.ecoloop.cli.console.Status;
+import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.shards.MergeCommand;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Command;
+import org.ecoloop.cli.syntax.Help;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 
 /** Runs a command and turns whatever goes wrong into a sentence and an exit status. */
 public final class CommandLine {
-  static final int DONE = 0;
-  static final int NO_ANSWER = 1;
-  static final int BAD_INPUT = 2;
-  static final int CANCELLED = 130;
-
   private final Terminal terminal;
   private final Progress progress;
   private final Supplier<List<AnalysisEntry>> analyses;
@@ -60,24 +66,24 @@ public final class CommandLine {
     commands.add(new ConvertCommand());
     if (words.isEmpty()) {
       terminal.status(Help.overview(commands, terminal.width()));
-      return BAD_INPUT;
+      return Status.BAD_INPUT;
     }
     String first = words.get(0);
     if (Set.of("--version", "-V").contains(first)) {
       terminal.print("Ecoloop " + Analyses.version() + "\n");
-      return DONE;
+      return Status.DONE;
     }
     boolean help = Set.of("--help", "-h", "help").contains(first);
     if (help && words.size() == 1) {
       terminal.print(Help.overview(commands, terminal.width()));
-      return DONE;
+      return Status.DONE;
     }
     Command command = Help.find(commands, words.get(help ? 1 : 0));
-    Syntax syntax = Syntax.ofCommand(command);
+    Syntax syntax = Syntax.ofCommand(command, Input::declare);
     Arguments arguments = syntax.parse(help ? List.of("--help") : words.subList(1, words.size()));
     if (arguments.has("help")) {
       terminal.print(syntax.help(terminal.width()));
-      return DONE;
+      return Status.DONE;
     }
     return command.run(arguments, terminal, progress);
   }
@@ -87,17 +93,17 @@ public final class CommandLine {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException) {
         terminal.say(cause.getMessage());
-        return BAD_INPUT;
+        return Status.BAD_INPUT;
       }
       if (cause instanceof OperationCanceledException) {
         terminal.say("Cancelled.");
-        return CANCELLED;
+        return Status.CANCELLED;
       }
       if (cause instanceof OutOfMemoryError) {
         terminal.say(
             "Ecoloop ran out of its %s MB of memory. Ask for less, or give it more, as with ECOLOOP_JAVA_OPTIONS=-Xmx8g."
                 .formatted(Runtime.getRuntime().maxMemory() >> 20));
-        return NO_ANSWER;
+        return Status.NO_ANSWER;
       }
     }
     terminal.say(
@@ -109,6 +115,6 @@ public final class CommandLine {
     if (Boolean.getBoolean("ecoloop.debug")) {
       failure.printStackTrace(new PrintStream(terminal.err(), true, UTF_8));
     }
-    return NO_ANSWER;
+    return Status.NO_ANSWER;
   }
 }

@@ -8,6 +8,9 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.ecoloop.analysis.Experiment;
 import org.ecoloop.analysis.ModelMaker;
+import org.ecoloop.cli.commands.MakerCommand;
+import org.ecoloop.cli.shards.ExperimentCommand;
+import org.ecoloop.cli.syntax.Command;
 
 /** The commands from the extension point {@code org.ecoloop.cli.commands}. */
 final class Contributed {

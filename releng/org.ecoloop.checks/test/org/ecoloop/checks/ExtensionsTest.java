@@ -1,44 +1,46 @@
 package org.ecoloop.checks;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.ecoloop.analysis.Analyses;
 import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Option;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExtensionsTest {
-  private static final Set<String> COMMON_OPTIONS =
-      Set.of(
-          "scenario",
-          "set",
-          "self-limit",
-          "rows",
-          "seed",
-          "threads",
-          "format",
-          "output",
-          "table",
-          "help");
+  @TempDir Path folder;
 
   @Test
-  void everyAnalysisLoadsAndHasNamesOfItsOwn() {
-    Headless.start();
-    assertNotNull(RegistryFactory.getRegistry().getExtensionPoint("org.ecoloop.analysis.analyses"));
+  void everyAnalysisLoadsAndItsHelpHasAllItsOptions() {
+    Shell shell = new Shell(folder);
+    assertTrue(Analyses.find("stability").isPresent());
     Set<String> commands = new HashSet<>();
     for (AnalysisEntry entry : Analyses.installed()) {
       assertTrue(commands.add(entry.command()), entry.command());
-      assertEquals(
-          '.', entry.description().charAt(entry.description().length() - 1), entry.command());
-      Set<String> names = new HashSet<>(COMMON_OPTIONS);
+      assertTrue(entry.description().endsWith("."), entry.command());
+      // Help fails if an option has the name of another.
+      String help = shell.succeeds(entry.command() + " --help");
       for (Option option : entry.analysis().options()) {
-        assertTrue(names.add(option.name()), entry.command() + " --" + option.name());
+        assertTrue(help.contains("--" + option.name()), entry.command() + " --" + option.name());
       }
+    }
+  }
+
+  @Test
+  void foreignTextIsNotTakenForAParticularLayout() throws IOException {
+    Shell shell = new Shell(folder);
+    for (String name : List.of("letter.txt", "letter.csv")) {
+      Files.writeString(folder.resolve(name), "Hello");
+      shell.refuses("stability @" + name, name);
+      assertFalse(shell.messages().contains("Rpath"), shell::messages);
     }
   }
 }

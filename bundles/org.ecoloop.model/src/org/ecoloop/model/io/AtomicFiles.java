@@ -1,9 +1,11 @@
 package org.ecoloop.model.io;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,13 @@ import org.ecoloop.model.InputException;
 
 /** Writes a file so that it holds either all of its old content or all of the new. */
 public final class AtomicFiles {
+  private static final String DRAFT = ".ecoloop-%s.tmp";
+
+  /** What a file is to hold, which may be larger than memory. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFiles() {}
 
   /**
@@ -24,6 +33,11 @@ public final class AtomicFiles {
    * @throws InputException if the file cannot be written; it is then unchanged
    */
   public static void write(Path file, byte[] content) {
+    write(file, out -> out.write(content));
+  }
+
+  /** The same for content that is written piece by piece. */
+  public static void write(Path file, Content content) {
     try {
       if (!Files.exists(file)) {
         replace(file.toAbsolutePath(), content);
@@ -34,7 +48,9 @@ public final class AtomicFiles {
       } else if (Files.isRegularFile(file)) {
         replace(file.toRealPath(), content);
       } else {
-        Files.write(file, content);
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
       }
     } catch (IOException e) {
       throw new InputException(
@@ -43,9 +59,21 @@ public final class AtomicFiles {
     }
   }
 
-  private static void replace(Path file, byte[] content) throws IOException {
+  /** Deletes what killed writers left in a folder. Nothing may be writing there. */
+  public static void removeDrafts(Path folder) {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT.formatted("*"))) {
+      for (Path draft : drafts) {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw InputException.at(
+          folder.toString(), 0, "the folder cannot be tidied: " + InputFiles.reason(e) + ".");
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = file.resolveSibling(".ecoloop-" + unique + ".tmp");
+    Path draft = file.resolveSibling(DRAFT.formatted(unique));
     try {
       try (FileChannel out =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -53,10 +81,7 @@ public final class AtomicFiles {
             && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
-        ByteBuffer rest = ByteBuffer.wrap(content);
-        while (rest.hasRemaining()) {
-          out.write(rest);
-        }
+        content.writeTo(Channels.newOutputStream(out));
         out.force(true);
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

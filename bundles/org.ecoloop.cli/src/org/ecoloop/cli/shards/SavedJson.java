@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.shards;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;

@@ -1,7 +1,9 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.syntax;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.ecoloop.analysis.Option;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.MissingParameterException;
@@ -12,20 +14,23 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The options of one command, which picocli parses and lists. Values stay text. */
-final class Syntax {
+public final class Syntax {
+  /** The option that is also called -o. */
+  public static final String OUTPUT = "output";
+
   private static final int NARROWEST_HELP = 60;
 
   private final String command;
   private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
 
-  Syntax(String command) {
+  public Syntax(String command) {
     this.command = command;
     spec.name("ecoloop " + command);
     spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
   }
 
   /** The command's own options, then those that choose the model. */
-  static Syntax ofCommand(Command command) {
+  public static Syntax ofCommand(Command command, Consumer<Syntax> modelOptions) {
     Syntax syntax = new Syntax(command.name());
     syntax.spec.usageMessage().description(literal(command.description()), "");
     Command.Operands operands = command.operands();
@@ -45,25 +50,25 @@ final class Syntax {
     }
     command.declare(syntax);
     if (operands == Command.Operands.MODEL) {
-      Input.declare(syntax);
+      modelOptions.accept(syntax);
     }
     syntax.spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     return syntax;
   }
 
-  void flag(String name, String description) {
+  public void flag(String name, String description) {
     add(OptionSpec.builder("--" + name).type(boolean.class).arity("0"), description);
   }
 
   /** An option with a value. {@link Arguments} decides whether it may be repeated. */
-  void value(String name, String label, String description) {
+  public void value(String name, String label, String description) {
     String[] names =
-        name.equals(Output.OPTION) ? new String[] {"-o", "--" + name} : new String[] {"--" + name};
+        name.equals(OUTPUT) ? new String[] {"-o", "--" + name} : new String[] {"--" + name};
     add(OptionSpec.builder(names).type(String[].class).arity("1").paramLabel(label), description);
   }
 
-  void option(Option option) {
+  public void option(Option option) {
     String description =
         option.description()
             + option.defaultValue().map(value -> " Default: " + value + ".").orElse("")
@@ -76,7 +81,7 @@ final class Syntax {
     }
   }
 
-  Arguments parse(List<String> words) {
+  public Arguments parse(List<String> words) {
     try {
       return new Arguments(command, parser().parseArgs(words.toArray(String[]::new)));
     } catch (ParameterException e) {
@@ -84,7 +89,7 @@ final class Syntax {
     }
   }
 
-  String help(int width) {
+  public String help(int width) {
     spec.usageMessage()
         .sortOptions(false)
         .width(Math.max(NARROWEST_HELP, width))
@@ -110,9 +115,7 @@ final class Syntax {
         && missing.getMissing().get(0) instanceof OptionSpec option) {
       return option.longestName() + " needs a value: " + option.paramLabel() + ".";
     }
-    return Character.toUpperCase(failure.getMessage().charAt(0))
-        + failure.getMessage().substring(1)
-        + ".";
+    return Words.capitalised(failure.getMessage()) + ".";
   }
 
   private void add(OptionSpec.Builder option, String description) {

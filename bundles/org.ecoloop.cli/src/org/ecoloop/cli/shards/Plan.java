@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.shards;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ecoloop.analysis.Analyses;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.cli.files.Input;
 import org.ecoloop.model.Numbers;
 
 /**

@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.syntax;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,10 +11,10 @@ import org.ecoloop.formats.result.Wrapping;
 import org.ecoloop.model.InputException;
 
 /** The list of commands, and the nearest one to a mistyped word. */
-final class Help {
+public final class Help {
   private Help() {}
 
-  static String overview(List<Command> commands, int width) {
+  public static String overview(List<Command> commands, int width) {
     int left = commands.stream().mapToInt(command -> command.name().length()).max().orElse(0);
     StringBuilder text =
         new StringBuilder(
@@ -45,7 +45,7 @@ final class Help {
     return text.toString();
   }
 
-  static <T extends Command> T find(List<T> commands, String word) {
+  public static <T extends Command> T find(List<T> commands, String word) {
     for (T command : commands) {
       if (command.name().equals(word)) {
         return command;

@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.shards;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +12,11 @@ import org.ecoloop.analysis.Result;
 import org.ecoloop.analysis.Shard;
 import org.ecoloop.analysis.Sharded;
 import org.ecoloop.analysis.report.Report;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.files.Output;
+import org.ecoloop.cli.files.ResultOutput;
+import org.ecoloop.cli.syntax.Arguments;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.scenario.Snapshot;
@@ -67,10 +72,10 @@ final class ResultMerge {
   }
 
   /** Returns the exit status. */
-  int write(Arguments arguments, Terminal terminal) {
+  int write(Arguments arguments, Console console) {
     ResultOutput writer =
         ResultOutput.of(
-            arguments, Output.of(arguments, new Input(model(), files, List.of()), terminal));
+            arguments, Output.of(arguments, new Input(model(), files, List.of()), console));
     if (writer.showsDiagram()) {
       throw new InputException(
           "Shards do not hold the diagram. Merge them to text, JSON or CSV, or to a chart with --table.");

@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.shards;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -92,14 +92,9 @@ record PartStore(Path folder, Plan plan, List<String> tables) {
   }
 
   /** Removes the drafts that killed runs left. */
-  void tidy() throws IOException {
-    for (Path each : List.of(folder, folder.resolve(PARTS))) {
-      for (String name : names(each)) {
-        if (name.startsWith(".ecoloop-") && name.endsWith(".tmp")) {
-          Files.deleteIfExists(each.resolve(name));
-        }
-      }
-    }
+  void tidy() {
+    AtomicFiles.removeDrafts(folder);
+    AtomicFiles.removeDrafts(folder.resolve(PARTS));
   }
 
   private List<byte[]> contents(int part) {

@@ -1,16 +1,24 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.commands;
 
 import java.util.List;
 import java.util.function.Supplier;
 import org.ecoloop.analysis.ModelMaker;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Progress;
+import org.ecoloop.cli.console.Status;
+import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.files.Output;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Command;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.Exported;
 import org.ecoloop.formats.Exporters;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.io.ModelFiles;
 
 /** Writes the model that a {@link ModelMaker} makes. */
-record MakerCommand(String name, String description, Supplier<ModelMaker> maker)
+public record MakerCommand(String name, String description, Supplier<ModelMaker> maker)
     implements Command {
   @Override
   public Operands operands() {
@@ -19,16 +27,16 @@ record MakerCommand(String name, String description, Supplier<ModelMaker> maker)
 
   @Override
   public void declare(Syntax syntax) {
-    syntax.value(Output.OPTION, "PATH", "The .ecoloop file to write. Default: standard output.");
+    syntax.value(Syntax.OUTPUT, "PATH", "The .ecoloop file to write. Default: standard output.");
     maker.get().options().forEach(syntax::option);
     Input.declareRun(syntax);
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal, Progress progress) {
+  public int run(Arguments arguments, Console console, Progress progress) {
     ModelMaker chosen = maker.get();
-    Input input = chosen.needsModel() ? Input.read(arguments, terminal) : Input.none(name);
-    Output output = Output.of(arguments, input, terminal);
+    Input input = chosen.needsModel() ? Input.read(arguments, console) : Input.none(name);
+    Output output = Output.of(arguments, input, console);
     Request request = arguments.fill(input.request(arguments), chosen.options());
     ModelMaker.Made made;
     try {
@@ -44,8 +52,8 @@ record MakerCommand(String name, String description, Supplier<ModelMaker> maker)
             .map(format -> Exporters.write(made.network(), format))
             .orElseGet(() -> new Exported(ModelFiles.toBytes(made.network()), List.of()));
     output.write(exported.content());
-    terminal.warn(made.notices());
-    terminal.warn(exported.notices());
-    return CommandLine.DONE;
+    console.warn(made.notices());
+    console.warn(exported.notices());
+    return Status.DONE;
   }
 }

@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.syntax;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,9 +12,9 @@ import org.ecoloop.model.io.InputFiles;
 import picocli.CommandLine.ParseResult;
 
 /** What was typed after a command. Options are named without their dashes. */
-record Arguments(String command, ParseResult parsed) {
+public record Arguments(String command, ParseResult parsed) {
 
-  Path file() {
+  public Path file() {
     if (!parsed.hasMatchedPositional(0)) {
       throw new InputException("Name a model file: ecoloop " + command + " FILE [options].");
     }
@@ -22,28 +22,28 @@ record Arguments(String command, ParseResult parsed) {
   }
 
   /** The operands of a command that takes several. */
-  List<Path> files() {
+  public List<Path> files() {
     return Arrays.stream(parsed.matchedPositionalValue(0, new String[0]))
         .map(InputFiles::path)
         .toList();
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return parsed.hasMatchedOption("--" + name);
   }
 
-  List<String> all(String name) {
+  public List<String> all(String name) {
     return List.of(parsed.matchedOptionValue("--" + name, new String[0]));
   }
 
-  Optional<String> one(String name) {
+  public Optional<String> one(String name) {
     if (all(name).size() > 1) {
       throw new InputException("--" + name + " is given twice. Give it once.");
     }
     return all(name).stream().findFirst();
   }
 
-  Optional<Long> integer(String name) {
+  public Optional<Long> integer(String name) {
     try {
       return one(name).map(text -> Long.valueOf(text.strip()));
     } catch (NumberFormatException e) {
@@ -53,14 +53,14 @@ record Arguments(String command, ParseResult parsed) {
   }
 
   /** The constant whose name was typed, in any case. */
-  <T extends Enum<T>> Optional<T> choice(String name, T[] constants) {
+  public <T extends Enum<T>> Optional<T> choice(String name, T[] constants) {
     List<String> words =
         Arrays.stream(constants).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
     return one(name).map(text -> constants[indexAmong(name, text, words)]);
   }
 
   /** The request with the values that were typed for these options of an analysis. */
-  Request fill(Request request, List<Option> options) {
+  public Request fill(Request request, List<Option> options) {
     Request filled = request;
     for (Option option : options) {
       if (has(option.name())) {
@@ -74,7 +74,7 @@ record Arguments(String command, ParseResult parsed) {
   }
 
   /** The files that were named as tables for these options. */
-  List<Path> tables(List<Option> options) {
+  public List<Path> tables(List<Option> options) {
     return options.stream()
         .filter(option -> option.kind() == Option.Kind.TABLE)
         .flatMap(option -> all(option.name()).stream())
@@ -83,7 +83,7 @@ record Arguments(String command, ParseResult parsed) {
   }
 
   /** The request without the options that only repeat their default. */
-  static Request withoutDefaults(Request request, List<Option> options) {
+  public static Request withoutDefaults(Request request, List<Option> options) {
     Request bare = request;
     for (Option option : options) {
       if (request.texts(option).equals(option.defaultValue().stream().toList())) {
@@ -93,7 +93,7 @@ record Arguments(String command, ParseResult parsed) {
     return bare;
   }
 
-  static int indexAmong(String name, String text, List<String> words) {
+  public static int indexAmong(String name, String text, List<String> words) {
     int index = words.indexOf(text.strip().toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new InputException(

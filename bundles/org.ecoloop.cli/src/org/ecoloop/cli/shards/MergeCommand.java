@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.shards;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +11,17 @@ import java.util.stream.Stream;
 import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Experiment;
 import org.ecoloop.analysis.Shard;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Progress;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Command;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.io.InputFiles;
 
 /** Joins the shards of an experiment, which are folders, or of an analysis, which are files. */
-record MergeCommand(List<AnalysisEntry> analyses, List<Command> contributed) implements Command {
+public record MergeCommand(List<AnalysisEntry> analyses, List<Command> contributed)
+    implements Command {
   @Override
   public String name() {
     return "merge";
@@ -34,7 +40,7 @@ record MergeCommand(List<AnalysisEntry> analyses, List<Command> contributed) imp
   @Override
   public void declare(Syntax syntax) {
     syntax.value(
-        Output.OPTION,
+        Syntax.OUTPUT,
         "PATH",
         "For an experiment, the folder to fill; a single folder of shards is its own default. For a sweep, the file to write.");
     syntax.value(
@@ -46,23 +52,23 @@ record MergeCommand(List<AnalysisEntry> analyses, List<Command> contributed) imp
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal, Progress progress) {
+  public int run(Arguments arguments, Console console, Progress progress) {
     List<Path> paths = arguments.files();
     if (paths.isEmpty()) {
       throw new InputException("Name the shards: ecoloop merge SHARD... -o PATH.");
     }
     return Files.isDirectory(paths.get(0))
-        ? mergeFolders(paths, arguments, terminal, progress)
-        : new ResultMerge(analyses, paths).write(arguments, terminal);
+        ? mergeFolders(paths, arguments, console, progress)
+        : new ResultMerge(analyses, paths).write(arguments, console);
   }
 
   private int mergeFolders(
-      List<Path> folders, Arguments arguments, Terminal terminal, Progress progress) {
+      List<Path> folders, Arguments arguments, Console console, Progress progress) {
     if (arguments.has("format") || arguments.has("table")) {
       throw new InputException(
           "--format and --table are for sweeps: an experiment's folder gets all formats.");
     }
-    if (folders.size() > 1 && !arguments.has(Output.OPTION)) {
+    if (folders.size() > 1 && !arguments.has(Syntax.OUTPUT)) {
       throw new InputException("Name the folder for the merged results with -o.");
     }
     Plan plan = plan(folders.get(0));
@@ -81,7 +87,7 @@ record MergeCommand(List<AnalysisEntry> analyses, List<Command> contributed) imp
       shards.add(new PartStore(folder, plan, experiment.tables()));
     }
     List<PartStore> sources = sources(shards, experiment.parts(plan.request(command.label())));
-    Path target = arguments.one(Output.OPTION).map(InputFiles::path).orElse(folders.get(0));
+    Path target = arguments.one(Syntax.OUTPUT).map(InputFiles::path).orElse(folders.get(0));
     PartStore merged = PartStore.create(target, plan, experiment.tables());
     for (int part = 0; part < sources.size(); part++) {
       progress.checkCancelled();
@@ -89,7 +95,7 @@ record MergeCommand(List<AnalysisEntry> analyses, List<Command> contributed) imp
         merged.copy(part, sources.get(part));
       }
     }
-    return new Findings(command, merged).write(terminal);
+    return new ExperimentResults(command, merged).write(console);
   }
 
   /** For each part, a shard that has it. */

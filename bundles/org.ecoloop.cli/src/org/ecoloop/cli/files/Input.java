@@ -1,9 +1,12 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.Importers;
@@ -21,9 +24,9 @@ import org.ecoloop.model.validation.Validation;
  * @param files those that were read
  * @param warnings what the import dropped or guessed, and what validation found
  */
-record Input(Snapshot model, List<Path> files, List<String> warnings) {
+public record Input(Snapshot model, List<Path> files, List<String> warnings) {
 
-  static void declare(Syntax syntax) {
+  public static void declare(Syntax syntax) {
     syntax.value("scenario", "NAME", "Apply a scenario. Repeatable, in order.");
     syntax.value(
         "set",
@@ -34,7 +37,7 @@ record Input(Snapshot model, List<Path> files, List<String> warnings) {
   }
 
   /** The options of commands that run analyses. */
-  static void declareRun(Syntax syntax) {
+  public static void declareRun(Syntax syntax) {
     syntax.value("seed", "N", "The seed of random draws. Default: " + Request.DEFAULT_SEED + ".");
     syntax.value(
         "threads",
@@ -43,7 +46,7 @@ record Input(Snapshot model, List<Path> files, List<String> warnings) {
   }
 
   /** Reads the model and prints its warnings. */
-  static Input read(Arguments arguments, Terminal terminal) {
+  public static Input read(Arguments arguments, Console console) {
     Path file = arguments.file();
     Rows rows = arguments.choice("rows", Rows.values()).orElse(null);
     Source source = Source.of(file);
@@ -58,16 +61,16 @@ record Input(Snapshot model, List<Path> files, List<String> warnings) {
     List<String> warnings = new ArrayList<>(imported.notices());
     Validation.checkWithoutEquations(model.network())
         .forEach(finding -> warnings.add(finding.message()));
-    terminal.warn(warnings);
+    console.warn(warnings);
     return new Input(model, source.files(), warnings);
   }
 
   /** An empty model, for a command that reads none. */
-  static Input none(String name) {
+  public static Input none(String name) {
     return new Input(Snapshot.of(name, new NetworkBuilder().network()), List.of(), List.of());
   }
 
-  Request request(Arguments arguments) {
+  public Request request(Arguments arguments) {
     Request request =
         Request.of(model).withSeed(arguments.integer("seed").orElse(Request.DEFAULT_SEED));
     return arguments

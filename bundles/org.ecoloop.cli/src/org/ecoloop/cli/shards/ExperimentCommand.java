@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.shards;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -8,11 +8,18 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Experiment;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Shard;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Progress;
+import org.ecoloop.cli.console.Status;
+import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Command;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.io.InputFiles;
 
 /** Runs the parts of an {@link Experiment} that its folder still lacks, and then sums them up. */
-record ExperimentCommand(
+public record ExperimentCommand(
     String name, String label, String description, Supplier<Experiment> experiment)
     implements Command {
   /** Where no person watches, a line goes to the log so many times in a run. */
@@ -26,7 +33,7 @@ record ExperimentCommand(
   @Override
   public void declare(Syntax syntax) {
     syntax.value(
-        Output.OPTION,
+        Syntax.OUTPUT,
         "FOLDER",
         "Where the tables and charts go. The same command resumes a run that was stopped. Required.");
     experiment.get().options().forEach(syntax::option);
@@ -35,7 +42,7 @@ record ExperimentCommand(
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal, Progress progress) {
+  public int run(Arguments arguments, Console console, Progress progress) {
     Experiment chosen = experiment.get();
     Request typed = arguments.fill(Input.none(label).request(arguments), chosen.options());
     typed.check(chosen.options());
@@ -45,7 +52,7 @@ record ExperimentCommand(
     Optional<Shard> shard = arguments.one("shard").map(Shard::parse);
     Path path =
         arguments
-            .one(Output.OPTION)
+            .one(Syntax.OUTPUT)
             .map(InputFiles::path)
             .orElseThrow(
                 () ->
@@ -59,7 +66,7 @@ record ExperimentCommand(
             .toArray();
     int[] due = IntStream.of(own).filter(part -> !store.has(part)).toArray();
     if (due.length < own.length) {
-      terminal.say(
+      console.say(
           "Resuming: %s of %s parts are done already."
               .formatted(own.length - due.length, own.length));
     }
@@ -72,17 +79,17 @@ record ExperimentCommand(
             int number = own.length - due.length + k + 1;
             steps.subTask("part " + number + " of " + own.length);
             store.put(due[k], chosen.run(request, due[k], steps.split(1)));
-            if (!terminal.showsProgress() && number % Math.max(1, own.length / LOG_LINES) == 0) {
-              terminal.say(number + " of " + own.length + " parts are done.");
+            if (!console.showsProgress() && number % Math.max(1, own.length / LOG_LINES) == 0) {
+              console.say(number + " of " + own.length + " parts are done.");
             }
           }
           return store;
         });
     if (shard.isPresent()) {
-      terminal.say(
+      console.say(
           "Shard %s is done. Once all are, join them with ecoloop merge.".formatted(shard.get()));
-      return CommandLine.DONE;
+      return Status.DONE;
     }
-    return new Findings(this, store).write(terminal);
+    return new ExperimentResults(this, store).write(console);
   }
 }

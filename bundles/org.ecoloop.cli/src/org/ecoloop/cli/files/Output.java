@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.Importers;
 import org.ecoloop.formats.ResultFormat;
 import org.ecoloop.model.InputException;
@@ -15,19 +18,18 @@ import org.ecoloop.model.io.AtomicFiles;
 import org.ecoloop.model.io.InputFiles;
 
 /** Where a command's product goes: to the file after {@code -o}, or to standard output. */
-record Output(Optional<Path> file, Terminal terminal) {
-  static final String OPTION = "output";
+public record Output(Optional<Path> file, Console console) {
 
   /** Refuses, before any long work, a file that is an input or cannot be made. */
-  static Output of(Arguments arguments, Input input, Terminal terminal) {
+  public static Output of(Arguments arguments, Input input, Console console) {
     Optional<Path> file =
-        arguments.one(OPTION).filter(name -> !name.equals("-")).map(InputFiles::path);
+        arguments.one(Syntax.OUTPUT).filter(name -> !name.equals("-")).map(InputFiles::path);
     file.ifPresent(path -> check(path, input.files()));
-    return new Output(file, terminal);
+    return new Output(file, console);
   }
 
   /** Refuses to replace one of these further inputs. */
-  void refuse(List<Path> inputs) {
+  public void refuse(List<Path> inputs) {
     file.ifPresent(path -> check(path, inputs));
   }
 
@@ -40,7 +42,7 @@ record Output(Optional<Path> file, Terminal terminal) {
   /**
    * Refuses a name such as model.dia for a result, since it may well be a slip that costs a model.
    */
-  void refuseModelFile() {
+  public void refuseModelFile() {
     if (file.isPresent()
         && ResultFormat.forFile(file.get()).isEmpty()
         && Importers.formats().stream()
@@ -53,12 +55,12 @@ record Output(Optional<Path> file, Terminal terminal) {
     }
   }
 
-  void write(String text) {
+  public void write(String text) {
     write(text.getBytes(UTF_8));
   }
 
-  void write(byte[] content) {
-    file.ifPresentOrElse(path -> AtomicFiles.write(path, content), () -> terminal.print(content));
+  public void write(byte[] content) {
+    file.ifPresentOrElse(path -> AtomicFiles.write(path, content), () -> console.print(content));
   }
 
   private static void check(Path file, List<Path> inputs) {

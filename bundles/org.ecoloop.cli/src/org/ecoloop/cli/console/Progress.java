@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.console;
 
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -9,12 +9,12 @@ import org.ecoloop.analysis.Result;
 import org.ecoloop.formats.result.Wrapping;
 
 /** One line of progress on a terminal. It appears only once a command has taken a while. */
-final class Progress extends NullProgressMonitor {
+public final class Progress extends NullProgressMonitor {
   private static final long NANOS_BEFORE_FIRST = 700_000_000;
   private static final long NANOS_BETWEEN = 150_000_000;
   private static final int MOST_LENGTH = 78;
 
-  private final Terminal terminal;
+  private final Console console;
   private volatile boolean cancelled;
   private String task = "";
   private String detail = "";
@@ -23,17 +23,17 @@ final class Progress extends NullProgressMonitor {
   private long due;
   private int shown;
 
-  Progress(Terminal terminal) {
-    this.terminal = terminal;
+  public Progress(Console console) {
+    this.console = console;
   }
 
   /** Runs an analysis under this monitor and leaves the line empty. */
-  Result run(AnalysisEntry analysis, Request request) {
+  public Result run(AnalysisEntry analysis, Request request) {
     return run(analysis.command(), () -> analysis.run(request, this));
   }
 
   /** The same for any work that reports to this monitor. */
-  <T> T run(String name, Supplier<T> work) {
+  public <T> T run(String name, Supplier<T> work) {
     due = System.nanoTime() + NANOS_BEFORE_FIRST;
     beginTask(name, UNKNOWN);
     try {
@@ -45,7 +45,7 @@ final class Progress extends NullProgressMonitor {
     }
   }
 
-  void checkCancelled() {
+  public void checkCancelled() {
     if (cancelled) {
       throw new OperationCanceledException();
     }
@@ -93,19 +93,19 @@ final class Progress extends NullProgressMonitor {
   }
 
   private void show() {
-    if (terminal.showsProgress() && System.nanoTime() - due >= 0) {
+    if (console.showsProgress() && System.nanoTime() - due >= 0) {
       due = System.nanoTime() + NANOS_BETWEEN;
       String share = total > 0 ? (int) Math.min(100, 100 * done / total) + "% " : "";
       String text =
-          Wrapping.lines(share + task + detail, Math.min(MOST_LENGTH, terminal.width())).get(0);
-      terminal.status("\r" + text + " ".repeat(Math.max(0, shown - text.length())));
+          Wrapping.lines(share + task + detail, Math.min(MOST_LENGTH, console.width())).get(0);
+      console.status("\r" + text + " ".repeat(Math.max(0, shown - text.length())));
       shown = text.length();
     }
   }
 
   private synchronized void clear() {
     if (shown > 0) {
-      terminal.status("\r" + " ".repeat(shown) + "\r");
+      console.status("\r" + " ".repeat(shown) + "\r");
       shown = 0;
     }
   }

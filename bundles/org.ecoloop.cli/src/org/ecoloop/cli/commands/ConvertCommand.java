@@ -1,9 +1,17 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.commands;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Progress;
+import org.ecoloop.cli.console.Status;
+import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.files.Output;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Command;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.Exported;
 import org.ecoloop.formats.Exporters;
 import org.ecoloop.formats.Format;
@@ -15,7 +23,7 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** Writes a model in another format. */
-final class ConvertCommand implements Command {
+public final class ConvertCommand implements Command {
   @Override
   public String name() {
     return "convert";
@@ -29,7 +37,7 @@ final class ConvertCommand implements Command {
   @Override
   public void declare(Syntax syntax) {
     syntax.value(
-        Output.OPTION,
+        Syntax.OUTPUT,
         "PATH",
         "The file to write. Its extension names the format: " + extensions() + ".");
     syntax.value(
@@ -37,9 +45,9 @@ final class ConvertCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal, Progress progress) {
-    Input input = Input.read(arguments, terminal);
-    Output output = Output.of(arguments, input, terminal);
+  public int run(Arguments arguments, Console console, Progress progress) {
+    Input input = Input.read(arguments, console);
+    Output output = Output.of(arguments, input, console);
     Format format =
         arguments
             .one("to")
@@ -54,8 +62,8 @@ final class ConvertCommand implements Command {
     Exported exported = Exporters.write(network(input.model()), format);
     progress.checkCancelled();
     output.write(exported.content());
-    terminal.warn(exported.notices());
-    return CommandLine.DONE;
+    console.warn(exported.notices());
+    return Status.DONE;
   }
 
   /** The model under its scenarios, with self-limitation drawn as self-effects. */

@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +12,9 @@ import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Status;
+import org.ecoloop.cli.syntax.Arguments;
 import org.ecoloop.formats.ResultFormat;
 import org.ecoloop.formats.result.Blocks;
 import org.ecoloop.formats.result.CsvResult;
@@ -27,13 +30,14 @@ import org.ecoloop.render.layout.AutoLayout;
  *
  * @param picture whether the file is to get a chart or the diagram
  */
-record ResultOutput(Output output, ResultFormat format, Optional<String> table, boolean picture) {
+public record ResultOutput(
+    Output output, ResultFormat format, Optional<String> table, boolean picture) {
   private static final double PNG_SCALE = 2;
   private static final Set<ResultFormat> TABLE_FORMATS =
       Set.of(ResultFormat.TEXT, ResultFormat.CSV);
 
   /** Refuses, before any long work, options that do not go together. */
-  static ResultOutput of(Arguments arguments, Output output) {
+  public static ResultOutput of(Arguments arguments, Output output) {
     Optional<ResultFormat> asked = arguments.choice("format", ResultFormat.values());
     Optional<String> table = arguments.one("table");
     output.refuseModelFile();
@@ -47,43 +51,43 @@ record ResultOutput(Output output, ResultFormat format, Optional<String> table, 
         output, format, table, asked.isEmpty() && (output.is("svg") || output.is("png")));
   }
 
-  boolean showsDiagram() {
+  public boolean showsDiagram() {
     return format == ResultFormat.HTML || picture && table.isEmpty();
   }
 
   /** Prints the report's warnings, writes the result with the input's too, and gives the status. */
-  int write(Result result, List<String> inputWarnings) {
-    Terminal terminal = output.terminal();
+  public int write(Result result, List<String> inputWarnings) {
+    Console console = output.console();
     Report report = result.report();
-    terminal.warn(report.warnings());
+    console.warn(report.warnings());
     List<String> warnings =
         Stream.concat(inputWarnings.stream(), report.warnings().stream()).distinct().toList();
     boolean answered = report.verdict().tone() != Tone.NO_ANSWER;
     boolean onScreen = output.file().isEmpty() && format == ResultFormat.TEXT && table.isEmpty();
     if (!answered && !onScreen) {
-      terminal.say(report.verdict().text());
+      console.say(report.verdict().text());
     }
     if (!answered && table.isPresent() && !Blocks.byId(report).containsKey(table.get())) {
-      return CommandLine.NO_ANSWER;
+      return Status.NO_ANSWER;
     }
     Optional<Block> block = table.map(id -> Blocks.find(report, id));
     if (picture) {
       output.write(draw(result, block.or(() -> leadingChart(report)), output.is("png")));
     } else if (block.isPresent()) {
-      output.write(alone(block.get(), format, terminal));
+      output.write(alone(block.get(), format, console));
     } else {
       output.write(
           onScreen
-              ? TextResult.write(result, List.of(), terminal.width())
+              ? TextResult.write(result, List.of(), console.width())
               : format.write(result, warnings));
     }
-    return answered ? CommandLine.DONE : CommandLine.NO_ANSWER;
+    return Status.of(report);
   }
 
-  private static String alone(Block block, ResultFormat format, Terminal terminal) {
+  private static String alone(Block block, ResultFormat format, Console console) {
     return format == ResultFormat.CSV
         ? CsvResult.write(block)
-        : TextResult.write(block, terminal.width());
+        : TextResult.write(block, console.width());
   }
 
   /** The first chart stands for a result that paints nothing on the diagram. */

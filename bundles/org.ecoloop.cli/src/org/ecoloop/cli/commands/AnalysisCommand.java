@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,11 +7,19 @@ import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Result;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Progress;
+import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.files.Output;
+import org.ecoloop.cli.files.ResultOutput;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Command;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.TableOptions;
 import org.ecoloop.model.InputException;
 
 /** Runs one analysis. Its class is loaded only when its command is chosen. */
-record AnalysisCommand(AnalysisEntry entry) implements Command {
+public record AnalysisCommand(AnalysisEntry entry) implements Command {
 
   @Override
   public String name() {
@@ -33,16 +41,16 @@ record AnalysisCommand(AnalysisEntry entry) implements Command {
         "ID",
         "Write only this table, matrix or chart, as text or CSV. The text result gives the IDs.");
     syntax.value(
-        Output.OPTION,
+        Syntax.OUTPUT,
         "PATH",
         "Write to this file. With .svg or .png it gets the diagram, or the chart that --table names.");
     Input.declareRun(syntax);
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal, Progress progress) {
-    Input input = Input.read(arguments, terminal);
-    Output output = Output.of(arguments, input, terminal);
+  public int run(Arguments arguments, Console console, Progress progress) {
+    Input input = Input.read(arguments, console);
+    Output output = Output.of(arguments, input, console);
     output.refuse(arguments.tables(entry.analysis().options()));
     ResultOutput writer = ResultOutput.of(arguments, output);
     return writer.write(analyse(input.request(arguments), arguments, progress), input.warnings());

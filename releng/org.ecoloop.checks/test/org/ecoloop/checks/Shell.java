@@ -1,4 +1,4 @@
-package org.ecoloop.checks.foodweb;
+package org.ecoloop.checks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,18 +12,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ecoloop.checks.Folders;
-import org.ecoloop.checks.Headless;
 import org.ecoloop.cli.CommandLine;
 import org.ecoloop.cli.Terminal;
 
 /** Runs commands in a folder, for which {@code @} stands in their words. */
-final class Shell {
+public final class Shell {
   private final Path folder;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-  Shell(Path folder) {
+  public Shell(Path folder) {
     this.folder = folder;
     Headless.start();
   }
@@ -34,7 +32,7 @@ final class Shell {
     System.exit(new CommandLine(new Terminal(System.out, System.err)).run(arguments));
   }
 
-  Process start(String line) throws IOException {
+  public Process start(String line) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -52,18 +50,18 @@ final class Shell {
   }
 
   /** Returns what it printed as its result. */
-  String succeeds(String line) {
+  public String succeeds(String line) {
     assertEquals(0, run(line), this::messages);
     return out.toString(UTF_8);
   }
 
-  void refuses(String line, String reason) {
+  public void refuses(String line, String reason) {
     assertEquals(2, run(line), this::messages);
     assertTrue(messages().contains(reason), this::messages);
   }
 
   /** What the last command wrote to standard error. */
-  String messages() {
+  public String messages() {
     return err.toString(UTF_8);
   }
 

@@ -1,7 +1,10 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.syntax;
+
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Progress;
 
 /** A word on the command line and what it does. */
-interface Command {
+public interface Command {
   /** What a command takes besides options. */
   enum Operands {
     MODEL(" FILE"),
@@ -28,5 +31,5 @@ interface Command {
   void declare(Syntax syntax);
 
   /** Returns the exit status; bad input is an {@code InputException}. */
-  int run(Arguments arguments, Terminal terminal, Progress progress);
+  int run(Arguments arguments, Console console, Progress progress);
 }

@@ -1,12 +1,9 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.shards;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -28,8 +25,9 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Section;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
-import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Verdict;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Status;
 import org.ecoloop.formats.ResultFormat;
 import org.ecoloop.formats.result.Blocks;
 import org.ecoloop.formats.result.TextResult;
@@ -43,7 +41,7 @@ import org.ecoloop.render.charts.ChartExport;
  * Writes an experiment's tables, summary and charts. It reads nothing but the stored parts, so a
  * single run, a resumed one and merged shards all give the same bytes.
  */
-final class Findings {
+final class ExperimentResults {
   private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?(e-?\\d++)?");
 
   private final ExperimentCommand command;
@@ -53,7 +51,7 @@ final class Findings {
   private final int parts;
 
   /** The store must have all parts. */
-  Findings(ExperimentCommand command, PartStore store) {
+  ExperimentResults(ExperimentCommand command, PartStore store) {
     this.command = command;
     this.store = store;
     experiment = command.experiment().get();
@@ -62,19 +60,9 @@ final class Findings {
   }
 
   /** Prints the summary too, and returns the exit status. */
-  int write(Terminal terminal) {
-    try {
-      store.tidy();
-      for (String table : store.tables()) {
-        join(table);
-      }
-    } catch (IOException e) {
-      throw InputException.at(
-          store.folder().toString(),
-          0,
-          "the tables cannot be written: %s. The parts are kept; run the command again."
-              .formatted(InputFiles.reason(e)));
-    }
+  int write(Console console) {
+    store.tidy();
+    store.tables().forEach(this::join);
     Result result =
         new AnalysisEntry(command.name(), command.label(), command.description(), Summary::new)
             .run(request, new NullProgressMonitor());
@@ -85,12 +73,10 @@ final class Findings {
         save(chart.id() + ".svg", ChartExport.svg(chart));
       }
     }
-    terminal.warn(result.report().warnings());
-    terminal.print(TextResult.write(withoutCharts(result), List.of(), terminal.width()));
-    terminal.say("The tables, charts and summary.html are in " + store.folder() + ".");
-    return result.report().verdict().tone() == Tone.NO_ANSWER
-        ? CommandLine.NO_ANSWER
-        : CommandLine.DONE;
+    console.warn(result.report().warnings());
+    console.print(TextResult.write(withoutCharts(result), List.of(), console.width()));
+    console.say("The tables, charts and summary.html are in " + store.folder() + ".");
+    return Status.of(result.report());
   }
 
   /** Text would tell how to save each chart, which has been done. */
@@ -113,7 +99,7 @@ final class Findings {
 
     @Override
     public Report run(Request asked, IProgressMonitor monitor) {
-      return experiment.summarise(asked, Findings.this::read);
+      return experiment.summarise(asked, ExperimentResults.this::read);
     }
   }
 
@@ -122,19 +108,19 @@ final class Findings {
   }
 
   /** Streams the parts into one file, which may be larger than memory. */
-  private void join(String table) throws IOException {
-    Path draft = store.folder().resolve(".ecoloop-" + ProcessHandle.current().pid() + ".tmp");
-    try (OutputStream out = Files.newOutputStream(draft)) {
-      for (int part = 0; part < parts; part++) {
-        byte[] content = store.content(part, table);
-        int start = 0;
-        while (part > 0 && (start == 0 || content[start - 1] != '\n')) {
-          start++;
-        }
-        out.write(content, start, content.length - start);
-      }
-    }
-    Files.move(draft, store.folder().resolve(table + ".csv"), StandardCopyOption.ATOMIC_MOVE);
+  private void join(String table) {
+    AtomicFiles.write(
+        store.folder().resolve(table + ".csv"),
+        out -> {
+          for (int part = 0; part < parts; part++) {
+            byte[] content = store.content(part, table);
+            int start = 0;
+            while (part > 0 && (start == 0 || content[start - 1] != '\n')) {
+              start++;
+            }
+            out.write(content, start, content.length - start);
+          }
+        });
   }
 
   private Table read(String table) {
@@ -146,7 +132,7 @@ final class Findings {
         if (columns == null) {
           columns = row.stream().map(Csv::unguarded).toList();
         } else {
-          rows.add(new Table.Row(row.stream().map(Findings::cell).toList(), Target.NONE));
+          rows.add(new Table.Row(row.stream().map(ExperimentResults::cell).toList(), Target.NONE));
         }
       }
       return new Table(table, table, "", columns, rows);

@@ -1,4 +1,4 @@
-package org.ecoloop.cli;
+package org.ecoloop.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +8,21 @@ import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Result;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.cli.console.Console;
+import org.ecoloop.cli.console.Progress;
+import org.ecoloop.cli.console.Status;
+import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.files.Output;
+import org.ecoloop.cli.syntax.Arguments;
+import org.ecoloop.cli.syntax.Command;
+import org.ecoloop.cli.syntax.Help;
+import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.StudyReport;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** Runs several analyses and writes them with the model as one HTML page. */
-record ReportCommand(List<AnalysisEntry> analyses) implements Command {
+public record ReportCommand(List<AnalysisEntry> analyses) implements Command {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(\\S++)");
 
   /** An analysis with its own options. */
@@ -41,26 +50,26 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Command {
                 .orElse(""));
     syntax.flag(
         "each-scenario", "Run each analysis on the model and again under each of its scenarios.");
-    syntax.value(Output.OPTION, "PATH", "Write to this file.");
+    syntax.value(Syntax.OUTPUT, "PATH", "Write to this file.");
     Input.declareRun(syntax);
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal, Progress progress) {
+  public int run(Arguments arguments, Console console, Progress progress) {
     List<String> texts =
         arguments.has("run")
             ? arguments.all("run")
             : analyses.stream().limit(1).map(AnalysisEntry::command).toList();
     List<Run> runs = texts.stream().map(this::parse).toList();
-    Input input = Input.read(arguments, terminal);
-    Output output = Output.of(arguments, input, terminal);
+    Input input = Input.read(arguments, console);
+    Output output = Output.of(arguments, input, console);
     output.refuseModelFile();
     Request request = input.request(arguments);
     List<Result> results = new ArrayList<>();
     for (Run run : runs) {
       for (Snapshot model : models(input.model(), arguments.has("each-scenario"))) {
         Result result = run.command().analyse(request.withModel(model), run.options(), progress);
-        terminal.warn(result.report().warnings());
+        console.warn(result.report().warnings());
         results.add(result);
       }
     }
@@ -69,8 +78,8 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Command {
         results.stream()
             .filter(result -> result.report().verdict().tone() == Tone.NO_ANSWER)
             .toList();
-    terminal.warn(unanswered.stream().map(ReportCommand::verdict).toList());
-    return unanswered.size() < results.size() ? CommandLine.DONE : CommandLine.NO_ANSWER;
+    console.warn(unanswered.stream().map(ReportCommand::verdict).toList());
+    return unanswered.size() < results.size() ? Status.DONE : Status.NO_ANSWER;
   }
 
   private static String verdict(Result result) {

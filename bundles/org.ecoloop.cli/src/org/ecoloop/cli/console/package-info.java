@@ -1,0 +1,2 @@
+/** What a running command shows: results, messages, progress and its exit status. */
+package org.ecoloop.cli.console;

@@ -1,0 +1,2 @@
+/** Commands and their options: declaring, parsing and help. */
+package org.ecoloop.cli.syntax;
