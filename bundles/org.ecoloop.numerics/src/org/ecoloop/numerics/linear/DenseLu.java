@@ -1,11 +1,18 @@
 package org.ecoloop.numerics.linear;
 
 import java.util.Arrays;
+import java.util.Optional;
 
-/** Gaussian elimination with row pivoting in place, for Newton steps that must not allocate. */
+/**
+ * Gaussian elimination with row pivoting in place, for Newton steps that must not allocate. Unlike
+ * Hipparchus's it skips zeros, and does not take a pivot for zero merely because its unit is small.
+ */
 public final class DenseLu {
-  /** A pivot below this share of its column's largest scaled entry counts as zero. */
+  /** A pivot below this share of its column's largest scaled entry may be rounding error alone. */
   private static final double SINGULAR = 1e-14;
+
+  /** A difference that keeps this share of its terms is no rounding error, however small it is. */
+  private static final double CANCELLED = 1e-6;
 
   private final double[][] rows;
   private final int[] pivots;
@@ -20,6 +27,15 @@ public final class DenseLu {
     columnScales = new double[capacity];
   }
 
+  /** The factors of a copy of a square matrix; empty if it is singular or not finite. */
+  public static Optional<DenseLu> of(double[][] matrix) {
+    DenseLu lu = new DenseLu(matrix.length);
+    for (int i = 0; i < matrix.length; i++) {
+      System.arraycopy(matrix[i], 0, lu.rows[i], 0, matrix.length);
+    }
+    return lu.factorise(matrix.length) ? Optional.of(lu) : Optional.empty();
+  }
+
   /** The matrix to fill before {@link #factorise}, which overwrites it. */
   public double[][] matrix() {
     return rows;
@@ -31,6 +47,7 @@ public final class DenseLu {
     if (!equilibrate()) {
       return false;
     }
+    int trusted = 0;
     for (int k = 0; k < size; k++) {
       int best = k;
       for (int i = k + 1; i < size; i++) {
@@ -41,7 +58,10 @@ public final class DenseLu {
       rows[k] = pivot;
       pivots[k] = best;
       if (!(Math.abs(pivot[k]) > SINGULAR * columnScales[k])) {
-        return false;
+        if (!(Math.abs(pivot[k]) >= Double.MIN_NORMAL) || cancels(trusted, k)) {
+          return false;
+        }
+        trusted = k + 1;
       }
       for (int i = k + 1; i < size; i++) {
         eliminate(rows[i], pivot, k);
@@ -58,6 +78,26 @@ public final class DenseLu {
         row[j] -= multiplier * pivot[j];
       }
     }
+  }
+
+  /** Whether these steps lost many digits. If not, a tiny pivot is only a matter of units. */
+  private boolean cancels(int first, int last) {
+    for (int k = first; k <= last; k++) {
+      for (int j = 0; j <= k; j++) {
+        if (isCancelled(j, k, rows[j][k]) || j < k && isCancelled(k, j, rows[k][j] * rows[j][j])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isCancelled(int row, int column, double difference) {
+    double terms = 0;
+    for (int k = 0; k < Math.min(row, column); k++) {
+      terms += Math.abs(rows[row][k] * rows[k][column]);
+    }
+    return Math.abs(difference) < CANCELLED * terms;
   }
 
   private boolean equilibrate() {
@@ -77,6 +117,28 @@ public final class DenseLu {
       }
     }
     return true;
+  }
+
+  /** The sign of the determinant, which changes where a real eigenvalue passes zero. */
+  public int determinantSign() {
+    int sign = 1;
+    for (int k = 0; k < size; k++) {
+      sign = (pivots[k] != k) == (rows[k][k] < 0) ? sign : -sign;
+    }
+    return sign;
+  }
+
+  public double[][] inverse() {
+    double[][] inverse = new double[size][size];
+    for (int j = 0; j < size; j++) {
+      double[] column = new double[size];
+      column[j] = 1;
+      solve(column);
+      for (int i = 0; i < size; i++) {
+        inverse[i][j] = column[i];
+      }
+    }
+    return inverse;
   }
 
   /** Replaces a right-hand side by the solution. */

@@ -1,0 +1,2 @@
+/** Linear equations and eigenvalues, on arrays of rows. */
+package org.ecoloop.numerics.linear;

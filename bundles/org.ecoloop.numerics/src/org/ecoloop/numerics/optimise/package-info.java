@@ -1,0 +1,2 @@
+/** Local maxima within bounds, and points from which to look for them. */
+package org.ecoloop.numerics.optimise;

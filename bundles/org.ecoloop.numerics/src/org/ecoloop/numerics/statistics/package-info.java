@@ -1,0 +1,2 @@
+/** Seeded random numbers, ranks and quantiles. */
+package org.ecoloop.numerics.statistics;
