@@ -15,8 +15,9 @@ import org.ecoloop.model.digraph.SignedDigraph;
  * @param variables those to light up
  * @param links the effects to light up; one that the model lacks is ignored
  * @param marks what to paint on variables
+ * @param legend what the marks, or without marks the lit parts, mean
  */
-public record Focus(Set<String> variables, Set<Arc> links, Map<String, Mark> marks) {
+public record Focus(Set<String> variables, Set<Arc> links, Map<String, Mark> marks, Legend legend) {
   public static final Focus NONE = new Focus(Set.of(), Set.of(), Map.of());
 
   /** The effect of one variable on another. */
@@ -29,10 +30,33 @@ public record Focus(Set<String> variables, Set<Arc> links, Map<String, Mark> mar
    */
   public record Mark(String text, double shade) {}
 
+  /** What the text of a badge is. Each has its own look, so that none is read as another. */
+  public enum Quantity {
+    /** A word or a sign, such as "lost". */
+    LABEL,
+    /** A direction and the share of random draws that agree on it, such as "+ in 64%". */
+    SHARE,
+    /** How much the variable changes, such as "+64%". */
+    CHANGE
+  }
+
+  /**
+   * The key that is shown with a focus.
+   *
+   * @param caption a sentence that stands alone, as it must below a figure in a paper
+   */
+  public record Legend(Quantity quantity, String caption) {
+    public static final Legend NONE = new Legend(Quantity.LABEL, "");
+  }
+
   public Focus {
     variables = Set.copyOf(variables);
     links = Set.copyOf(links);
     marks = Map.copyOf(marks);
+  }
+
+  public Focus(Set<String> variables, Set<Arc> links, Map<String, Mark> marks) {
+    this(variables, links, marks, Legend.NONE);
   }
 
   /** The variables with these indices. */
@@ -59,7 +83,17 @@ public record Focus(Set<String> variables, Set<Arc> links, Map<String, Mark> mar
   public Focus withMarks(SignedDigraph digraph, Map<Integer, Mark> byIndex) {
     Map<String, Mark> byId = new HashMap<>();
     byIndex.forEach((index, mark) -> byId.put(id(digraph, index), mark));
-    return new Focus(variables, links, byId);
+    return new Focus(variables, links, byId, legend);
+  }
+
+  /** The same focus with a legend, which every focus with marks should have. */
+  public Focus withLegend(Quantity quantity, String caption) {
+    return new Focus(variables, links, marks, new Legend(quantity, caption));
+  }
+
+  /** The same marks and legend, with the variables and links of another focus lit instead. */
+  public Focus lighting(Focus other) {
+    return new Focus(other.variables, other.links, marks, legend);
   }
 
   public boolean isEmpty() {

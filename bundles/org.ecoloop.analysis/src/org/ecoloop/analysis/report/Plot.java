@@ -20,15 +20,40 @@ public record Plot(
     this(id, title, caption, x, y, series, List.of());
   }
 
+  /** The ends of intervals have columns only if a series has them. */
   @Override
   public Table data() {
+    boolean acrossX = series.stream().anyMatch(each -> !each.xIntervals().isEmpty());
+    boolean acrossY = series.stream().anyMatch(each -> !each.yIntervals().isEmpty());
+    List<String> columns = new ArrayList<>(List.of("Series", x.label(), y.label()));
+    if (acrossX) {
+      columns.addAll(List.of(x.label() + ", low", x.label() + ", high"));
+    }
+    if (acrossY) {
+      columns.addAll(List.of(y.label() + ", low", y.label() + ", high"));
+    }
     List<Table.Row> rows = new ArrayList<>();
     for (Series each : series) {
       for (int i = 0; i < each.size(); i++) {
-        rows.add(
-            Table.Row.of(Cell.text(each.name()), Cell.number(each.x(i)), Cell.number(each.y(i))));
+        List<Cell> cells =
+            new ArrayList<>(
+                List.of(Cell.text(each.name()), Cell.number(each.x(i)), Cell.number(each.y(i))));
+        if (acrossX) {
+          cells.addAll(ends(each.xIntervals(), i));
+        }
+        if (acrossY) {
+          cells.addAll(ends(each.yIntervals(), i));
+        }
+        rows.add(Table.Row.of(cells.toArray(Cell[]::new)));
       }
     }
-    return new Table(id, title, caption, List.of("Series", x.label(), y.label()), rows);
+    return new Table(id, title, caption, columns, rows);
+  }
+
+  private static List<Cell> ends(List<Series.Interval> intervals, int point) {
+    return intervals.isEmpty()
+        ? List.of(Cell.text(""), Cell.text(""))
+        : List.of(
+            Cell.number(intervals.get(point).low()), Cell.number(intervals.get(point).high()));
   }
 }

@@ -33,7 +33,11 @@ record SummarySection(Balance balance, TrophicLevels levels, List<Problem> probl
     for (int group : unbalanced) {
       marks.put(tables.group(group).getVariable().getId(), new Focus.Mark("EE>1", -1));
     }
-    report.focus(new Focus(Set.of(), Set.of(), marks));
+    report.focus(
+        new Focus(Set.of(), Set.of(), marks)
+            .withLegend(
+                Focus.Quantity.LABEL,
+                "More of a marked group is eaten or caught than it produces."));
     for (Problem problem : problems) {
       if (problem.gravity() == Gravity.DOUBT) {
         report.warn(problem.message());

@@ -65,7 +65,7 @@ final class ResponseReport {
     boolean clear = labels(press, Outlook.AMBIGUOUS).isEmpty();
     report.verdict(clear ? Tone.GOOD : Tone.MIXED, sentence(amounts, press));
     int[] pressed = IntStream.range(0, size).filter(i -> amounts[i] != 0).toArray();
-    Focus painted = paint(press, pressed);
+    Focus painted = paint(press, Words.press(digraph, amounts), pressed);
     List<Table.Row> rows = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Outlook outlook = Outlook.of(tally, i, press);
@@ -76,9 +76,7 @@ final class ResponseReport {
                   Words.cell(tally.rises(i, press)),
                   Words.cell(tally.falls(i, press)),
                   Words.cell(tally.stays(i, press)))
-              .leadingTo(
-                  new Focus(
-                      Focus.variables(digraph, i).variables(), painted.links(), painted.marks())));
+              .leadingTo(painted.lighting(Focus.variables(digraph, i))));
     }
     report.focus(painted);
     report.add(
@@ -133,15 +131,17 @@ final class ResponseReport {
     return tally.rises(variable, press).value() - tally.falls(variable, press).value();
   }
 
-  private Focus paint(int press, int... lit) {
+  private Focus paint(int press, String cause, int... lit) {
     Map<Integer, Focus.Mark> marks = new HashMap<>();
     for (int i = 0; i < size; i++) {
       double impact = impact(i, press);
       Share likelier = impact >= 0 ? tally.rises(i, press) : tally.falls(i, press);
-      String text = (impact >= 0 ? "+ " : "− ") + (int) (100 * likelier.value()) + "%";
+      String text = (impact >= 0 ? "+ in " : "− in ") + (int) (100 * likelier.value()) + "%";
       marks.put(i, new Focus.Mark(likelier.hits() == 0 ? "0" : text, impact));
     }
-    return Focus.variables(digraph, lit).withMarks(digraph, marks);
+    return Focus.variables(digraph, lit)
+        .withMarks(digraph, marks)
+        .withLegend(Focus.Quantity.SHARE, "Response to " + cause + ": + rises, − falls.");
   }
 
   /** The responses to a unit press on each variable. A cell paints its column's press. */
@@ -190,7 +190,8 @@ final class ResponseReport {
         labels,
         labels,
         cells,
-        (row, column) -> Target.of(paint(column, row, column)));
+        (row, column) ->
+            Target.of(paint(column, "a lasting boost to " + labels.get(column), row, column)));
   }
 
   private void addValues(Report.Builder report, String key, Matrix.Grid<Share> shares) {

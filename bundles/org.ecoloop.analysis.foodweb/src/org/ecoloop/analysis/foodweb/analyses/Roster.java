@@ -46,7 +46,8 @@ record Roster(Web web) {
   Focus lost(int... species) {
     Map<String, Focus.Mark> marks = new HashMap<>();
     IntStream.of(species).forEach(i -> marks.put(id(i), new Focus.Mark("lost", -1)));
-    return new Focus(Set.of(), Set.of(), marks);
+    return new Focus(Set.of(), Set.of(), marks)
+        .withLegend(Focus.Quantity.LABEL, "The marked species are lost.");
   }
 
   /** Marks each survivor of the control run with how its mean biomass differs in another. */
@@ -56,7 +57,8 @@ record Roster(Web web) {
       Cell change = change(control, fate, i);
       marks.put(id(i), new Focus.Mark(change.text(), change.shade().orElse(0)));
     }
-    return new Focus(Set.of(), Set.of(), marks);
+    return new Focus(Set.of(), Set.of(), marks)
+        .withLegend(Focus.Quantity.CHANGE, "Mean biomass, against the undisturbed web.");
   }
 
   /** Each survivor of the control run in both runs. */

@@ -147,7 +147,10 @@ final class OutcomeTables {
         marks.put(i, new Focus.Mark(Phrases.change(change).text(), Math.tanh(change / 25)));
       }
     }
-    return Focus.NONE.withMarks(digraph, marks);
+    return Focus.NONE
+        .withMarks(digraph, marks)
+        .withLegend(
+            Focus.Quantity.CHANGE, "Stocks under cooperation, against the Nash equilibrium.");
   }
 
   /** An expansion may add variables after those of the diagram. */

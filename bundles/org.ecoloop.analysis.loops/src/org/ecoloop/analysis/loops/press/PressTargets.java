@@ -19,18 +19,25 @@ final class PressTargets {
         paint(
             subject,
             subject.focusOn(List.of(pressed, variable)),
+            "a lasting boost to " + subject.label(pressed),
             v -> predictions.response(v, pressed)),
         paths(subject, pressed, variable));
   }
 
   /** Adds a badge with its response to each variable. */
-  static Focus paint(Subject subject, Focus focus, IntFunction<Response> responses) {
+  static Focus paint(Subject subject, Focus focus, String press, IntFunction<Response> responses) {
     Map<Integer, Focus.Mark> marks = new HashMap<>();
     for (int v = 0; v < subject.size(); v++) {
       Response response = responses.apply(v);
       marks.put(v, new Focus.Mark(response.symbol(), response.shade()));
     }
-    return focus.withMarks(subject.digraph(), marks);
+    return focus
+        .withMarks(subject.digraph(), marks)
+        .withLegend(
+            Focus.Quantity.LABEL,
+            "Response to "
+                + press
+                + ": + rises, - falls, 0 stays, ? ambiguous; a sign in brackets is only likely.");
   }
 
   static Action paths(Subject subject, int from, int to) {

@@ -72,14 +72,15 @@ final class ResponseSection {
   }
 
   void write(Report.Builder report) {
-    Focus painted = PressTargets.paint(subject, subject.focusOn(press.keySet()), responses::get);
+    Focus painted =
+        PressTargets.paint(
+            subject, subject.focusOn(press.keySet()), pressInWords(), responses::get);
     List<Table.Row> rows = new ArrayList<>();
     Map<String, Object> values = new LinkedHashMap<>();
     for (int v = 0; v < subject.size(); v++) {
       int variable = v;
       Response response = responses.get(v);
-      Focus focus =
-          new Focus(subject.focusOn(List.of(v)).variables(), painted.links(), painted.marks());
+      Focus focus = painted.lighting(subject.focusOn(List.of(v)));
       rows.add(
           Table.Row.of(
                   Cell.text(subject.label(v)),
