@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.states.Ecosystem;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
@@ -19,6 +18,7 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * The agents of a model, checked and ready to be solved.

@@ -16,11 +16,11 @@ import org.ecoloop.analysis.games.nash.Candidates;
 import org.ecoloop.analysis.games.nash.NashSearch;
 import org.ecoloop.analysis.games.nash.PigouTax;
 import org.ecoloop.analysis.games.nash.StrategicForm;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.GlobalMaximum;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * A solved game.

@@ -1,10 +1,10 @@
 package org.ecoloop.analysis.games.game;
 
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.numerics.optimise.Box;
 import org.ecoloop.simulation.ode.Integration;
 import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;

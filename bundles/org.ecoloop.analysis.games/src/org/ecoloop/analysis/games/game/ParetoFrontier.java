@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ecoloop.analysis.games.nash.StrategicForm;
-import org.ecoloop.analysis.games.search.Ascent;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
+import org.ecoloop.numerics.optimise.BoundedBfgs;
 
 /** The best pairs of payoffs that two players can reach together, for a picture. */
 final class ParetoFrontier {
@@ -41,7 +41,9 @@ final class ParetoFrontier {
       for (int agent : form.players()) {
         weights[agent] = agent == favoured ? 1 : 1 - 0.99 * Math.pow((double) k / steps, 2);
       }
-      last = new Ascent(new WeightedPayoff(form.payoffs(), weights), form.box(), DRAWN).from(last);
+      last =
+          new BoundedBfgs<>(new WeightedPayoff(form.payoffs(), weights), form.box(), DRAWN)
+              .from(last);
       points.add(last);
     }
     return points;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.LineMaximum;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.numerics.optimise.Box;
 
 /** The best-response curves of two players with one control each, and where they cross. */
 public final class BestResponses {

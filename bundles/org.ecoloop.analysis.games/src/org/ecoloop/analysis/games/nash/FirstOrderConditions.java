@@ -3,9 +3,9 @@ package org.ecoloop.analysis.games.nash;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.numerics.linear.DenseLu;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * Solves the players' first-order conditions by Newton's method: each control's slope for its owner

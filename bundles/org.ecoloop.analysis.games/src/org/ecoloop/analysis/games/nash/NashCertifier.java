@@ -2,9 +2,9 @@ package org.ecoloop.analysis.games.nash;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.numerics.optimise.Box;
 
 /** Tests whether a player can gain by leaving a choice. */
 public final class NashCertifier {

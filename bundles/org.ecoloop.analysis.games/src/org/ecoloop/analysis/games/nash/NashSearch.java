@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * The search for Nash equilibria in pure strategies. Candidates come from Newton's method, from the

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * A charge for each unit of each control, under which no player wants to leave a target by a small

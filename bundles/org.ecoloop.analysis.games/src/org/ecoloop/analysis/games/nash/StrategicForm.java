@@ -2,12 +2,12 @@ package org.ecoloop.analysis.games.nash;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.GlobalMaximum;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * A game as the solvers see it.

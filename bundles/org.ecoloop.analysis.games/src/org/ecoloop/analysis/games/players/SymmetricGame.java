@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ecoloop.analysis.games.search.Box;
 import org.ecoloop.analysis.games.search.LineMaximum;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.numerics.optimise.Box;
 
 /** What becomes of a fishery in which the species coexist, as ever more players enter it. */
 public final class SymmetricGame {

@@ -3,6 +3,8 @@ package org.ecoloop.analysis.games.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.ecoloop.numerics.optimise.BoundedBfgs;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * The global search for the best choice within a box. One control is scanned. Several are
@@ -20,14 +22,14 @@ public final class GlobalMaximum {
   private final Box box;
   private final SearchBudget budget;
   private final int[] free;
-  private final Ascent ascent;
+  private final BoundedBfgs<Point> ascent;
 
   public GlobalMaximum(WeightedPayoff objective, Box box, SearchBudget budget) {
     this.objective = objective;
     this.box = box;
     this.budget = budget;
     free = box.free();
-    ascent = new Ascent(objective, box, budget.precision());
+    ascent = new BoundedBfgs<>(objective, box, budget.precision());
   }
 
   /** The best point found; the first of the given ones, which lie in the box, if none is better. */
@@ -72,7 +74,7 @@ public final class GlobalMaximum {
   private List<Point> samples(Point near) {
     List<double[]> choices = new ArrayList<>(box.corners(MOST_CORNERS));
     choices.addAll(box.scatter(budget.samples() * free.length, budget.seed()));
-    return budget.map(choices.size(), k -> objective.payoffs().at(choices.get(k), near, false));
+    return budget.map(choices.size(), k -> objective.at(choices.get(k), near));
   }
 
   /** The best samples that have no better one among their nearest neighbours. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.ecoloop.numerics.optimise.Box;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
@@ -147,6 +148,6 @@ public final class LineMaximum {
   }
 
   private Point at(double position, Point near) {
-    return objective.payoffs().at(near.controlsWith(control, position), near, false);
+    return objective.at(near.controlsWith(control, position), near);
   }
 }

@@ -2,6 +2,7 @@ package org.ecoloop.analysis.games.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.ecoloop.numerics.optimise.Box;
 
 /**
  * Finishes a climb that ended on a kink, or at a cliff beyond which a stock collapses. Slopes say
@@ -59,8 +60,7 @@ final class RidgeSearch {
         box.clamp(along, here - reach),
         box.clamp(along, here + reach),
         Math.sqrt(budget.precision()) * box.scale(along, here),
-        (near, x) ->
-            crest(objective.payoffs().at(near.controlsWith(along, x), near, false), across));
+        (near, x) -> crest(objective.at(near.controlsWith(along, x), near), across));
   }
 
   /** Brackets the peak of one control by ever longer steps to either side, and climbs it. */
@@ -72,9 +72,7 @@ final class RidgeSearch {
       double right = box.clamp(control, here + reach);
       Point inner = best;
       for (double side : new double[] {left, right}) {
-        best =
-            objective.better(
-                best, objective.payoffs().at(from.controlsWith(control, side), from, false));
+        best = objective.better(best, objective.at(from.controlsWith(control, side), from));
       }
       if (best == inner && Double.isFinite(objective.value(best)) || reach > box.width(control)) {
         return new LineMaximum(objective, box, control)

@@ -1,7 +1,9 @@
 package org.ecoloop.analysis.games.search;
 
+import org.ecoloop.numerics.optimise.Maximand;
+
 /** A weighted sum of the agents' payoffs, to be made as large as possible. */
-public record WeightedPayoff(Payoffs payoffs, double[] weights) {
+public record WeightedPayoff(Payoffs payoffs, double[] weights) implements Maximand<Point> {
   /** The payoff of one agent alone. */
   public static WeightedPayoff own(Payoffs payoffs, int agent, int agents) {
     double[] weights = new double[agents];
@@ -9,7 +11,22 @@ public record WeightedPayoff(Payoffs payoffs, double[] weights) {
     return new WeightedPayoff(payoffs, weights);
   }
 
-  /** Minus infinity where a payoff that counts is not defined. */
+  @Override
+  public Point at(double[] controls, Point near) {
+    return payoffs.at(controls, near, false);
+  }
+
+  @Override
+  public Point sloped(Point point) {
+    return payoffs.sloped(point);
+  }
+
+  @Override
+  public double[] position(Point point) {
+    return point.controls();
+  }
+
+  @Override
   public double value(Point point) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
@@ -18,7 +35,7 @@ public record WeightedPayoff(Payoffs payoffs, double[] weights) {
     return sum;
   }
 
-  /** The derivative by one control, at a point that has its slopes. */
+  @Override
   public double slope(Point point, int control) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
