@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
+import org.eclipse.emf.codegen.ecore.genmodel.GenClassifier;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
+import org.eclipse.emf.codegen.ecore.genmodel.GenPackage;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
+import org.eclipse.emf.codegen.ecore.genmodel.impl.GenModelFactoryImpl;
+import org.eclipse.emf.codegen.ecore.genmodel.impl.GenPackageImpl;
 import org.eclipse.emf.common.util.BasicMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
@@ -27,7 +31,7 @@ public class Generate {
               EcorePlugin.getPlatformResourceMap()
                   .put(f.getFileName().toString(), URI.createFileURI(f + "/")));
     }
-    GenModelPackage.eINSTANCE.eClass();
+    GenModelPackage.eINSTANCE.setEFactoryInstance(new StableNumbers());
     var resources = new ResourceSetImpl();
     resources
         .getResourceFactoryRegistry()
@@ -52,6 +56,22 @@ public class Generate {
     check(
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
     check(generator.generate(model, GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE, new BasicMonitor()));
+  }
+
+  /**
+   * Numbers classifiers in the order of the metamodel. EMF numbers all classes first, so that a new
+   * class would change the constants of enumerations, which compiled clients hold.
+   */
+  static class StableNumbers extends GenModelFactoryImpl {
+    @Override
+    public GenPackage createGenPackage() {
+      return new GenPackageImpl() {
+        @Override
+        public int getClassifierValue(GenClassifier classifier) {
+          return getEcorePackage().getEClassifiers().indexOf(classifier.getEcoreClassifier());
+        }
+      };
+    }
   }
 
   static void wipe(Path folder) throws IOException {

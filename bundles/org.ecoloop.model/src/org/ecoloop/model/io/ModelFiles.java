@@ -16,7 +16,7 @@ public final class ModelFiles {
   public static final String EXTENSION = "ecoloop";
 
   /** The number at the end of the namespace that this release writes. */
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = Migration.CHAIN.size() + 1;
 
   private ModelFiles() {}
 

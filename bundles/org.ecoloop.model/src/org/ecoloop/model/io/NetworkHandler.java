@@ -26,6 +26,7 @@ final class NetworkHandler extends SAXXMIHandler {
   private final String file;
   private final Map<EObject, Integer> lines = new HashMap<>();
   private Network network;
+  private int version;
 
   NetworkHandler(String file, XMLResource resource, XMLHelper helper) {
     super(resource, helper, Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
@@ -52,7 +53,7 @@ final class NetworkHandler extends SAXXMIHandler {
     String namespace =
         attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + name.substring(0, colon));
     if (namespace != null && namespace.matches(NAMESPACE + "[1-9]\\d{0,8}")) {
-      int version = Integer.parseInt(namespace.substring(NAMESPACE.length()));
+      version = Integer.parseInt(namespace.substring(NAMESPACE.length()));
       if (version > ModelFiles.FORMAT_VERSION) {
         throw fault(
             "the file was saved by a newer Ecoloop in format version %s; this release reads up to version %s. Update Ecoloop to open it."
@@ -68,7 +69,7 @@ final class NetworkHandler extends SAXXMIHandler {
   /** EMF would try to download the schema of a namespace that it does not know. */
   @Override
   protected EPackage getPackageForURI(String namespace) {
-    if (!EcoloopPackage.eNS_URI.equals(namespace)) {
+    if (!(NAMESPACE + version).equals(namespace)) {
       throw fault("the model holds an element that is not Ecoloop's.");
     }
     return EcoloopPackage.eINSTANCE;
@@ -87,6 +88,7 @@ final class NetworkHandler extends SAXXMIHandler {
   public void endDocument() {
     super.endDocument();
     new Integrity(file, lines).check(network);
+    Migration.upgrade(network, version);
   }
 
   @Override
