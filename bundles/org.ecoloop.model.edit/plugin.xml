@@ -6,7 +6,7 @@
 
    <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
       <factory
-            uri="urn:ecoloop:model:1"
+            uri="urn:ecoloop:model:2"
             class="org.ecoloop.model.edit.NamedItemProviders"
             supportedTypes=
               "org.eclipse.emf.edit.provider.IEditingDomainItemProvider

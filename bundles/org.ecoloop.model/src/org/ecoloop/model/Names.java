@@ -1,6 +1,7 @@
 package org.ecoloop.model;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Names {
   private static final Pattern NOT_IN_XML =
       Pattern.compile("[^\\t\\n\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
   private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
+  private static final Pattern CAPITAL = Pattern.compile("(?=[A-Z])");
   private static final int MOST_LISTED = 12;
 
   private Names() {}
@@ -69,6 +71,22 @@ public final class Names {
         .orElse(element.eClass().getName());
   }
 
+  /** An event or a harvest rule within a sentence: by its name, or else by its number. */
+  public static String inSentence(Element element) {
+    String kind = words(element.eClass().getName()).strip();
+    String name = oneLine((String) element.eGet(element.eClass().getEStructuralFeature("name")));
+    if (!name.isEmpty()) {
+      return "the " + kind + " \"" + name + "\"";
+    }
+    List<?> siblings = (List<?>) element.eContainer().eGet(element.eContainingFeature());
+    return kind + " " + (siblings.indexOf(element) + 1);
+  }
+
+  /** A name of the metamodel as words in lower case. */
+  static String words(String camelCase) {
+    return CAPITAL.matcher(camelCase).replaceAll(" ").toLowerCase(Locale.ROOT);
+  }
+
   public static boolean isSymbol(String text) {
     return text != null && SYMBOL.matcher(text).matches();
   }
@@ -83,12 +101,25 @@ public final class Names {
     return isSymbol(joined) ? joined : "v" + joined;
   }
 
-  /** The symbols of all variables, parameters and formulas, in a set that the caller may change. */
+  /** All that expressions can name: the variables, parameters, formulas, noises and inputs. */
+  public static List<Element> withSymbols(Network network) {
+    List<Element> elements = new ArrayList<>(network.getVariables());
+    elements.addAll(network.getParameters());
+    elements.addAll(network.getFormulas());
+    elements.addAll(network.getNoises());
+    elements.addAll(network.getInputs());
+    return elements;
+  }
+
+  /** The symbol that is stored in one of {@link #withSymbols}, or null. */
+  public static String symbolOf(Element element) {
+    return (String) element.eGet(element.eClass().getEStructuralFeature("symbol"));
+  }
+
+  /** The symbols of {@link #withSymbols}, in a set that the caller may change. */
   public static Set<String> symbols(Network network) {
     Set<String> symbols = new HashSet<>();
-    network.getVariables().forEach(variable -> symbols.add(variable.getSymbol()));
-    network.getParameters().forEach(parameter -> symbols.add(parameter.getSymbol()));
-    network.getFormulas().forEach(formula -> symbols.add(formula.getSymbol()));
+    withSymbols(network).forEach(element -> symbols.add(symbolOf(element)));
     symbols.remove(null);
     return symbols;
   }

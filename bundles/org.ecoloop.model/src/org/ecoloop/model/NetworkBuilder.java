@@ -76,6 +76,72 @@ public final class NetworkBuilder {
     return formula;
   }
 
+  /** Adds a noise: {@code white}, or a distribution. A symbol that is taken gets a number. */
+  public Noise noise(String symbol, String distribution) {
+    Noise noise = ids.assign(EcoloopFactory.eINSTANCE.createNoise());
+    noise.setSymbol(claim(symbol));
+    noise.setDistribution(Names.storable(distribution));
+    network.getNoises().add(noise);
+    return noise;
+  }
+
+  /** Adds an input, whose series may be null; a symbol that is taken gets a number. */
+  public Input input(String symbol, TimeSeries series) {
+    Input input = ids.assign(EcoloopFactory.eINSTANCE.createInput());
+    input.setSymbol(claim(symbol));
+    input.setSeries(series);
+    network.getInputs().add(input);
+    return input;
+  }
+
+  /** Adds an observation of the column with this name, as yet without data. */
+  public Observation observation(String name, String distribution) {
+    Observation observation = ids.assign(EcoloopFactory.eINSTANCE.createObservation());
+    observation.setName(Names.oneLine(name));
+    observation.setDistribution(Names.storable(distribution));
+    network.getObservations().add(observation);
+    return observation;
+  }
+
+  /** Adds an event, as yet without a condition, times or assignments. */
+  public Event event() {
+    Event event = ids.assign(EcoloopFactory.eINSTANCE.createEvent());
+    network.getEvents().add(event);
+    return event;
+  }
+
+  public Assignment assignment(Event event, Variable variable, String expression) {
+    Assignment assignment = ids.assign(EcoloopFactory.eINSTANCE.createAssignment());
+    assignment.setVariable(variable);
+    assignment.setExpression(Names.storable(expression));
+    event.getAssignments().add(assignment);
+    return assignment;
+  }
+
+  /** Adds a harvest rule, as yet without decisions. */
+  public HarvestRule harvestRule(String name) {
+    HarvestRule rule = ids.assign(EcoloopFactory.eINSTANCE.createHarvestRule());
+    rule.setName(Names.oneLine(name));
+    network.getHarvestRules().add(rule);
+    return rule;
+  }
+
+  /** Adds a decision, as yet without an expression or a table. */
+  public Decision decision(HarvestRule rule, Parameter parameter) {
+    Decision decision = ids.assign(EcoloopFactory.eINSTANCE.createDecision());
+    decision.setParameter(parameter);
+    rule.getDecisions().add(decision);
+    return decision;
+  }
+
+  /** The clock, which is added if the network has none. */
+  public Clock clock() {
+    if (network.getClock() == null) {
+      network.setClock(ids.assign(EcoloopFactory.eINSTANCE.createClock()));
+    }
+    return network.getClock();
+  }
+
   public Scenario scenario(String name) {
     Scenario scenario = ids.assign(EcoloopFactory.eINSTANCE.createScenario());
     scenario.setName(Names.oneLine(name));

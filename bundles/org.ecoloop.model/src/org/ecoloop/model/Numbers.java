@@ -18,7 +18,7 @@ public final class Numbers {
    * @throws InputException if the text is no number, or could be two different ones (1,234)
    */
   public static double parse(String text) {
-    String typed = text.replace('\u2212', '-').replace('\u00a0', ' ').strip();
+    String typed = plain(text);
     if (THOUSANDS_OR_DECIMAL.matcher(typed).matches()) {
       throw new InputException(
           "\"%s\" is ambiguous: write %s or %s."
@@ -32,6 +32,15 @@ public final class Numbers {
       throw new InputException("\"" + typed + "\" is too large a number.");
     }
     return value;
+  }
+
+  /** Whether the text has the shape of a number; {@link #parse} may still find it ambiguous. */
+  public static boolean looksLikeOne(String text) {
+    return DECIMAL.matcher(plain(text)).matches();
+  }
+
+  private static String plain(String text) {
+    return text.replace('\u2212', '-').replace('\u00a0', ' ').strip();
   }
 
   /** Writes a value so that {@link #parse} reads it back exactly. */

@@ -2,7 +2,6 @@ package org.ecoloop.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAnnotation;
@@ -31,19 +30,15 @@ public final class Ranges {
             case "atMost" -> value <= bound;
             default -> throw new IllegalStateException("Unknown bound " + detail.getKey());
           };
-      demands.add(words(detail.getKey()) + " " + detail.getValue());
+      demands.add(Names.words(detail.getKey()) + " " + detail.getValue());
     }
     return inside
         ? Optional.empty()
         : Optional.of(
             "%s must be %s, not %s."
                 .formatted(
-                    words(feature.getName()),
+                    Names.words(feature.getName()),
                     String.join(" and ", demands),
                     Numbers.format(value)));
-  }
-
-  private static String words(String camelCase) {
-    return camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 }

@@ -62,7 +62,7 @@ class DesignTest {
           <metamodel               | <metaModel               | No element metaModel
           tool:DirectEditLabel     | common:DirectEditLabel   | No Sirius class
           description/filter/      | description/filters/     | No such namespace
-          urn:ecoloop:model:1#     | urn:ecoloop:model:0#     | No metamodel
+          urn:ecoloop:model:2#     | urn:ecoloop:model:0#     | No metamodel
           economic.svg             | money.svg                | No image
           """)
   void eachKindOfMistakeIsFound(String right, String wrong, String problem) {

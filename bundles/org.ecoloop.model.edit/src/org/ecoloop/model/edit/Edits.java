@@ -12,11 +12,16 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.model.Agent;
+import org.ecoloop.model.Alternatives;
+import org.ecoloop.model.Assignment;
 import org.ecoloop.model.Control;
+import org.ecoloop.model.Decision;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.End;
+import org.ecoloop.model.Event;
 import org.ecoloop.model.Expressions;
+import org.ecoloop.model.HarvestRule;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Kind;
@@ -25,6 +30,7 @@ import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Note;
+import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Placed;
 import org.ecoloop.model.Ranges;
 import org.ecoloop.model.Scenario;
@@ -106,6 +112,24 @@ public final class Edits {
   }
 
   /**
+   * Sets an initial value or a bound from typed text: as a number if it is one, otherwise as an
+   * expression. Blank text clears both.
+   *
+   * @param number the attribute that holds it as a number
+   */
+  public static void setNumberOrExpression(Element element, EAttribute number, String text) {
+    EAttribute expression = Alternatives.of(number).orElseThrow();
+    if (text.isBlank()) {
+      set(element, number, null);
+      set(element, expression, null);
+    } else if (Numbers.looksLikeOne(text)) {
+      set(element, number, Numbers.parse(text));
+    } else {
+      set(element, expression, text);
+    }
+  }
+
+  /**
    * Deletes elements with everything that refers to them. While a scenario is shown, a line is cut
    * in that scenario alone, unless one of its variables goes too.
    */
@@ -126,6 +150,7 @@ public final class Edits {
       set(line, End.TARGET.sign(), Sign.NONE);
     }
     releaseHarvesters(network, gone);
+    releaseEventsAndRules(network, gone);
     remove(network, gone);
     if (gone.stream().anyMatch(Scenario.class::isInstance)) {
       List.copyOf(network.getInteractions()).forEach(Edits::dropIfUnused);
@@ -146,9 +171,13 @@ public final class Edits {
   static void store(EObject object, EAttribute attribute, Object value) {
     Scenario scenario = ScenarioView.shown(networkOf(object)).scenario();
     if (scenario == null || !Changes.canChange(attribute)) {
-      object.eSet(attribute, value);
+      Alternatives.set(object, attribute, value);
     } else if (Objects.equals(value, object.eGet(attribute))) {
       Changes.remove(scenario, (Element) object, attribute);
+      if (value != null) {
+        Alternatives.of(attribute)
+            .ifPresent(other -> Changes.remove(scenario, (Element) object, other));
+      }
     } else {
       Changes.put(scenario, (Element) object, attribute, value);
     }
@@ -185,6 +214,29 @@ public final class Edits {
     }
   }
 
+  /** An event or rule goes with the last thing that it sets, and a table with any of its axes. */
+  private static void releaseEventsAndRules(Network network, Set<Element> gone) {
+    for (Event event : network.getEvents()) {
+      List<Assignment> lost =
+          event.getAssignments().stream()
+              .filter(each -> gone.contains(each.getVariable()))
+              .toList();
+      gone.addAll(lost);
+      if (!lost.isEmpty() && gone.containsAll(event.getAssignments())) {
+        gone.add(event);
+      }
+    }
+    for (HarvestRule rule : network.getHarvestRules()) {
+      List<Decision> lost =
+          rule.getDecisions().stream().filter(each -> gone.contains(each.getParameter())).toList();
+      gone.addAll(lost);
+      if (!lost.isEmpty() && gone.containsAll(rule.getDecisions())
+          || rule.getAxes().stream().anyMatch(axis -> gone.contains(axis.getVariable()))) {
+        gone.add(rule);
+      }
+    }
+  }
+
   private static void remove(Network network, Set<? extends Element> wholes) {
     Set<Element> gone = new HashSet<>(wholes);
     EcoreUtil.getAllContents(wholes)
@@ -200,6 +252,7 @@ public final class Edits {
     for (Scenario scenario : network.getScenarios()) {
       scenario.getChanges().removeIf(change -> gone.contains(change.getElement()));
     }
+    network.getComments().removeIf(comment -> gone.contains(comment.getElement()));
     gone.forEach(EcoreUtil::remove);
   }
 

@@ -2,13 +2,17 @@ package org.ecoloop.model.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoloop.model.Assignment;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.End;
+import org.ecoloop.model.Event;
 import org.ecoloop.model.Ids;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Limits;
@@ -24,7 +28,10 @@ import org.ecoloop.model.scenario.Snapshot;
 public final class Fragments {
   private Fragments() {}
 
-  /** The chosen variables and notes and all lines among them, as the shown scenario has them. */
+  /**
+   * The chosen variables and notes, all lines among them and the events that set no other variable,
+   * as the shown scenario has them.
+   */
   public static Network copy(Network network, Collection<? extends Element> chosen) {
     Set<String> ids = chosen.stream().map(Element::getId).collect(Collectors.toSet());
     Network shown = Snapshot.shown("", network).network();
@@ -46,12 +53,19 @@ public final class Fragments {
                         ids.contains(line.getSource().getId())
                             && ids.contains(line.getTarget().getId()))
                 .toList());
+    for (Event event : List.copyOf(shown.getEvents())) {
+      List<Variable> set = event.getAssignments().stream().map(Assignment::getVariable).toList();
+      if (!set.isEmpty() && fragment.getVariables().containsAll(set)) {
+        fragment.getEvents().add(event);
+      }
+    }
     return fragment;
   }
 
   /**
-   * Adds a copy of the fragment's variables, lines and notes, moved by an offset, and returns them.
-   * Labels and symbols that are taken get a number; the signs go to the shown scenario.
+   * Adds a copy of the fragment's variables, lines, notes and events, moved by an offset, and
+   * returns all but the events. Labels and symbols that are taken get a number, in the pasted
+   * expressions too; the signs go to the shown scenario.
    */
   public static List<Element> paste(Network network, Network fragment, int dx, int dy) {
     Limits.checkSize(
@@ -61,14 +75,17 @@ public final class Fragments {
     Network copy = EcoreUtil.copy(fragment);
     Set<String> labels = Edits.labels(network);
     Set<String> symbols = Names.symbols(network);
+    Map<String, String> renamed = new HashMap<>();
     for (Variable variable : copy.getVariables()) {
       String label = Names.of(variable);
       String symbol = variable.getSymbol() == null ? Names.symbolFor(label) : variable.getSymbol();
       variable.setLabel(Names.unique(label, " ", labels));
       variable.setSymbol(Names.unique(symbol, "_", symbols));
+      renamed.put(symbol, variable.getSymbol());
       labels.add(variable.getLabel());
       symbols.add(variable.getSymbol());
     }
+    SymbolEdits.replaceValues(copy, renamed);
     List<Interaction> lines = List.copyOf(copy.getInteractions());
     List<Element> pasted = new ArrayList<>(copy.getVariables());
     pasted.addAll(copy.getNotes());
@@ -79,6 +96,10 @@ public final class Fragments {
         Edits.move(placed, placed.getX() + dx, placed.getY() + dy);
       }
       element.eContents().forEach(part -> ids.assign((Element) part));
+    }
+    for (Event event : List.copyOf(copy.getEvents())) {
+      ids.assign(event).getAssignments().forEach(ids::assign);
+      network.getEvents().add(event);
     }
     network.getVariables().addAll(List.copyOf(copy.getVariables()));
     network.getNotes().addAll(List.copyOf(copy.getNotes()));

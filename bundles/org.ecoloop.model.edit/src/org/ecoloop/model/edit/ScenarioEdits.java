@@ -3,6 +3,7 @@ package org.ecoloop.model.edit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.model.Change;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.InputException;
@@ -38,8 +39,10 @@ public final class ScenarioEdits {
         new NetworkBuilder(network).scenario(Names.unique(required(name), " ", names(network)));
     for (Scenario parent : parents) {
       for (Change change : parent.getChanges()) {
-        Changes.put(
-            scenario, change.getElement(), Changes.attribute(change), Changes.value(change));
+        EAttribute attribute = Changes.attribute(change);
+        Changes.put(scenario, change.getElement(), attribute, Changes.value(change));
+        Changes.find(scenario, change.getElement(), attribute)
+            .ifPresent(copy -> copy.setDraws(change.getDraws()));
       }
     }
     network.setShownScenario(scenario);

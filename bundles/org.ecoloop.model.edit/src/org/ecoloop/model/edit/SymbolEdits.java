@@ -2,8 +2,10 @@ package org.ecoloop.model.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,12 +16,14 @@ import org.ecoloop.model.Change;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
+import org.ecoloop.model.Input;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Parameter;
 import org.ecoloop.model.Scenario;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Changes;
 
@@ -51,8 +55,8 @@ public final class SymbolEdits {
   }
 
   /**
-   * Changes the symbol of a variable, parameter or formula, and with it every expression of the
-   * base model and of all scenarios. Spacing and comments stay as they were typed.
+   * Changes the symbol of an element, and with it every expression of the base model and of all
+   * scenarios. Spacing and comments stay as they were typed.
    *
    * @throws InputException if the symbol is invalid or taken, or would change what an expression
    *     means
@@ -70,7 +74,8 @@ public final class SymbolEdits {
     }
     boolean function = element instanceof Formula f && !Expressions.arguments(f).isEmpty();
     if (!fresh.equals(old) && !isShared(network, element, old)) {
-      rewrite(network, new Renaming(old, fresh, function));
+      // An input is named both as a value and, with an argument, as a function.
+      rewrite(network, new Renaming(old, fresh, !function, function || element instanceof Input));
       if (element instanceof Variable && network.getAllometricWeb() != null) {
         followSpecies(network, old, fresh);
       }
@@ -86,9 +91,29 @@ public final class SymbolEdits {
         .ifPresent(rate -> rename(rate, "f_" + fresh));
     for (String prefix : List.of("f_", "E_", "yield_", "profit_")) {
       if (!Names.symbols(network).contains(prefix + old)) {
-        rewrite(network, new Renaming(prefix + old, prefix + fresh, false));
+        rewrite(network, new Renaming(prefix + old, prefix + fresh, true, false));
       }
     }
+  }
+
+  /** Replaces several names at once in the expressions of a fragment, which has no formulas. */
+  static void replaceValues(Network fragment, Map<String, String> fresh) {
+    for (Expressions.Field field : Expressions.fields(fragment)) {
+      String text = field.text();
+      if (text != null) {
+        Function<MatchResult, String> replacement =
+            token ->
+                Matcher.quoteReplacement(
+                    isCalled(text, token)
+                        ? token.group()
+                        : fresh.getOrDefault(token.group(), token.group()));
+        field.element().eSet(field.attribute(), TOKEN.matcher(text).replaceAll(replacement));
+      }
+    }
+  }
+
+  private static boolean isCalled(String text, MatchResult token) {
+    return CALL.matcher(text).region(token.end(), text.length()).lookingAt();
   }
 
   /** Every name in an expression of the base model or of a scenario. */
@@ -108,10 +133,9 @@ public final class SymbolEdits {
 
   /** Where a symbol is used twice, equations keep it for the other element. */
   private static boolean isShared(Network network, Element element, String symbol) {
-    return Stream.of(network.getVariables(), network.getParameters(), network.getFormulas())
-        .<Element>flatMap(List::stream)
+    return Names.withSymbols(network).stream()
         .filter(other -> other != element)
-        .map(other -> other.eGet(other.eClass().getEStructuralFeature("symbol")))
+        .map(Names::symbolOf)
         .anyMatch(other -> other != null && other.equals(symbol));
   }
 
@@ -147,18 +171,20 @@ public final class SymbolEdits {
   }
 
   /** Works on tokens, so that it also reaches expressions that are half typed. */
-  private record Renaming(String old, String fresh, boolean function) {
+  private record Renaming(String old, String fresh, boolean value, boolean function) {
     String apply(Expressions.Field field, String text) {
       if (text == null) {
         return null;
       }
       List<String> locals =
-          !function && field.element() instanceof Formula formula
+          value && field.element() instanceof Formula formula
               ? Expressions.arguments(formula)
               : List.of();
       StringBuilder result = new StringBuilder();
       int copied = 0;
-      for (MatchResult name : names(text)) {
+      // The first word of a distribution is no symbol of the model.
+      boolean skipFirst = Expressions.form(field.attribute()) == Expressions.Form.DISTRIBUTION;
+      for (MatchResult name : names(text, skipFirst)) {
         if (locals.contains(name.group())) {
           continue;
         }
@@ -177,18 +203,22 @@ public final class SymbolEdits {
 
     /** Any other use of the new name is undefined so far, and the rename is what mends it. */
     private boolean isBuiltIn(String name) {
-      return name.equals(fresh) && (function || List.of("t", "time", "pi").contains(name));
+      return name.equals(fresh)
+          && (!value || List.of("t", "time", "pi", Timing.INFINITE).contains(name));
     }
 
-    /** The names that are called, for a function; otherwise those that stand for values. */
-    private List<MatchResult> names(String text) {
+    /** The names that are used in the way that the symbol can be: called, or as values. */
+    private List<MatchResult> names(String text, boolean skipFirst) {
       List<MatchResult> names = new ArrayList<>();
       boolean afterOperand = false;
-      for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+      Matcher token = TOKEN.matcher(text);
+      if (skipFirst) {
+        token.find();
+      }
+      while (token.find()) {
         String word = token.group();
         boolean isName = token.group(1) != null && !(afterOperand && word.matches("and|or"));
-        boolean called = CALL.matcher(text).region(token.end(), text.length()).lookingAt();
-        if (isName && called == function) {
+        if (isName && (isCalled(text, token) ? function : value)) {
           names.add(token.toMatchResult());
         }
         if (!word.startsWith("#")) {

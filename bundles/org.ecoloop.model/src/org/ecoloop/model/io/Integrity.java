@@ -126,6 +126,9 @@ final class Integrity {
           "\"" + change.getValue() + "\" is not a valid value for " + attribute.getName() + ".");
     }
     checkValue(change, attribute, value);
+    if (change.getDraws() != null && !(value instanceof Double)) {
+      throw fault(change, "only a number can have draws.");
+    }
   }
 
   private InputException fault(EObject object, String cause) {

@@ -6,7 +6,7 @@ import org.ecoloop.model.Network;
 /** Makes a network that was read in one version of the format mean the same in the next. */
 interface Migration {
   /** The migration from version n stands at position n - 1. */
-  List<Migration> CHAIN = List.of();
+  List<Migration> CHAIN = List.of(new FromFormat1());
 
   void apply(Network network);
 

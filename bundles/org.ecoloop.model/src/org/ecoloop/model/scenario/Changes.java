@@ -1,8 +1,10 @@
 package org.ecoloop.model.scenario;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoloop.model.Alternatives;
 import org.ecoloop.model.Change;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.Element;
@@ -37,7 +39,9 @@ public final class Changes {
 
   /**
    * Makes the scenario set the attribute, even to the value of the base model: applied after
-   * another scenario, such a change still has an effect.
+   * another scenario, such a change still has an effect. A new value has none of the old one's
+   * draws, and takes the place of the scenario's change to an {@linkplain Alternatives
+   * alternative}.
    */
   public static void put(Scenario scenario, Element element, EAttribute attribute, Object value) {
     if (!canChange(attribute)) {
@@ -45,8 +49,14 @@ public final class Changes {
     }
     String text =
         value == null ? null : EcoreUtil.convertToString(attribute.getEAttributeType(), value);
+    if (value != null) {
+      Alternatives.of(attribute).ifPresent(other -> remove(scenario, element, other));
+    }
     for (Change change : scenario.getChanges()) {
       if (concerns(change, element, attribute)) {
+        if (!Objects.equals(text, change.getValue())) {
+          change.setDraws(null);
+        }
         change.setValue(text);
         return;
       }
@@ -58,6 +68,13 @@ public final class Changes {
     scenario.getChanges().add(change);
   }
 
+  /** The scenario's change to the attribute, if it has one. */
+  public static Optional<Change> find(Scenario scenario, Element element, EAttribute attribute) {
+    return scenario.getChanges().stream()
+        .filter(change -> concerns(change, element, attribute))
+        .findFirst();
+  }
+
   /** Lets the attribute follow the base model again. */
   public static void remove(Scenario scenario, Element element, EAttribute attribute) {
     scenario.getChanges().removeIf(change -> concerns(change, element, attribute));
@@ -67,7 +84,7 @@ public final class Changes {
   public static void apply(Scenario scenario) {
     scenario
         .getChanges()
-        .forEach(change -> change.getElement().eSet(attribute(change), value(change)));
+        .forEach(change -> Alternatives.set(change.getElement(), attribute(change), value(change)));
   }
 
   private static boolean concerns(Change change, Element element, EAttribute attribute) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ecoloop.model.Alternatives;
 import org.ecoloop.model.Change;
 import org.ecoloop.model.EcoloopPackage;
 import org.ecoloop.model.Element;
@@ -23,9 +24,13 @@ public final class ScenarioView {
     this.scenario = scenario;
     if (scenario != null) {
       for (Change change : scenario.getChanges()) {
-        values
-            .computeIfAbsent(change.getElement(), element -> new HashMap<>())
-            .put(Changes.attribute(change), Changes.value(change));
+        Map<EAttribute, Object> changed =
+            values.computeIfAbsent(change.getElement(), element -> new HashMap<>());
+        EAttribute attribute = Changes.attribute(change);
+        changed.put(attribute, Changes.value(change));
+        if (change.getValue() != null) {
+          Alternatives.of(attribute).ifPresent(other -> changed.put(other, null));
+        }
       }
     }
   }

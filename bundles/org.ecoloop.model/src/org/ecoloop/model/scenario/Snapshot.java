@@ -7,14 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoloop.model.Alternatives;
+import org.ecoloop.model.EcoloopPackage.Literals;
+import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
+import org.ecoloop.model.Input;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Parameter;
 import org.ecoloop.model.Placed;
 import org.ecoloop.model.Scenario;
+import org.ecoloop.model.TimeSeries;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.digraph.SignedDigraph;
 
@@ -71,9 +78,11 @@ public final class Snapshot {
   }
 
   /**
-   * Sets a parameter, stored or derived, or a variable's initial value, after the scenarios.
+   * Sets a parameter, stored or derived, a variable's initial value, or an input for all time,
+   * after the scenarios.
    *
-   * @throws InputException if the symbol is neither, or a derived parameter cannot have the value
+   * @throws InputException if the symbol is none of these, or a derived parameter cannot have the
+   *     value
    */
   public Snapshot withSetting(String symbol, double value) {
     Map<String, Double> more = new LinkedHashMap<>(settings);
@@ -92,6 +101,26 @@ public final class Snapshot {
     }
     return new Snapshot(
         name, base, scenarios, Collections.unmodifiableMap(more), selfLimited, jumping);
+  }
+
+  /**
+   * The same model with these columns of data in its inputs and observations, by symbol and name,
+   * in place of those that it or a scenario keeps. Columns that fit neither are passed over.
+   */
+  public Snapshot withData(Map<String, TimeSeries> columns) {
+    Network copy = baseNetwork();
+    List<Element> holders = new ArrayList<>(copy.getInputs());
+    holders.addAll(copy.getObservations());
+    for (Element holder : holders) {
+      TimeSeries column = columns.get(Names.ofElement(holder));
+      EAttribute series =
+          holder instanceof Input ? Literals.INPUT__SERIES : Literals.OBSERVATION__SERIES;
+      if (column != null) {
+        holder.eSet(series, column);
+        copy.getScenarios().forEach(scenario -> Changes.remove(scenario, holder, series));
+      }
+    }
+    return new Snapshot(name, copy, scenarios, settings, selfLimited, jumping);
   }
 
   /** Whether {@link #digraph} damps each variable that has no self-effect. */
@@ -195,6 +224,7 @@ public final class Snapshot {
   private static Network withoutLayout(Network copy) {
     copy.setShownScenario(null);
     copy.getNotes().clear();
+    copy.getComments().clear();
     List<Placed> shapes = new ArrayList<>(copy.getVariables());
     shapes.addAll(copy.getAgents());
     for (Placed placed : shapes) {
@@ -234,7 +264,13 @@ public final class Snapshot {
     }
     for (Variable variable : network.getVariables()) {
       if (symbol.equals(Expressions.symbol(variable))) {
-        variable.setInitialValue(value);
+        Alternatives.set(variable, Literals.VARIABLE__INITIAL_VALUE, value);
+        return true;
+      }
+    }
+    for (Input input : network.getInputs()) {
+      if (symbol.equals(input.getSymbol())) {
+        input.setSeries(TimeSeries.even(Timing.start(network), 1, value));
         return true;
       }
     }
@@ -245,6 +281,7 @@ public final class Snapshot {
     List<String> known = new ArrayList<>();
     network.getParameters().forEach(parameter -> known.add(parameter.getSymbol()));
     network.getVariables().forEach(variable -> known.add(Expressions.symbol(variable)));
+    network.getInputs().forEach(input -> known.add(input.getSymbol()));
     return InputException.at(
         name,
         0,

@@ -6,20 +6,20 @@ import java.util.function.Consumer;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.ScenarioView;
 
-/** A symbol is one word, and stands for one variable, parameter or formula. */
+/** A symbol is one word, and stands for one thing. */
 final class ValidSymbols implements Rule {
   @Override
   public void check(Network network, ScenarioView view, Consumer<Finding> findings) {
     Set<String> seen = new HashSet<>();
-    network.getVariables().stream()
-        .filter(variable -> variable.getSymbol() != null)
-        .forEach(variable -> check(variable, variable.getSymbol(), seen, findings));
-    network
-        .getParameters()
-        .forEach(parameter -> check(parameter, parameter.getSymbol(), seen, findings));
-    network.getFormulas().forEach(formula -> check(formula, formula.getSymbol(), seen, findings));
+    for (Element element : Names.withSymbols(network)) {
+      String symbol = Names.symbolOf(element);
+      if (symbol != null || !(element instanceof Variable)) {
+        check(element, symbol, seen, findings);
+      }
+    }
   }
 
   private static void check(

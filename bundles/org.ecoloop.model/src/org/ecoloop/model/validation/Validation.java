@@ -14,7 +14,10 @@ public final class Validation {
           new ValidSymbols(),
           new OneSignPerEffect(),
           new LinkedVariables(),
-          new SoundControls());
+          new SoundControls(),
+          new SoundEvents(),
+          new SoundData(),
+          new SoundHarvestRules());
 
   private Validation() {}
 

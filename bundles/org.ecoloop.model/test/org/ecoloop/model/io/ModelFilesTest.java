@@ -40,6 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelFilesTest {
   private static final Path FORMAT_1 = Path.of("test-files/format-1.ecoloop");
+  private static final Path FORMAT_2 = Path.of("test-files/format-2.ecoloop");
 
   @Test
   void formatOneOpensWhole() {
@@ -80,7 +81,7 @@ class ModelFilesTest {
       }
     }
     unused.removeIf(EStructuralFeature::isTransient);
-    EcoreUtil.<EObject>getAllContents(List.of(ModelFiles.load(FORMAT_1)))
+    EcoreUtil.<EObject>getAllContents(List.of(ModelFiles.load(FORMAT_2)))
         .forEachRemaining(
             each ->
                 each.eClass().getEAllStructuralFeatures().stream()
@@ -96,8 +97,29 @@ class ModelFilesTest {
   @Test
   void savingAnUnchangedModelChangesNoByte() throws IOException {
     assertEquals(
-        Files.readString(FORMAT_1),
+        Files.readString(FORMAT_2),
+        new String(ModelFiles.toBytes(ModelFiles.load(FORMAT_2)), UTF_8));
+  }
+
+  @Test
+  void formatOneIsSavedInThePresentFormatWithAllItHeld() throws IOException {
+    assertEquals(
+        Files.readString(FORMAT_1).replace("urn:ecoloop:model:1", EcoloopPackage.eNS_URI),
         new String(ModelFiles.toBytes(ModelFiles.load(FORMAT_1)), UTF_8));
+  }
+
+  @Test
+  void everyEarlierVersionHasAMigration() {
+    assertEquals("urn:ecoloop:model:" + (Migration.CHAIN.size() + 1), EcoloopPackage.eNS_URI);
+  }
+
+  @Test
+  void theNumbersThatCompiledClientsHoldAreThoseOfFormatOne() {
+    assertEquals(
+        List.of(27, 34),
+        List.of(
+            EcoloopPackage.Literals.KIND.getClassifierID(),
+            EcoloopPackage.Literals.STRENGTH.getClassifierID()));
   }
 
   @Test
