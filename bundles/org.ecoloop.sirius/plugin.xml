@@ -2,33 +2,33 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.sirius.componentization">
-    <component id="org.ecoloop.sirius" name="Ecoloop" class="org.ecoloop.sirius.Viewpoint"/>
+    <component id="org.ecoloop.sirius" name="Ecoloop" class="org.ecoloop.sirius.bridge.Viewpoint"/>
   </extension>
   <extension point="org.eclipse.sirius.sessionManagerListener">
-    <listener class="org.ecoloop.sirius.SessionHook"/>
+    <listener class="org.ecoloop.sirius.opening.SessionHook"/>
   </extension>
   <extension point="org.eclipse.sirius.diagram.ui.styleConfigurationProvider">
-    <styleConfigurationProvider providerClass="org.ecoloop.sirius.Outlines"/>
+    <styleConfigurationProvider providerClass="org.ecoloop.sirius.placement.OutlineAnchors"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor" class="org.ecoloop.sirius.EditorAdapters">
+    <factory adaptableType="org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor" class="org.ecoloop.sirius.editor.EditorAdapters">
       <adapter type="org.ecoloop.ui.editors.ModelEditor"/>
     </factory>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.ecoloop.sirius.editor" name="Sirius Diagram" icon="icons/diagram.png" launcher="org.ecoloop.sirius.Launcher">
+    <editor id="org.ecoloop.sirius.editor" name="Sirius Diagram" icon="icons/diagram.png" launcher="org.ecoloop.sirius.opening.Launcher">
       <contentTypeBinding contentTypeId="org.ecoloop.model.network"/>
     </editor>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
-    <editorAssociationOverride id="org.ecoloop.sirius.default" class="org.ecoloop.sirius.DefaultEditor"/>
+    <editorAssociationOverride id="org.ecoloop.sirius.default" class="org.ecoloop.sirius.editor.DefaultEditor"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.ecoloop.sirius.preferences" name="Ecoloop in Sirius" class="org.ecoloop.sirius.SiriusPreferences"/>
+    <page id="org.ecoloop.sirius.preferences" name="Ecoloop in Sirius" class="org.ecoloop.sirius.opening.SiriusPreferences"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.ecoloop.sirius.open" name="Open as Sirius Diagram" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.sirius.OpenHandler"/>
+    <command id="org.ecoloop.sirius.open" name="Open as Sirius Diagram" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.sirius.opening.OpenHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.ecoloop.sirius.open" icon="icons/diagram.png"/>
@@ -49,7 +49,7 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.gmf.runtime.diagram.ui.DiagramEditorContextMenu?before=additions">
       <separator name="org.ecoloop.sirius.editsGroup" visible="true"/>
-      <dynamic id="org.ecoloop.sirius.edits" class="org.ecoloop.sirius.EditMenu"/>
+      <dynamic id="org.ecoloop.sirius.edits" class="org.ecoloop.sirius.editor.EditMenu"/>
       <separator name="analyses" visible="true"/>
     </menuContribution>
   </extension>

@@ -18,10 +18,10 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** An XML file of this bundle, with EMF's way of pointing from one element to another. */
-record Design(Element root) {
+public record Design(Element root) {
   private static final Pattern STEP = Pattern.compile("@(\\w+)(?:\\[name='([^']*)'])?");
 
-  static String text(String path) {
+  public static String text(String path) {
     try {
       return Files.readString(Path.of(path));
     } catch (IOException e) {
@@ -29,7 +29,7 @@ record Design(Element root) {
     }
   }
 
-  static Design parse(String text) {
+  public static Design parse(String text) {
     try {
       return new Design(
           DocumentBuilderFactory.newInstance()
@@ -46,12 +46,12 @@ record Design(Element root) {
   }
 
   /** All elements with this tag, or all whatever for "*". */
-  List<Element> all(String tag) {
+  public List<Element> all(String tag) {
     return elements(root.getElementsByTagName(tag));
   }
 
   /** The one element that a path such as {@code //@layers[name='A']/@style} leads to. */
-  Optional<Element> resolve(String path) {
+  public Optional<Element> resolve(String path) {
     if (!path.startsWith("//")) {
       return Optional.empty();
     }

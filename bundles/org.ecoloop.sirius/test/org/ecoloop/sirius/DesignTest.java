@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.edit.InteractionType;
+import org.ecoloop.sirius.bridge.Viewpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,7 +50,7 @@ class DesignTest {
           self.signAtTarget()      | self.signAtHead()        | No service signAtHead
           element.flip()           | element.flip(element)    | No service flip
           self.wrappedText()       | self.caption()           | No service caption
-          sirius.ToolServices      | sirius.Tools             | No service class
+          sirius.services.ToolServices      | sirius.services.Tools             | No service class
           aql:source.link          | aql:from.link            | No variable from
           aql:self.isCut()         | self.isCut()             | Not AQL
           aql:self.isCut()         | aql:self.signAtTarget()  | Not a Boolean

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ecoloop.model.EcoloopPackage;
+import org.ecoloop.sirius.bridge.Viewpoint;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 

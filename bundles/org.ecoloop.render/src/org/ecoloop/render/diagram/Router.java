@@ -97,7 +97,7 @@ final class Router {
         bends.computeIfAbsent(List.of(from.element(), to.element()), pair -> new ArrayList<>());
     double spread = (siblings - 1) * PAIR_GAP / 2;
     double limit = 30 + 0.45 * way.length() + 2 * spread;
-    Costs costs = new Costs();
+    Penalties costs = new Penalties();
     taken.forEach(bend -> costs.add(bend - PAIR_GAP, bend + PAIR_GAP, PAIR_PENALTY));
     avoidFigures(from, to, way, limit, costs);
     avoidMarks(from, way, costs);
@@ -171,7 +171,7 @@ final class Router {
         end);
   }
 
-  private void avoidFigures(Figure from, Figure to, Way way, double limit, Costs costs) {
+  private void avoidFigures(Figure from, Figure to, Way way, double limit, Penalties costs) {
     for (Obstacle obstacle : obstacles) {
       double dx = obstacle.x() - way.start().x();
       double dy = obstacle.y() - way.start().y();
@@ -191,7 +191,7 @@ final class Router {
     }
   }
 
-  private void avoidMarks(Figure figure, Way way, Costs costs) {
+  private void avoidMarks(Figure figure, Way way, Penalties costs) {
     List<Point> taken = portsOf(figure.element());
     if (taken.size() <= MOST_PORTS) {
       for (Point port : taken) {
@@ -202,7 +202,7 @@ final class Router {
   }
 
   /** Penalises the bends of all parabolas that pass between the points. */
-  private static void block(List<Point> points, Way way, Costs costs, double penalty) {
+  private static void block(List<Point> points, Way way, Penalties costs, double penalty) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     boolean beside = false;

@@ -20,7 +20,7 @@ final class Legend {
   private static final Colour FADED = Palette.MUTED.towards(Palette.PAPER, 0.5);
 
   /** A name with the way in which its first series is drawn. */
-  record Entry(String name, Look look, Style style, boolean marked) {}
+  record Entry(String name, SeriesLook look, Style style, boolean marked) {}
 
   private final List<Entry> entries;
   private final int unlisted;

@@ -40,7 +40,7 @@ final class PlotContent implements Content {
     for (Series series : plot.series()) {
       if (series.style() != Style.LANDMARKS && !entries.containsKey(series.name())) {
         boolean marked = series.style() == Style.POINTS || isCurve(series) && curves > 1;
-        Look look = Look.of(entries.size());
+        SeriesLook look = SeriesLook.of(entries.size());
         entries.put(series.name(), new Legend.Entry(series.name(), look, series.style(), marked));
       }
     }

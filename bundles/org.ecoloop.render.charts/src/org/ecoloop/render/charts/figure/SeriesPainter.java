@@ -13,7 +13,7 @@ record SeriesPainter(Brush brush, Frame frame) {
   private static final double DOT = 1.5;
 
   /** Draws a line, and returns its pieces. */
-  List<double[]> curve(Series series, Look look) {
+  List<double[]> curve(Series series, SeriesLook look) {
     List<double[]> lines = Trace.of(series, frame);
     for (double[] line : lines) {
       if (line.length == 2) {
@@ -26,7 +26,7 @@ record SeriesPainter(Brush brush, Frame frame) {
   }
 
   /** Puts a few markers along a line; the phase, from 0 to 1, staggers those of other lines. */
-  void markers(List<double[]> lines, Look look, double phase) {
+  void markers(List<double[]> lines, SeriesLook look, double phase) {
     double length = 0;
     for (double[] line : lines) {
       for (int i = 2; i < line.length; i += 2) {
@@ -51,7 +51,7 @@ record SeriesPainter(Brush brush, Frame frame) {
   }
 
   /** Draws markers or, where there are too many to tell apart, a cloud of dots on a fine grid. */
-  void points(Series series, Look look) {
+  void points(Series series, SeriesLook look) {
     int columns = (int) (frame.right() / DOT) + 3;
     BitSet cells = new BitSet();
     for (int i = 0; i < series.size(); i++) {
@@ -83,7 +83,7 @@ record SeriesPainter(Brush brush, Frame frame) {
   }
 
   /** Draws bars from zero that span the offsets {@code from} to {@code to}, in units of x. */
-  void bars(Series series, Look look, double from, double to) {
+  void bars(Series series, SeriesLook look, double from, double to) {
     double base = frame.y().clamped(0);
     double drawnAt = Double.NaN;
     double drawnTop = base;

@@ -32,7 +32,7 @@ class FigureTest {
       }
     }
     assertEquals(65, found.size());
-    assertEquals(65, IntStream.range(0, 65).mapToObj(Look::of).distinct().count());
+    assertEquals(65, IntStream.range(0, 65).mapToObj(SeriesLook::of).distinct().count());
     assertTrue(figure.frame().y().length() > 300, "the legend takes no room from the frame");
   }
 

@@ -1,7 +1,5 @@
 package org.ecoloop.ui.diagram.canvas;
 
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -11,32 +9,18 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.actions.ActionFactory;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.model.Agent;
-import org.ecoloop.model.End;
 import org.ecoloop.model.Interaction;
-import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Placed;
-import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.ui.diagram.parts.Buttons;
 import org.ecoloop.ui.diagram.parts.Selection;
-import org.ecoloop.ui.diagram.parts.Words;
+import org.ecoloop.ui.drawing.ElementMenu;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** The right-click menu: the analyses first, then what can be done with the selection. */
 final class ContextMenu {
-  private static final Map<Sign, String> SIGNS =
-      Map.of(
-          Sign.POSITIVE,
-          "&Positive (+)",
-          Sign.NEGATIVE,
-          "&Negative (−)",
-          Sign.UNKNOWN,
-          "&Unknown Sign",
-          Sign.NONE,
-          "N&o Effect");
-
   private final DiagramCanvas canvas;
   private final DiagramCommands commands;
   private final Selection selection;
@@ -62,15 +46,14 @@ final class ContextMenu {
       menu.add(actions.get(ActionFactory.RENAME));
     }
     if (!selection.all(Variable.class).isEmpty()) {
-      addVariableItems(menu);
+      menu.add(Buttons.action("Add &Self-Limitation", commands::addSelfEffects));
     }
     selection.only(Agent.class).ifPresent(agent -> menu.add(harvests(agent)));
     if (!selection.all(Interaction.class).isEmpty()) {
-      addLineItems(menu);
+      menu.add(Buttons.action("&Flip Signs\tF", commands::flip));
+      menu.add(Buttons.choice("&Uncertain\tU", commands.isUncertain(), commands::toggleUncertain));
     }
-    if (selection.elements().stream().anyMatch(commands.view()::isChanged)) {
-      menu.add(Buttons.action("Revert to &Base Model", commands::revert));
-    }
+    new ElementMenu(commands.view(), commands::edit).items(selection.elements()).forEach(menu::add);
     menu.add(new Separator("edit"));
     Stream.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)
         .map(actions::get)
@@ -87,29 +70,6 @@ final class ContextMenu {
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
   }
 
-  private void addVariableItems(IMenuManager menu) {
-    MenuManager kinds = new MenuManager("&Kind");
-    for (Kind kind : Kind.VALUES) {
-      boolean all = selection.all(Variable.class).stream().allMatch(each -> each.getKind() == kind);
-      kinds.add(
-          Buttons.choice(Words.capitalised(kind.getLiteral()), all, () -> commands.setKind(kind)));
-    }
-    menu.add(kinds);
-    menu.add(Buttons.action("Add &Self-Limitation", commands::addSelfEffects));
-  }
-
-  private void addLineItems(IMenuManager menu) {
-    menu.add(Buttons.action("&Flip Signs\tF", commands::flip));
-    menu.add(Buttons.choice("&Uncertain\tU", commands.isUncertain(), commands::toggleUncertain));
-    selection
-        .only(Interaction.class)
-        .ifPresent(
-            line ->
-                Stream.of(End.values())
-                    .filter(end -> end.isOn(line))
-                    .forEach(end -> menu.add(signs(line, end))));
-  }
-
   private MenuManager harvests(Agent agent) {
     MenuManager menu = new MenuManager("Har&vests");
     for (Variable variable : Edits.networkOf(agent).getVariables()) {
@@ -121,20 +81,5 @@ final class ContextMenu {
               () -> commands.setHarvests(agent, variable, !taken)));
     }
     return menu;
-  }
-
-  private MenuManager signs(Interaction line, End end) {
-    MenuManager signs =
-        new MenuManager(
-            Widgets.literal(
-                "Effect of " + Names.of(end.cause(line)) + " on " + Names.of(end.affected(line))));
-    for (Sign sign : List.of(Sign.POSITIVE, Sign.NEGATIVE, Sign.UNKNOWN, Sign.NONE)) {
-      signs.add(
-          Buttons.choice(
-              SIGNS.get(sign),
-              commands.view().sign(line, end) == sign,
-              () -> commands.setSign(line, end, sign)));
-    }
-    return signs;
   }
 }

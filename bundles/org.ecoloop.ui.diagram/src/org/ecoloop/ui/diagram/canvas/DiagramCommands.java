@@ -23,14 +23,12 @@ import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Note;
 import org.ecoloop.model.Placed;
-import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.model.edit.Fragments;
 import org.ecoloop.model.edit.HarvestEdits;
 import org.ecoloop.model.edit.InteractionType;
 import org.ecoloop.model.edit.LinkEdits;
-import org.ecoloop.model.edit.ScenarioEdits;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Scene;
@@ -199,7 +197,7 @@ final class DiagramCommands {
     }
   }
 
-  void setKind(Kind chosen) {
+  private void setKind(Kind chosen) {
     each(
         "Change Kind",
         Variable.class,
@@ -214,10 +212,6 @@ final class DiagramCommands {
     edit("Flip Sign", () -> LinkEdits.flip(line, end));
   }
 
-  void setSign(Interaction line, End end, Sign sign) {
-    edit("Change Sign", () -> LinkEdits.setSign(line, end, sign));
-  }
-
   boolean isUncertain() {
     return selection.all(Interaction.class).stream().allMatch(view()::isUncertain);
   }
@@ -228,10 +222,6 @@ final class DiagramCommands {
         "Change Certainty",
         Interaction.class,
         line -> Edits.set(line, Literals.INTERACTION__UNCERTAIN, uncertain));
-  }
-
-  void revert() {
-    each("Revert to Base Model", Element.class, ScenarioEdits::revert);
   }
 
   void delete() {
@@ -339,7 +329,7 @@ final class DiagramCommands {
     edit(label, () -> chosen.forEach(change));
   }
 
-  private void edit(String label, Runnable edits) {
+  void edit(String label, Runnable edits) {
     attempt.accept(() -> document.edit(label, edits));
   }
 

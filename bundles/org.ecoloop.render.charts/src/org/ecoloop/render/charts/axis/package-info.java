@@ -1,0 +1,2 @@
+/** Ranges, scales and ticks. */
+package org.ecoloop.render.charts.axis;

@@ -1,0 +1,2 @@
+/** Charts as picture files. */
+package org.ecoloop.render.charts;

@@ -1,0 +1,2 @@
+/** Diagrams as picture files. */
+package org.ecoloop.render.export;

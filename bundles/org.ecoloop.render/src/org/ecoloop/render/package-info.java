@@ -1,0 +1,2 @@
+/** The colours that diagrams, tables and charts share. */
+package org.ecoloop.render;

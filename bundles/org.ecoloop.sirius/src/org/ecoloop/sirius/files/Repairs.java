@@ -1,0 +1,41 @@
+package org.ecoloop.sirius.files;
+
+import java.util.List;
+import org.ecoloop.model.Interaction;
+import org.ecoloop.model.Network;
+import org.ecoloop.model.io.ModelFiles;
+
+/**
+ * Sirius's generic views can delete or set anything without the shared edits. This keeps them from
+ * leaving a model that could be saved but never opened again.
+ */
+public final class Repairs {
+  private Repairs() {}
+
+  /**
+   * Removes what refers to deleted elements.
+   *
+   * @throws org.ecoloop.model.InputException if the model would still be refused when read
+   */
+  public static void apply(Network network) {
+    List<Interaction> loose =
+        network.getInteractions().stream()
+            .filter(
+                line ->
+                    !network.getVariables().contains(line.getSource())
+                        || !network.getVariables().contains(line.getTarget()))
+            .toList();
+    network.getInteractions().removeAll(loose);
+    network
+        .getScenarios()
+        .forEach(
+            scenario ->
+                scenario
+                    .getChanges()
+                    .removeIf(
+                        change ->
+                            change.getElement() == null
+                                || change.getElement().eContainer() == null));
+    ModelFiles.parse("This edit would spoil the model file", ModelFiles.toBytes(network));
+  }
+}

@@ -1,0 +1,2 @@
+/** The ways from a model file to an open diagram. */
+package org.ecoloop.sirius.opening;

@@ -1,0 +1,2 @@
+/** Puts Sirius's nodes and lines where the model has them. */
+package org.ecoloop.sirius.placement;

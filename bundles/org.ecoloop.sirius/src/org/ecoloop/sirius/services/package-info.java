@@ -1,0 +1,2 @@
+/** What the viewpoint's styles, rules and tools call. */
+package org.ecoloop.sirius.services;
