@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
@@ -15,7 +14,10 @@ import java.util.stream.Stream;
 import org.ecoloop.cli.CommandLine;
 import org.ecoloop.cli.Terminal;
 
-/** Runs commands in a folder, for which {@code @} stands in their words. */
+/**
+ * Runs commands in a folder, for which {@code @} stands at the start of a word. Examples are named
+ * as in the manual.
+ */
 public final class Shell {
   private final Path folder;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -73,7 +75,8 @@ public final class Shell {
 
   private List<String> words(String line) {
     return Stream.of(line.split(" "))
-        .map(word -> word.replace("@", folder + File.separator))
+        .map(word -> word.startsWith("examples/") ? Folders.root().resolve(word) + "" : word)
+        .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)) + "" : word)
         .toList();
   }
 }
