@@ -16,7 +16,7 @@ import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.render.layout.AutoLayout;
 import org.ecoloop.sirius.bridge.Sirius;
 import org.ecoloop.sirius.bridge.UiThread;
-import org.ecoloop.ui.drawing.ElementMenu;
+import org.ecoloop.ui.drawing.commands.ElementMenu;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.widgets.MenuItems;
 

@@ -16,7 +16,7 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.ui.diagram.parts.Buttons;
 import org.ecoloop.ui.diagram.parts.Selection;
-import org.ecoloop.ui.drawing.ElementMenu;
+import org.ecoloop.ui.drawing.commands.ElementMenu;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** The right-click menu: the analyses first, then what can be done with the selection. */

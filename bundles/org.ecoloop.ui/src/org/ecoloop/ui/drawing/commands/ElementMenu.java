@@ -1,4 +1,4 @@
-package org.ecoloop.ui.drawing;
+package org.ecoloop.ui.drawing.commands;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** Menus and dialogs that both diagram editors share. */
+package org.ecoloop.ui.drawing.commands;
