@@ -2,7 +2,6 @@ package org.ecoloop.ui.diagram;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -37,7 +36,6 @@ import org.ecoloop.ui.diagram.parts.Selection;
 import org.ecoloop.ui.editors.LiveVerdict;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelLocations;
-import org.ecoloop.ui.editors.ModelPage;
 import org.ecoloop.ui.files.SaveDialog;
 import org.ecoloop.ui.widgets.Banner;
 import org.ecoloop.ui.widgets.Messages;
@@ -49,7 +47,7 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
   private ModelDocument document;
   private Selection selection;
   private FileWatch watch;
-  private Tabs tabs;
+  private EditorPages tabs;
   private boolean typing;
 
   @Override
@@ -101,11 +99,6 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
 
   public DiagramCanvas canvas() {
     return tabs.diagram().canvas();
-  }
-
-  /** The contributed page of a type, once its tab has been shown. */
-  public <T extends ModelPage> Optional<T> page(Class<T> type) {
-    return tabs.page(type);
   }
 
   @Override
@@ -244,7 +237,7 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
         .hint(50, SWT.DEFAULT)
         .applyTo(new LiveVerdict(header, this));
     tabs =
-        new Tabs(
+        new EditorPages(
             pages,
             this,
             document,

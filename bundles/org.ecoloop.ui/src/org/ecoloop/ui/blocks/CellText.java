@@ -3,22 +3,13 @@ package org.ecoloop.ui.blocks;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.Comparator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.swt.graphics.GC;
 import org.ecoloop.analysis.report.Cell;
-import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.ui.grid.GridCell;
+import org.ecoloop.ui.widgets.Colours;
 
 /** The text of cells: short for the screen, and exact for the clipboard. */
-public final class CellText {
-  /** The key under which a control keeps the {@link Runnable} that copies from it. */
-  public static final String COPY = "org.ecoloop.ui.copy";
-
-  private static final Pattern FORMULA = Pattern.compile("[=@].*|[+-].*[\\p{L}(].*");
-
+final class CellText {
   private CellText() {}
 
   /** An integer of more characters than this is rounded and says so; digits are never cut off. */
@@ -43,32 +34,20 @@ public final class CellText {
         : cell.text();
   }
 
-  /** The width of the widest text. Only the longest few are measured. */
-  static int widest(GC gc, Stream<String> texts) {
-    return texts
-        .distinct()
-        .sorted(Comparator.comparingInt(String::length).reversed())
-        .limit(12)
-        .mapToInt(text -> gc.stringExtent(text).x)
-        .max()
-        .orElse(0);
-  }
-
-  /** One line for a spreadsheet: numbers in full, and text that it will not take for a formula. */
-  static String line(Stream<Cell> cells) {
-    return cells.map(CellText::exact).collect(Collectors.joining("\t", "", "\n"));
-  }
-
-  private static String exact(Cell cell) {
-    if (cell.number().isPresent()) {
-      return cell.number().get() instanceof Double real
-          ? Numbers.format(real)
-          : cell.number().get().toString();
-    }
-    String text = Names.oneLine(cell.text());
-    if (FORMULA.matcher(text).matches()) {
-      return "'" + text;
-    }
-    return text.startsWith("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  /** The cell as a grid shows and copies it, given as much of its text as there is room for. */
+  static GridCell inGrid(Cell cell, String text) {
+    String copied =
+        cell.number()
+            .map(number -> number instanceof Double real ? Numbers.format(real) : number.toString())
+            .orElse(cell.text());
+    double shade = cell.shade().orElse(0);
+    return GridCell.of(
+            text, copied, cell.number().isPresent() ? GridCell.Kind.NUMBER : GridCell.Kind.TEXT)
+        .coloured(
+            shade != 0
+                ? Colours.ink()
+                : text.equals("0") ? Colours.muted() : Colours.text(cell.tone()),
+            shade == 0 ? null : Colours.shade(shade),
+            null);
   }
 }

@@ -27,11 +27,6 @@ final class RowOrder {
     return shown;
   }
 
-  /** All rows, as the report has them. */
-  List<Table.Row> original() {
-    return all;
-  }
-
   /** The column that they are sorted by, or -1. */
   int column() {
     return column;

@@ -22,7 +22,7 @@ public final class PropertiesView extends EditorView {
     if (!LiveVerdict.isShownFor(editor)) {
       EditorHeader.create(parent, editor);
     }
-    FormPage page = new FormPage(parent, editor, drafts);
+    PropertySheet page = new PropertySheet(parent, editor, drafts);
     Debounce soon = new Debounce(parent, 20, page::catchUp);
     ModelEditors.follow(editor, parent, soon::request);
     ISelectionProvider provider =

@@ -28,10 +28,10 @@ import org.eclipse.ui.part.ViewPart;
 import org.ecoloop.formats.ResultFormat;
 import org.ecoloop.ui.analyses.History;
 import org.ecoloop.ui.analyses.Outcome;
-import org.ecoloop.ui.blocks.CellText;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
+import org.ecoloop.ui.grid.Grid;
 import org.ecoloop.ui.parts.PartEvents;
 import org.ecoloop.ui.parts.UndoHandler;
 import org.ecoloop.ui.widgets.MenuItems;
@@ -190,8 +190,8 @@ public final class ResultsView extends ViewPart {
     @Override
     public Object execute(ExecutionEvent event) {
       Control focus = frame.getDisplay().getFocusControl();
-      if (focus != null && focus.getData(CellText.COPY) instanceof Runnable own) {
-        own.run();
+      if (focus instanceof Grid grid) {
+        grid.copy();
       } else if (focus instanceof StyledText text && text.isTextSelected()) {
         text.copy();
       } else if (focus instanceof Text text) {

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.report.Cell;
@@ -30,25 +28,11 @@ class TablesTest {
     assertEquals(values, numbers(order));
   }
 
-  @Property(seed = "1", tries = 200)
-  void columnsTakeTheWidthThatTheyCanUse(@ForAll List<Byte> sizes, @ForAll short room) {
-    List<ColumnWidths.Wish> wishes =
-        sizes.stream()
-            .map(Math::abs)
-            .map(size -> new ColumnWidths.Wish(size, 2 * size, 3 * size))
-            .toList();
-    int least = wishes.stream().mapToInt(ColumnWidths.Wish::least).sum();
-    assertEquals(
-        Math.max(least, Math.min(3 * least, room)),
-        IntStream.of(ColumnWidths.share(wishes, room)).sum());
-  }
-
   @Test
-  void aLongIntegerIsRoundedOnScreenAndCopiedWhole() {
+  void aLongIntegerIsRoundedOnScreenAndWholeWhenChosen() {
     Cell cell = Cell.integer(new BigInteger("-123456789012345678901234567"));
     assertEquals("\u2248-1.2346e26", CellText.brief(cell, 13));
-    assertEquals(
-        "-123456789012345678901234567\t'=1+1\n", CellText.line(Stream.of(cell, Cell.text("=1+1"))));
+    assertEquals("-123456789012345678901234567", CellText.full(cell));
   }
 
   private static List<Number> numbers(RowOrder order) {

@@ -16,11 +16,13 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.ecoloop.model.Agent;
+import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.model.edit.HarvestEdits;
@@ -28,9 +30,9 @@ import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.render.diagram.Difference;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Point;
-import org.ecoloop.ui.diagram.matrix.MatrixPage;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.editors.ScenarioMenu;
+import org.ecoloop.ui.grid.Grid;
 import org.junit.jupiter.api.Test;
 
 class DrawingTest extends EditorTestCase {
@@ -250,17 +252,41 @@ class DrawingTest extends EditorTestCase {
   void theMatrixEditsTheSameModelOnTheSameStack() {
     user.drawChain();
     user.tab("Matrix");
-    MatrixPage matrix = user.editor().page(MatrixPage.class).orElseThrow();
-    user.click(matrix.grid(), matrix.placeOf(0, 2), SWT.NONE);
-    user.key(matrix.grid(), '+', SWT.NONE);
-    user.key(matrix.grid(), SWT.ARROW_LEFT, SWT.NONE);
-    user.key(matrix.grid(), '0', SWT.NONE);
+    Grid matrix =
+        Screen.all(user.canvas().getParent().getParent(), Grid.class).findFirst().orElseThrow();
+    Rectangle cell = matrix.boundsOf(0, 2);
+    user.click(matrix, new Point(cell.x + 5, cell.y + 5), SWT.NONE);
+    user.key(matrix, '+', SWT.NONE);
+    user.key(matrix, SWT.ARROW_LEFT, SWT.NONE);
+    user.key(matrix, '0', SWT.NONE);
     assertEquals(
         Set.of("Fishers + Kelp", "Kelp + Limpets", "Limpets + Fishers", "Fishers - Limpets"),
         user.effects());
     user.tab("Diagram");
     assertEquals(3, user.editor().canvas().scene().wires().size());
     user.run(ActionFactory.UNDO);
+    user.run(ActionFactory.UNDO);
+    assertEquals(CHAIN, user.effects());
+  }
+
+  @Test
+  void aPastedMatrixIsPlacedByItsNamesAsOneStep() {
+    user.drawChain();
+    user.tab("Matrix");
+    Screen.all(user.canvas().getParent().getParent(), Grid.class)
+        .findFirst()
+        .orElseThrow()
+        .paste("\tLimpets\tKelp\nLimpets\t(-)\t0\nKelp\t-0,2\t-1\n");
+    assertEquals(
+        Set.of(
+            "Limpets - Limpets",
+            "Limpets - Kelp",
+            "Kelp - Kelp",
+            "Limpets + Fishers",
+            "Fishers - Limpets"),
+        user.effects());
+    assertEquals(
+        1, user.network().getInteractions().stream().filter(Interaction::isUncertain).count());
     user.run(ActionFactory.UNDO);
     assertEquals(CHAIN, user.effects());
   }

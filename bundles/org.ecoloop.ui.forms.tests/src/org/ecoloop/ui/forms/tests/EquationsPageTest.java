@@ -13,6 +13,7 @@ import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.ui.widgets.Widgets;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,9 +164,56 @@ class EquationsPageTest {
     parameters.set(2001, "Value", "-1");
     assertEquals(-1, desk.network().getParameters().get(2001).getValue());
     desk.find(Text.class, text -> text.getMessage().equals("Filter")).setText("K1234");
-    assertEquals(1, parameters.table().getItemCount());
+    assertEquals(1, parameters.table().content().rowCount());
     parameters.set(0, "Min", "5");
     assertEquals(5, desk.network().getParameters().get(1236).getMin());
+  }
+
+  @Test
+  void aPastedBlockFindsItsRowsAddsOthersAndIsOneStep() {
+    open(Desk.fishery());
+    parameters.open(0, "Symbol");
+    Widgets.copy("E\t0,75\r\nK\t1e3\r\ngrowth\t4\r\n");
+    parameters.editor().paste();
+    assertEquals(List.of("growth=4.0", "E=0.75", "K=1000.0"), values());
+    desk.undo();
+    assertEquals(List.of("growth=2.0", "E=0.5"), values());
+  }
+
+  @Test
+  void aPasteWithOneBadCellNamesItAndStoresNothing() {
+    open(Desk.fishery());
+    parameters.goTo(0, "Value");
+    parameters.table().paste("3\t1\n1,500\t0\n");
+    assertTrue(desk.says("Nothing was pasted. Value of E: \"1,500\" is ambiguous"));
+    assertEquals(List.of("growth=2.0", "E=0.5"), values());
+    assertFalse(desk.part().isDirty());
+  }
+
+  @Test
+  void aCopiedTablePastesBackUnchanged() {
+    Network network = Desk.fishery();
+    prey(network).setRate("-growth*N");
+    open(network);
+    rates.table().selectAll();
+    rates.table().copy();
+    assertTrue(Widgets.paste().contains("\t'-growth*N\t1\t"));
+    rates.table().paste();
+    assertFalse(desk.part().isDirty());
+  }
+
+  @Test
+  void aLongEquationWraps() {
+    Network network = Desk.fishery();
+    prey(network).setRate("growth*N" + " - E*N*P".repeat(30));
+    open(network);
+    assertTrue(rates.table().boundsOf(0, 2).height > 2 * rates.table().boundsOf(1, 2).height);
+  }
+
+  private List<String> values() {
+    return desk.network().getParameters().stream()
+        .map(each -> each.getSymbol() + "=" + each.getValue())
+        .toList();
   }
 
   private void open(Network network) {

@@ -6,18 +6,21 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
+import org.ecoloop.ui.grid.Grid;
+import org.ecoloop.ui.grid.GridCell;
+import org.ecoloop.ui.grid.GridColumn;
 
 /** One table of a form, worked with the keyboard. */
 record Sheet(Desk desk, String title) {
 
-  Table table() {
-    return desk.find(Table.class, table -> title.equals(table.getData()));
+  Grid table() {
+    return desk.find(Grid.class, grid -> title.equals(grid.content().title()));
   }
 
+  /** A number that is derived reads like one that is typed. */
   String text(int row, String column) {
-    return table().getItem(row).getText(index(column));
+    GridCell cell = table().content().cell(row, index(column));
+    return cell.kind() == GridCell.Kind.NUMBER ? cell.text() : cell.copied();
   }
 
   /** Clicks a button beside the title. */
@@ -31,11 +34,8 @@ record Sheet(Desk desk, String title) {
   }
 
   void goTo(int row, String column) {
-    table().setSelection(row);
-    Desk.send(table(), SWT.Selection, new Event());
-    for (int step = -table().getColumnCount(); step < index(column); step++) {
-      Desk.send(table(), SWT.KeyDown, key(step < 0 ? SWT.ARROW_LEFT : SWT.ARROW_RIGHT));
-    }
+    table().goTo(row, index(column));
+    Desk.settle();
   }
 
   /** Presses Enter on a cell, which opens its editor or ticks it. */
@@ -83,7 +83,7 @@ record Sheet(Desk desk, String title) {
   }
 
   private int index(String column) {
-    return Stream.of(table().getColumns()).map(TableColumn::getText).toList().indexOf(column);
+    return table().content().columns().stream().map(GridColumn::title).toList().indexOf(column);
   }
 
   private static Event key(int code) {

@@ -2,9 +2,15 @@ package org.ecoloop.ui.forms.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.graphics.Color;
+import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Scenario;
+import org.ecoloop.render.Palette;
+import org.ecoloop.ui.drawing.SwtSurface;
+import org.ecoloop.ui.grid.GridCell;
+import org.ecoloop.ui.widgets.Colours;
 
 /** One value of one element, as a scenario (or the base model, for null) has it. */
 record Cell<T extends Element>(Form form, T row, Column<T> column, Scenario scenario) {
@@ -40,9 +46,33 @@ record Cell<T extends Element>(Form form, T row, Column<T> column, Scenario scen
         .map(attribute -> Columns.text(subject.eGet(attribute)));
   }
 
-  /** The faint words that it shows while it is empty. */
-  String placeholder() {
-    return column.placeholder(row);
+  /** Errors are underlined, a scenario's change is tinted, and an empty cell has faint words. */
+  GridCell look() {
+    String text = text();
+    List<Issue> issues = issues();
+    String shown = text.isEmpty() ? column.placeholder(row) : text;
+    GridCell.Kind kind =
+        switch (column.kind()) {
+          case NUMBER -> GridCell.Kind.NUMBER;
+          case TICK -> GridCell.Kind.TICK;
+          case EXPRESSION -> text.isEmpty() ? GridCell.Kind.TEXT : GridCell.Kind.EQUATION;
+          case TEXT, CHOICE -> GridCell.Kind.TEXT;
+        };
+    Color change = SwtSurface.color(Palette.CHANGE);
+    boolean changed = baseText().isPresent();
+    Color faint =
+        issues.isEmpty() ? Colours.tint(Colours.ink().getRGB(), 0.45) : Colours.text(Tone.BAD);
+    Color bar = issues.isEmpty() ? change : new Color(Colours.of(Tone.BAD));
+    // A derived value that came back in a paste would be derived no more.
+    return GridCell.of(shown, column.isEditable() ? text : shown, kind)
+        .coloured(
+            text.isEmpty() ? faint : Colours.ink(),
+            changed ? Colours.tint(change.getRGB(), 0.14) : null,
+            changed || !issues.isEmpty() ? bar : null)
+        .underlined(
+            text.isEmpty()
+                ? List.of()
+                : issues.stream().map(issue -> issue.stretch(text.length())).toList());
   }
 
   /** Stores text as one undoable step, or else keeps it as a draft; tells which. */

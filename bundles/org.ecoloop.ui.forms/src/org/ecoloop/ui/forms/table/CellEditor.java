@@ -3,8 +3,10 @@ package org.ecoloop.ui.forms.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,6 +24,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.ecoloop.model.Element;
 import org.ecoloop.ui.forms.table.Column.Kind;
+import org.ecoloop.ui.grid.CellLayout;
+import org.ecoloop.ui.grid.PastedBlock;
 import org.ecoloop.ui.widgets.Colours;
 import org.ecoloop.ui.widgets.Widgets;
 
@@ -36,23 +40,30 @@ final class CellEditor<T extends Element> {
   private static final Set<Integer> SIDEWAYS =
       Set.of(SWT.ARROW_LEFT, SWT.ARROW_RIGHT, SWT.HOME, SWT.END);
 
+  private static final Pattern BROKEN_EQUATION = Pattern.compile("[-+*/^(,]\\h*\\R|\\R[\\h+*/^)]");
+
   private final Cell<T> cell;
   private final Form form;
   private final Supplier<Rectangle> bounds;
   private final IntConsumer finished;
+  private final Consumer<String> pasted;
   private final String original;
   private final StyledText text;
-  private final Assistant assistant;
+  private final ContentAssist assistant;
   private final CommandWatch watch;
   private boolean closed;
+  private String mended;
 
   /**
    * Opens the editor.
    *
    * @param bounds where the cell is now, in the coordinates of the form
    * @param finished called when a key ends the editing, with the number of cells to move on
+   * @param pasted takes a block of cells that is pasted into the text
    */
-  CellEditor(Cell<T> cell, Supplier<Rectangle> bounds, IntConsumer finished) {
+  CellEditor(
+      Cell<T> cell, Supplier<Rectangle> bounds, IntConsumer finished, Consumer<String> pasted) {
+    this.pasted = pasted;
     this.cell = cell;
     this.bounds = bounds;
     this.finished = finished;
@@ -60,18 +71,19 @@ final class CellEditor<T extends Element> {
     original = cell.text();
     text = Widgets.unthemed(new StyledText(form.root(), SWT.WRAP));
     GridDataFactory.swtDefaults().exclude(true).applyTo(text);
-    text.setFont(CellPainter.font(cell.column().kind()));
+    text.setFont(CellLayout.font(cell.column().kind() == Kind.EXPRESSION));
     text.setBackground(Colours.paper());
     text.setForeground(Colours.ink());
-    text.setMargins(CellPainter.PADDING, 3, CellPainter.PADDING, 2);
+    text.setMargins(CellLayout.PADDING, 3, CellLayout.PADDING, 2);
     text.setText(original);
     // Typing replaces a lone name or number, but must not wipe out a whole equation.
     boolean kept = cell.column().kind() == Kind.EXPRESSION && !original.matches("-?[\\p{L}\\d_.]+");
     text.setSelection(kept ? original.length() : 0, original.length());
-    assistant = new Assistant(form.root(), this::accept);
+    assistant = new ContentAssist(form.root(), this::accept);
     watch = new CommandWatch(text, this::leave);
     text.addListener(SWT.Modify, event -> typed());
     text.addVerifyKeyListener(this::key);
+    text.addVerifyListener(this::inserting);
     text.addListener(SWT.Traverse, this::traverse);
     text.addListener(SWT.Paint, this::paintBorder);
     text.addListener(SWT.MouseDown, event -> offer(List.of()));
@@ -122,7 +134,7 @@ final class CellEditor<T extends Element> {
             text.getCharCount() == 0 ? 0 : line,
             cell.column().kind() == Kind.EXPRESSION ? EXPRESSION_WIDTH : 0);
     int width = Math.min(page.width - 2 * EDGE, Math.max(at.width, least));
-    int margins = 2 * CellPainter.PADDING;
+    int margins = 2 * CellLayout.PADDING;
     int wanted = text.computeSize(Math.max(1, width - margins), SWT.DEFAULT).y;
     int height = Math.max(at.height, Math.min(page.height / 2, wanted));
     int x = Math.max(0, Math.min(at.x, page.width - EDGE - width));
@@ -179,9 +191,9 @@ final class CellEditor<T extends Element> {
     List<Issue> issues = cell.issues(text.getText());
     text.setStyleRange(null);
     for (Issue issue : issues) {
-      int[] stretch = CellPainter.stretch(issue, text.getCharCount());
+      int[] stretch = issue.stretch(text.getCharCount());
       text.setStyleRange(
-          CellPainter.underlined(new StyleRange(stretch[0], stretch[1] - stretch[0], null, null)));
+          CellLayout.underlined(new StyleRange(stretch[0], stretch[1] - stretch[0], null, null)));
     }
     if (issues.isEmpty()) {
       assistant.line().hint(cell.column().help());
@@ -203,7 +215,8 @@ final class CellEditor<T extends Element> {
     if (!closed) {
       int fromEnd = text.getCharCount() - text.getCaretOffset();
       form.editIn(cell.scenario(), fix.label(), fix.edit());
-      text.setText(fix.text());
+      mended = fix.text();
+      text.setText(mended);
       text.setCaretOffset(Math.max(0, text.getCharCount() - fromEnd));
       check();
       offer(List.of());
@@ -250,6 +263,26 @@ final class CellEditor<T extends Element> {
       if (SIDEWAYS.contains(event.keyCode)) {
         offer(List.of());
       }
+    }
+  }
+
+  /** A click opens the editor, so this is where most blocks from a spreadsheet arrive. */
+  private void inserting(VerifyEvent event) {
+    String inserted = event.text;
+    boolean oneEquation =
+        cell.column().kind() == Kind.EXPRESSION
+            && !inserted.contains("\t")
+            && BROKEN_EQUATION.matcher(inserted).find();
+    if (inserted.equals(mended) || oneEquation) {
+      return;
+    }
+    if (inserted.contains("\t") || inserted.lines().count() > 1) {
+      event.doit = false;
+      finished.accept(0);
+      close();
+      pasted.accept(inserted);
+    } else if (inserted.endsWith("\n")) {
+      event.text = PastedBlock.parse(inserted).lines().get(0).get(0);
     }
   }
 

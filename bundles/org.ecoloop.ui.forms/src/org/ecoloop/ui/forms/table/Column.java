@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ecoloop.ui.grid.GridColumn;
 
 /**
  * One column of an {@link EditableTable}: how a row's value reads as text, and how text is stored.
@@ -153,12 +154,8 @@ public final class Column<T> {
     return Optional.ofNullable(attribute);
   }
 
-  int characters() {
-    return characters;
-  }
-
-  int weight() {
-    return weight;
+  GridColumn heading() {
+    return new GridColumn(title, help, kind == Kind.NUMBER, Math.max(1, characters), weight);
   }
 
   String placeholder(T row) {

@@ -1,12 +1,15 @@
 package org.ecoloop.ui.forms.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -15,6 +18,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.edit.Edits;
+import org.ecoloop.ui.grid.Grid;
+import org.ecoloop.ui.widgets.MenuItems;
 import org.ecoloop.ui.widgets.Widgets;
 
 /**
@@ -22,7 +27,7 @@ import org.ecoloop.ui.widgets.Widgets;
  * the shown scenario where a scenario can make it. A long table gets a filter.
  */
 public final class EditableTable<T extends Element> {
-  private static final int FILTER_FROM = 16;
+  private static final int MOST_ROWS = 15;
 
   private final Form form;
   private final String title;
@@ -30,10 +35,14 @@ public final class EditableTable<T extends Element> {
   private final Composite bar;
   private final Text filter;
   private final Label emptyNote;
-  private final Grid<T> grid;
+  private final Supplier<List<Column<T>>> columns;
+  private final FormCells<T> cells;
+  private final Grid grid;
+  private final GridEditing<T> editing;
   private final IssueLine line;
   private final List<Button> needSelection = new ArrayList<>();
   private List<Cell<T>> wrong = List.of();
+  private Button pasteFirst;
 
   /** Adds the table to a part of a form; {@code source} gives its rows after each change. */
   public EditableTable(
@@ -42,8 +51,18 @@ public final class EditableTable<T extends Element> {
       String title,
       Supplier<? extends List<T>> source,
       List<Column<T>> columns) {
-    this.form = form;
-    this.title = title;
+    this(parent, new FormCells<>(form, title, null), source, () -> columns);
+  }
+
+  private EditableTable(
+      Composite parent,
+      FormCells<T> cells,
+      Supplier<? extends List<T>> source,
+      Supplier<List<Column<T>>> columns) {
+    form = cells.form();
+    title = cells.title();
+    this.cells = cells;
+    this.columns = columns;
     this.source = source;
     Composite section = Widgets.grid(parent, 1);
     bar = Widgets.grid(section, 2);
@@ -53,10 +72,46 @@ public final class EditableTable<T extends Element> {
     GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(filter);
     filter.addListener(SWT.Modify, event -> form.refresh());
     emptyNote = Widgets.hint(section, "");
-    grid = new Grid<>(section, form, List.copyOf(columns), this::moved);
-    grid.table().setData(title);
+    grid = Widgets.wide(new Grid(section, cells, MOST_ROWS));
+    grid.addListener(SWT.Selection, event -> moved());
+    MenuItems.popUp(grid, grid::clipboardItems);
+    editing = new GridEditing<>(grid, cells);
     line = new IssueLine(section);
     form.follow(this::refresh);
+  }
+
+  /**
+   * Adds a matrix, whose row names and headings stay in sight.
+   *
+   * @param across what the columns stand for, after each change
+   * @param column makes the column for one of these
+   */
+  public static <T extends Element, C> EditableTable<T> matrix(
+      Form form,
+      Composite parent,
+      String title,
+      Supplier<? extends List<T>> source,
+      Function<T, String> rowName,
+      Supplier<? extends List<C>> across,
+      Function<C, Column<T>> column) {
+    // Text that was refused belongs to its column, which must therefore stay the same object.
+    Map<List<Object>, Column<T>> made = new HashMap<>();
+    Function<C, Column<T>> lasting =
+        each -> {
+          Column<T> fresh = column.apply(each);
+          return made.computeIfAbsent(List.of(each, fresh.title()), key -> fresh);
+        };
+    return new EditableTable<>(
+        parent,
+        new FormCells<>(form, title, rowName),
+        source,
+        () -> across.get().stream().map(lasting).toList());
+  }
+
+  /** Says in the corner of a matrix what its columns and rows are. */
+  public EditableTable<T> headed(String across, String down) {
+    cells.setCorner(across + " →\n" + down + " ↓");
+    return this;
   }
 
   /** Sets the sentence that stands in place of the table while it has no rows. */
@@ -80,26 +135,27 @@ public final class EditableTable<T extends Element> {
     return button;
   }
 
-  /** Offers Add, which runs the edit and opens the new row at a column. */
+  /** Offers Add, which runs the edit and opens the new row at a column. A paste adds rows too. */
   public EditableTable<T> adding(Supplier<T> edit, int column) {
     button("Add", () -> add("Add to " + title, edit, column));
+    cells.pasting().addRowsBy(edit);
+    pasteFirst = button("Paste", grid::paste);
+    pasteFirst.setToolTipText("Add the rows that you have copied from a spreadsheet");
     return this;
   }
 
   /** Offers Remove, and the Delete key, for the selected rows. */
   public EditableTable<T> removing() {
     Runnable remove =
-        () ->
-            form.edit("Remove from " + title, () -> Edits.delete(form.network(), grid.selection()));
+        () -> form.edit("Remove from " + title, () -> Edits.delete(form.network(), selection()));
     needSelection.add(button("Remove", remove));
-    grid.table()
-        .addListener(
-            SWT.KeyDown,
-            event -> {
-              if (event.keyCode == SWT.DEL) {
-                remove.run();
-              }
-            });
+    grid.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS && Util.isMac()) {
+            remove.run();
+          }
+        });
     return this;
   }
 
@@ -115,34 +171,47 @@ public final class EditableTable<T extends Element> {
   public void edit(T row, int column) {
     filter.setText("");
     form.refresh();
-    grid.edit(row, column);
+    editing.edit(row, column);
   }
 
   /** Adds a button that acts on the selected rows, as one undoable step. */
   public EditableTable<T> acting(String label, String tip, Consumer<List<T>> edit) {
-    Button button = button(label, () -> form.edit(label, () -> edit.accept(grid.selection())));
+    Button button = button(label, () -> form.edit(label, () -> edit.accept(selection())));
     button.setToolTipText(tip);
     needSelection.add(button);
     return this;
   }
 
   public List<T> selection() {
-    return grid.selection();
+    return grid.selectedRows().mapToObj(cells.rows()::get).toList();
+  }
+
+  /** The index of the column that the cursor is in. */
+  public int column() {
+    return grid.column();
   }
 
   private void refresh() {
     List<T> all = List.copyOf(source.get());
-    String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-    grid.show(wanted.isEmpty() ? all : all.stream().filter(row -> mentions(row, wanted)).toList());
-    Widgets.show(filter, all.size() >= FILTER_FROM || !wanted.isEmpty());
-    Widgets.show(grid.table(), !all.isEmpty());
-    Widgets.show(emptyNote, all.isEmpty());
-    wrong = all.stream().flatMap(grid::cells).filter(cell -> !cell.issues().isEmpty()).toList();
+    List<T> before = cells.rows();
+    Optional<T> chosen = editing.current().map(Cell::row);
+    String wanted = filter.getText().strip();
+    cells.set(all, columns.get(), wanted);
+    grid.reload();
+    if (!before.equals(cells.rows())) {
+      grid.show(
+          cells.columns().isEmpty() ? -1 : chosen.map(cells.rows()::indexOf).orElse(-1),
+          grid.column());
+    }
+    boolean empty = all.isEmpty() || cells.columns().isEmpty();
+    Widgets.show(filter, all.size() > MOST_ROWS || !wanted.isEmpty());
+    Widgets.show(grid, !empty);
+    Widgets.show(emptyNote, empty);
+    if (pasteFirst != null) {
+      Widgets.show(pasteFirst, empty);
+    }
+    wrong = all.stream().flatMap(cells::of).filter(cell -> !cell.issues().isEmpty()).toList();
     describe();
-  }
-
-  private boolean mentions(T row, String wanted) {
-    return grid.cells(row).anyMatch(cell -> cell.text().toLowerCase(Locale.ROOT).contains(wanted));
   }
 
   private void moved() {
@@ -154,21 +223,24 @@ public final class EditableTable<T extends Element> {
 
   /** Speaks of an error, the selected row's first, or else of a scenario's change to the cell. */
   private void describe() {
-    List<T> selected = grid.selection();
+    List<T> selected = selection();
     needSelection.forEach(button -> button.setEnabled(!selected.isEmpty()));
-    Optional<Cell<T>> changed = grid.current().filter(cell -> cell.baseText().isPresent());
+    Optional<Cell<T>> changed = editing.current().filter(cell -> cell.baseText().isPresent());
     Optional<Cell<T>> faulty =
         wrong.stream()
             .filter(cell -> selected.contains(cell.row()))
             .findFirst()
             .or(() -> changed.isPresent() ? Optional.empty() : wrong.stream().findFirst());
-    if (faulty.isPresent()) {
+    String refusal = cells.pasting().takeRefusal();
+    if (!refusal.isEmpty()) {
+      line.say(refusal, true, List.of(), fix -> {});
+    } else if (faulty.isPresent()) {
       Cell<T> cell = faulty.get();
       Issue issue = cell.issues().get(0);
       String more = wrong.size() > 1 ? " (" + wrong.size() + " cells have errors.)" : "";
-      boolean named = issue.message().startsWith(name(cell.row()) + " ");
+      boolean named = issue.message().startsWith(cells.name(cell.row()) + " ");
       line.say(
-          (named ? "" : place(cell) + ": ") + issue.message() + more,
+          (named ? "" : cells.place(cell) + ": ") + issue.message() + more,
           true,
           issue.fixes(),
           fix -> apply(cell, fix));
@@ -176,7 +248,7 @@ public final class EditableTable<T extends Element> {
       Cell<T> cell = changed.get();
       String base = cell.baseText().orElseThrow();
       line.say(
-          place(cell) + " in the base model: " + (base.isEmpty() ? "none" : base),
+          cells.place(cell) + " in the base model: " + (base.isEmpty() ? "none" : base),
           false,
           List.of(new Issue.Fix("Follow the base model", base, () -> {})),
           fix -> apply(cell, fix));
@@ -188,17 +260,5 @@ public final class EditableTable<T extends Element> {
   private void apply(Cell<T> cell, Issue.Fix fix) {
     form.commit();
     cell.apply(fix);
-  }
-
-  private String name(T row) {
-    return grid.cells(row).findFirst().orElseThrow().column().read(row);
-  }
-
-  private String place(Cell<T> cell) {
-    Cell<T> first = grid.cells(cell.row()).findFirst().orElseThrow();
-    String name = name(cell.row());
-    boolean named =
-        !first.equals(cell) && !name.isEmpty() && cell.row().eContainingFeature().isMany();
-    return cell.column().title() + (named ? " of " + name : "");
   }
 }

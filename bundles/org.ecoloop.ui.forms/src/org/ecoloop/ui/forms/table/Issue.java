@@ -12,6 +12,12 @@ public record Issue(int start, int end, String message, List<Fix> fixes) {
     fixes = List.copyOf(fixes);
   }
 
+  /** Its stretch of a text of this length. One at the very end is shown on the last character. */
+  int[] stretch(int length) {
+    int from = Math.max(0, Math.min(start, length - 1));
+    return new int[] {from, Math.min(length, Math.max(end, from + 1))};
+  }
+
   /** An issue with all of a text. */
   public static Issue of(String text, String message) {
     return new Issue(0, text.length(), message, List.of());

@@ -1,4 +1,4 @@
-package org.ecoloop.ui.blocks;
+package org.ecoloop.ui.grid;
 
 import java.util.List;
 import java.util.stream.IntStream;

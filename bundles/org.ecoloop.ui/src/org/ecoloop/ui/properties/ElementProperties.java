@@ -31,13 +31,13 @@ import org.ecoloop.ui.widgets.Colours;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** Which fields each kind of element has. */
-final class Forms {
+final class ElementProperties {
   private static final int MOST_CHANGES = 40;
   private static final String STRENGTH = "Optional: 0.3, 0.2..0.5 or log 0.01..1";
 
-  private Forms() {}
+  private ElementProperties() {}
 
-  static void fill(Form form, EObject object) {
+  static void fill(PropertyFields form, EObject object) {
     if (object instanceof Variable variable) {
       variable(form, variable);
     } else if (object instanceof Interaction line) {
@@ -55,7 +55,7 @@ final class Forms {
     }
   }
 
-  private static void network(Form form, Network network) {
+  private static void network(PropertyFields form, Network network) {
     Scenario scenario = ScenarioView.shown(network).scenario();
     if (scenario != null) {
       form.heading("Scenario");
@@ -90,7 +90,7 @@ final class Forms {
         + (all.size() > MOST_CHANGES ? "\nand " + (all.size() - MOST_CHANGES) + " more" : "");
   }
 
-  private static void variable(Form form, Variable variable) {
+  private static void variable(PropertyFields form, Variable variable) {
     form.heading("Variable");
     form.text("Label", "", variable, Literals.VARIABLE__LABEL, 1);
     form.choice(
@@ -110,7 +110,7 @@ final class Forms {
     form.text("Note", "", variable, Literals.VARIABLE__NOTE, 5);
   }
 
-  private static void agent(Form form, Agent agent) {
+  private static void agent(PropertyFields form, Agent agent) {
     form.heading("Agent");
     form.text("Name", "", agent, Literals.AGENT__NAME, 1);
     form.text("Payoff", "What it tries to raise.", agent, Literals.AGENT__PAYOFF, 2);
@@ -130,7 +130,7 @@ final class Forms {
     return typed;
   }
 
-  private static void line(Form form, Interaction line) {
+  private static void line(PropertyFields form, Interaction line) {
     for (End end : End.values()) {
       if (end.isOn(line)) {
         form.heading(
@@ -160,7 +160,7 @@ final class Forms {
             "Optional: that it is present, 0 to 1",
             line,
             Literals.INTERACTION__CHANCE,
-            Forms::share);
+            ElementProperties::share);
     form.onRefresh(() -> chance.setEnabled(view(form).isUncertain(line)));
     form.text("Evidence", "", line, Literals.INTERACTION__NOTE, 4);
   }
@@ -171,7 +171,7 @@ final class Forms {
         : Numbers.parse(typed);
   }
 
-  private static void revert(Form form, Element element) {
+  private static void revert(PropertyFields form, Element element) {
     Composite box = form.across();
     Widgets.button(
         box,
@@ -180,7 +180,7 @@ final class Forms {
     form.onRefresh(() -> Widgets.show(box, view(form).isChanged(element)));
   }
 
-  private static ScenarioView view(Form form) {
+  private static ScenarioView view(PropertyFields form) {
     return ScenarioView.shown(form.editor().network());
   }
 }

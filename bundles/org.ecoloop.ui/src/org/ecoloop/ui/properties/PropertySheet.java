@@ -18,7 +18,7 @@ import org.ecoloop.ui.widgets.ScrolledPage;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** Holds the form for the present selection, beneath what validation says about it. */
-final class FormPage {
+final class PropertySheet {
   private static final int MOST_FINDINGS = 3;
 
   private final ModelEditor editor;
@@ -26,10 +26,10 @@ final class FormPage {
   private final ScrolledPage page;
   private EObject object;
   private Scenario scenario;
-  private Form form;
+  private PropertyFields form;
   private Banner findings;
 
-  FormPage(Composite parent, ModelEditor editor, Map<EObject, Map<String, String>> drafts) {
+  PropertySheet(Composite parent, ModelEditor editor, Map<EObject, Map<String, String>> drafts) {
     this.editor = editor;
     this.drafts = drafts;
     page = Widgets.filling(new ScrolledPage(parent, 12, 10));
@@ -52,8 +52,8 @@ final class FormPage {
       object = wanted;
       scenario = shown;
       Widgets.clear(page.body());
-      form = new Form(page.body(), editor, drafts);
-      Forms.fill(form, object);
+      form = new PropertyFields(page.body(), editor, drafts);
+      ElementProperties.fill(form, object);
       findings = new Banner(page.body());
       page.setOrigin(0, 0);
     }

@@ -2,7 +2,6 @@ package org.ecoloop.ui.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -17,7 +16,7 @@ import org.ecoloop.ui.editors.ModelPage;
 import org.ecoloop.ui.editors.ModelPages;
 
 /** The pages of the editor: the diagram, and contributed ones, made when first shown. */
-final class Tabs {
+final class EditorPages {
   private final CTabFolder folder;
   private final ModelEditor editor;
   private final DiagramPage diagram;
@@ -26,7 +25,7 @@ final class Tabs {
   private final Runnable keysChanged;
 
   /** Calls {@code keysChanged} when the Edit menu's keys may belong to another control. */
-  Tabs(
+  EditorPages(
       Composite parent,
       ModelEditor editor,
       ModelDocument document,
@@ -52,10 +51,6 @@ final class Tabs {
 
   DiagramPage diagram() {
     return diagram;
-  }
-
-  <T> Optional<T> page(Class<T> type) {
-    return contributed.stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
   boolean showsDiagram() {

@@ -23,14 +23,14 @@ import org.ecoloop.ui.widgets.FormRow;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** Builds fields over a model, and keeps them up to date. */
-final class Form {
+final class PropertyFields {
   private final ModelEditor editor;
   private final Composite grid;
   private final Map<EObject, Map<String, String>> drafts;
   private final List<Runnable> refreshers = new ArrayList<>();
 
   /** The drafts are text that could not be stored; they outlive the form. */
-  Form(Composite parent, ModelEditor editor, Map<EObject, Map<String, String>> drafts) {
+  PropertyFields(Composite parent, ModelEditor editor, Map<EObject, Map<String, String>> drafts) {
     this.editor = editor;
     this.drafts = drafts;
     grid = FormRow.grid(parent);

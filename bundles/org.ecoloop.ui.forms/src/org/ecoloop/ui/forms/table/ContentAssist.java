@@ -15,7 +15,7 @@ import org.ecoloop.ui.widgets.Colours;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** The panel beside a cell that is being edited: completions, and what is wrong with the text. */
-final class Assistant {
+final class ContentAssist {
   private static final int ROWS = 5;
   private static final int MOST = 100;
 
@@ -24,7 +24,7 @@ final class Assistant {
   private final IssueLine line;
   private List<Proposal> proposals = List.of();
 
-  Assistant(Composite parent, Consumer<Proposal> accepted) {
+  ContentAssist(Composite parent, Consumer<Proposal> accepted) {
     panel = Widgets.unthemed(new Composite(parent, SWT.NONE));
     GridDataFactory.swtDefaults().exclude(true).applyTo(panel);
     GridLayoutFactory.fillDefaults().margins(7, 6).spacing(0, 6).applyTo(panel);

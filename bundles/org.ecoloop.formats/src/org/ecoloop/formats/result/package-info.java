@@ -1,0 +1,2 @@
+/** Writes results as text, JSON, CSV and HTML. */
+package org.ecoloop.formats.result;

@@ -1,0 +1,2 @@
+/** The Matrix tab, which edits the signs of the community matrix. */
+package org.ecoloop.ui.diagram.matrix;

@@ -1,0 +1,2 @@
+/** The built-in editor and its tabs. */
+package org.ecoloop.ui.diagram;

@@ -1,0 +1,2 @@
+/** The Equations, Agents and Control pages. */
+package org.ecoloop.ui.forms;

@@ -1,0 +1,2 @@
+/** Editable tables of model elements, from which the pages are built. */
+package org.ecoloop.ui.forms.table;

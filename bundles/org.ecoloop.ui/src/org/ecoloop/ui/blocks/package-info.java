@@ -1,0 +1,2 @@
+/** Shows each kind of block in a report. */
+package org.ecoloop.ui.blocks;

@@ -1,0 +1,2 @@
+/** Work that begins when the workbench starts. */
+package org.ecoloop.ui.startup;
