@@ -5,11 +5,10 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.ensemble.draw.Priors;
 import org.ecoloop.analysis.ensemble.draw.Sampler;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
-import org.ecoloop.analysis.ensemble.sampling.Quota;
-import org.ecoloop.analysis.ensemble.sampling.Rejection;
+import org.ecoloop.analysis.ensemble.sampling.RejectionSampling;
 import org.ecoloop.analysis.ensemble.sampling.Sample;
 import org.ecoloop.analysis.ensemble.sampling.Share;
+import org.ecoloop.analysis.ensemble.sampling.StoppingRule;
 import org.ecoloop.model.digraph.SignedDigraph;
 
 /**
@@ -39,7 +38,8 @@ public record StableShare(
       SignedDigraph digraph, int draws, long seed, int threads, IProgressMonitor monitor) {
     Sampler sampler = new Sampler(Priors.of(digraph), seed);
     Sample sample =
-        Rejection.sample(sampler, List.of(), 0, Quota.drawing(draws), new Crew(threads, monitor));
+        RejectionSampling.sample(
+            sampler, List.of(), 0, StoppingRule.drawing(draws), threads, monitor);
     long[] stable = sample.accepted();
     int firstUnstable = 0;
     while (firstUnstable < stable.length && stable[firstUnstable] == firstUnstable) {
@@ -59,7 +59,7 @@ public record StableShare(
   public static int affordableDraws(SignedDigraph digraph, int wanted, double seconds) {
     return digraph.size() > Priors.MAX_VARIABLES
         ? 0
-        : (int) Quota.affordable(Priors.of(digraph), seconds, FEWEST_DRAWS, wanted);
+        : (int) StoppingRule.affordable(Priors.of(digraph), seconds, FEWEST_DRAWS, wanted);
   }
 
   /** The stable share, from 0 to 1. */

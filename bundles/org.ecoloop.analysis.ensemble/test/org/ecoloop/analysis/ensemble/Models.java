@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.ecoloop.analysis.ensemble.draw.Effect;
+import org.ecoloop.analysis.ensemble.draw.LinkPrior;
 import org.ecoloop.analysis.ensemble.draw.Magnitude;
 import org.ecoloop.analysis.ensemble.draw.Prior;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -54,11 +52,11 @@ public final class Models {
 
   /** Signs with strengths from one distribution on the diagonal and another off it. */
   public static Prior prior(int[][] signs, Magnitude self, Magnitude other) {
-    List<Effect> effects = new ArrayList<>();
+    List<LinkPrior> effects = new ArrayList<>();
     for (int to = 0; to < signs.length; to++) {
       for (int from = 0; from < signs.length; from++) {
         if (signs[to][from] != 0) {
-          effects.add(new Effect(from, to, signs[to][from], "", 1, from == to ? self : other));
+          effects.add(new LinkPrior(from, to, signs[to][from], "", 1, from == to ? self : other));
         }
       }
     }
@@ -76,13 +74,13 @@ public final class Models {
   }
 
   private static Prior constant(double[][] matrix, DoubleFunction<Magnitude> magnitude) {
-    List<Effect> effects = new ArrayList<>();
+    List<LinkPrior> effects = new ArrayList<>();
     for (int to = 0; to < matrix.length; to++) {
       for (int from = 0; from < matrix.length; from++) {
         double size = Math.abs(matrix[to][from]);
         if (size != 0) {
           int sign = matrix[to][from] > 0 ? 1 : -1;
-          effects.add(new Effect(from, to, sign, "", 1, magnitude.apply(size)));
+          effects.add(new LinkPrior(from, to, sign, "", 1, magnitude.apply(size)));
         }
       }
     }
@@ -92,13 +90,13 @@ public final class Models {
   /** A sparse model with a few unknown signs, uncertain links and undamped variables. */
   public static Prior random(int size, long seed) {
     Random random = new Random(seed);
-    List<Effect> effects = new ArrayList<>();
+    List<LinkPrior> effects = new ArrayList<>();
     for (int to = 0; to < size; to++) {
       for (int from = 0; from < size; from++) {
         if (random.nextDouble() < (from == to ? 0.95 : 1.8 / size)) {
           int sign = from == to ? -1 : random.nextInt(3) - 1;
-          double chance = random.nextInt(12) == 0 ? Effect.SHARED_CHANCE : 1;
-          effects.add(new Effect(from, to, sign, from + " " + to, chance, Magnitude.UNIT));
+          double chance = random.nextInt(12) == 0 ? LinkPrior.SHARED_CHANCE : 1;
+          effects.add(new LinkPrior(from, to, sign, from + " " + to, chance, Magnitude.UNIT));
         }
       }
     }
@@ -127,10 +125,6 @@ public final class Models {
     } catch (MathIllegalStateException notConverged) {
       return new SchurTransformer(matrix, 1e-14);
     }
-  }
-
-  public static Crew crew(int threads) {
-    return new Crew(threads, new NullProgressMonitor());
   }
 
   /** Asserts that a sampled share lies within four standard errors of its true value. */

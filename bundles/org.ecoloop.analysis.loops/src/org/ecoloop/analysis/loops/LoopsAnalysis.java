@@ -11,11 +11,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.loops.cycles.Route;
 import org.ecoloop.analysis.loops.cycles.Routes;
-import org.ecoloop.analysis.loops.report.Effort;
+import org.ecoloop.analysis.loops.cycles.SignedRoute;
 import org.ecoloop.analysis.loops.report.RouteListing;
-import org.ecoloop.analysis.loops.report.Subject;
+import org.ecoloop.analysis.loops.report.SignedModel;
+import org.ecoloop.analysis.loops.report.WorkLimit;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -36,7 +36,7 @@ public final class LoopsAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(THROUGH, LIMIT, Effort.OPTION);
+    return List.of(THROUGH, LIMIT, WorkLimit.OPTION);
   }
 
   @Override
@@ -46,7 +46,7 @@ public final class LoopsAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.of(request.digraph());
+    SignedModel subject = SignedModel.of(request.digraph());
     int through = request.has(THROUGH) ? request.variable(THROUGH) : -1;
     Routes routes =
         through < 0
@@ -54,7 +54,7 @@ public final class LoopsAnalysis implements Analysis {
             : Routes.between(subject.signs(), through, through);
     RouteListing listing =
         RouteListing.of(
-            subject, "loop", routes, (int) request.integer(LIMIT), Effort.of(request), monitor);
+            subject, "loop", routes, (int) request.integer(LIMIT), WorkLimit.of(request), monitor);
     Report.Builder report = Report.builder();
     report
         .verdict(Tone.NEUTRAL, headline(listing, through))
@@ -71,9 +71,9 @@ public final class LoopsAnalysis implements Analysis {
   }
 
   private static String headline(RouteListing listing, int through) {
-    Subject subject = listing.subject();
+    SignedModel subject = listing.subject();
     if (subject.size() == 0) {
-      return Subject.EMPTY;
+      return SignedModel.EMPTY;
     }
     String opening = through < 0 ? "The model has " : subject.label(through) + " lies on ";
     if (listing.tally().isComplete() && listing.tally().total() == 0) {
@@ -89,7 +89,7 @@ public final class LoopsAnalysis implements Analysis {
   private static void writeLoops(RouteListing listing, Report.Builder report) {
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> values = new ArrayList<>();
-    for (Route loop : listing.shortest()) {
+    for (SignedRoute loop : listing.shortest()) {
       rows.add(
           new Table.Row(
               listing.cells(loop), Target.of(listing.subject().focusAlong(loop.variables()))));
@@ -107,7 +107,7 @@ public final class LoopsAnalysis implements Analysis {
     }
   }
 
-  private static void writeEnds(Subject subject, Report.Builder report) {
+  private static void writeEnds(SignedModel subject, Report.Builder report) {
     List<Integer> sources = withoutOthers(subject, subject.signs()::causes);
     List<Integer> sinks = withoutOthers(subject, subject.signs()::targets);
     report.value("sources", subject.labels(sources)).value("sinks", subject.labels(sinks));
@@ -134,7 +134,7 @@ public final class LoopsAnalysis implements Analysis {
     }
   }
 
-  private static List<Integer> withoutOthers(Subject subject, IntFunction<int[]> neighbours) {
+  private static List<Integer> withoutOthers(SignedModel subject, IntFunction<int[]> neighbours) {
     return IntStream.range(0, subject.size())
         .filter(v -> Arrays.stream(neighbours.apply(v)).allMatch(other -> other == v))
         .boxed()

@@ -5,11 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -17,12 +15,20 @@ import org.eclipse.core.runtime.SubMonitor;
 
 /** Runs numbered tasks on several threads, with the same result on any number of them. */
 public final class Parallel {
+  private static final int TICKS = 1000;
+
   private Parallel() {}
 
   /** A task with a workspace that must not carry anything from one index to the next. */
   @FunctionalInterface
   public interface Task<W, R> {
     R run(W workspace, int index);
+  }
+
+  /** A task that returns false when no further ones need be started. */
+  @FunctionalInterface
+  public interface Step<W> {
+    boolean run(W workspace, long index);
   }
 
   public static <R> List<R> map(
@@ -38,15 +44,33 @@ public final class Parallel {
    */
   public static <W, R> List<R> map(
       int count, int threads, IProgressMonitor monitor, Supplier<W> workspace, Task<W, R> task) {
-    Batch<W, R> batch = new Batch<>(count, cancelOnly(monitor), workspace, task);
+    List<R> results = new ArrayList<>(Collections.nCopies(count, null));
+    forEach(
+        count,
+        threads,
+        monitor,
+        workspace,
+        (own, index) -> {
+          results.set((int) index, task.run(own, (int) index));
+          return true;
+        });
+    return Collections.unmodifiableList(results);
+  }
+
+  /** As {@code map}, for steps that keep their own results and may end the loop early. */
+  public static <W> void forEach(
+      long count, int threads, IProgressMonitor monitor, Supplier<W> workspace, Step<W> step) {
+    Batch<W> batch = new Batch<>(count, cancelOnly(monitor), workspace, step);
+    // More threads than processors would only take memory for their workspaces.
+    int useful = Math.min(threads, Math.max(2, Runtime.getRuntime().availableProcessors()));
     List<Thread> helpers = new ArrayList<>();
-    for (int k = 1; k < Math.min(threads, count); k++) {
+    for (int k = 1; k < Math.min(useful, count); k++) {
       Thread helper = new Thread(() -> batch.work(null), "Ecoloop worker " + k);
       helper.setDaemon(true);
       helper.start();
       helpers.add(helper);
     }
-    batch.work(SubMonitor.convert(monitor, count));
+    batch.work(SubMonitor.convert(monitor, TICKS));
     try {
       for (Thread helper : helpers) {
         helper.join();
@@ -56,7 +80,7 @@ public final class Parallel {
       Thread.currentThread().interrupt();
       throw new OperationCanceledException();
     }
-    return batch.results();
+    batch.rethrow();
   }
 
   /** A monitor that any thread may use: it passes on cancellation and ignores progress. */
@@ -69,49 +93,49 @@ public final class Parallel {
     };
   }
 
-  private static final class Batch<W, R> {
+  private static final class Batch<W> {
+    private final long count;
     private final IProgressMonitor cancellation;
     private final Supplier<W> workspaces;
-    private final Task<W, R> task;
-    private final AtomicReferenceArray<R> results;
-    private final AtomicInteger next = new AtomicInteger();
-    private final NavigableMap<Integer, Throwable> faults =
+    private final Step<W> step;
+    private final AtomicLong next = new AtomicLong();
+    private final NavigableMap<Long, Throwable> faults =
         Collections.synchronizedNavigableMap(new TreeMap<>());
 
-    Batch(int count, IProgressMonitor cancellation, Supplier<W> workspaces, Task<W, R> task) {
+    Batch(long count, IProgressMonitor cancellation, Supplier<W> workspaces, Step<W> step) {
+      this.count = count;
       this.cancellation = cancellation;
       this.workspaces = workspaces;
-      this.task = task;
-      results = new AtomicReferenceArray<>(count);
+      this.step = step;
     }
 
     void work(SubMonitor progress) {
       W workspace = null;
       int reported = 0;
-      while (faults.isEmpty()) {
-        int index = next.getAndIncrement();
-        if (index >= results.length()) {
-          return;
-        }
+      for (long index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
         try {
           if (cancellation.isCanceled()) {
             throw new OperationCanceledException();
           }
           workspace = workspace == null ? workspaces.get() : workspace;
-          results.set(index, task.run(workspace, index));
+          if (!step.run(workspace, index)) {
+            next.set(count);
+          }
         } catch (RuntimeException | Error e) {
           faults.put(index, e);
+          next.set(count);
         }
-        if (progress != null) {
-          progress.worked(index + 1 - reported);
-          reported = index + 1;
+        int reached = (int) (TICKS * (index + 1.0) / count);
+        if (progress != null && reached > reported) {
+          progress.worked(reached - reported);
+          reported = reached;
         }
       }
     }
 
-    List<R> results() {
+    void rethrow() {
       if (faults.isEmpty()) {
-        return IntStream.range(0, results.length()).mapToObj(results::get).toList();
+        return;
       }
       if (faults.firstEntry().getValue() instanceof RuntimeException exception) {
         throw exception;

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
+import org.hipparchus.util.KthSelector;
 
 /** Statistics of order, which suit outcomes that span many magnitudes. NaN values are left out. */
 public final class Ranks {
   /** With fewer, no order is rare enough to be significant at 5%. */
   private static final int FEWEST_PAIRS = 5;
+
+  private static final int CACHED_PIVOTS = 1023;
 
   /** Spearman's coefficient with its two-sided p-value by the t approximation. */
   public record Correlation(double rho, double p, int pairs) {}
@@ -21,21 +24,25 @@ public final class Ranks {
 
   /**
    * The quantiles at levels from 0 to 1, interpolated as R does by default; NaN for no values.
-   * Hipparchus's {@code Percentile} gives NaN beside an infinite value, such as a time never
-   * reached.
+   * Hipparchus selects the values, but its own interpolation gives NaN beside an infinite value,
+   * such as a time never reached.
    */
   public static double[] quantiles(double[] values, double... levels) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int known = sorted.length;
-    while (known > 0 && Double.isNaN(sorted[known - 1])) {
-      known--;
+    double[] known = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      known[count] = value;
+      count += Double.isNaN(value) ? 0 : 1;
     }
+    known = Arrays.copyOf(known, count);
+    KthSelector order = new KthSelector();
+    int[] pivots = new int[CACHED_PIVOTS];
+    Arrays.fill(pivots, -1);
     double[] quantiles = new double[levels.length];
     for (int k = 0; k < levels.length; k++) {
-      double place = levels[k] * (known - 1);
-      double low = known == 0 ? Double.NaN : sorted[(int) place];
-      double high = known == 0 ? Double.NaN : sorted[(int) Math.ceil(place)];
+      double place = levels[k] * (count - 1);
+      double low = count == 0 ? Double.NaN : order.select(known, pivots, (int) place);
+      double high = count == 0 ? Double.NaN : order.select(known, pivots, (int) Math.ceil(place));
       quantiles[k] = low == high ? low : (1 - place % 1) * low + place % 1 * high;
     }
     return quantiles;

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -15,6 +18,13 @@ class ParallelTest {
   @Property(tries = 20, seed = "5")
   void resultsKeepTheirOrderOnAnyThreads(@ForAll @IntRange(min = 1, max = 9) int threads) {
     assertEquals(IntStream.range(0, 50).boxed().toList(), Parallel.map(50, threads, null, i -> i));
+  }
+
+  @Test
+  void anEndlessLoopEndsWhenAStepSaysSoAndSkipsNothingBefore() {
+    Set<Long> done = Collections.synchronizedSet(new HashSet<>());
+    Parallel.forEach(1L << 40, 3, null, () -> done, (seen, index) -> seen.add(index) && index < 99);
+    assertEquals(100, done.stream().filter(index -> index < 100).count());
   }
 
   @Test

@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class RanksTest {
@@ -41,6 +45,15 @@ class RanksTest {
         new double[] {10, 12, 30, 72, 80}, Ranks.quantiles(values, 0, 0.05, 0.5, 0.95, 1), 1e-12);
     assertEquals(NONE, Ranks.median(NONE));
     assertEquals(3, Ranks.median(3));
+  }
+
+  @Property(tries = 50, seed = "1")
+  void quantilesOfManyTiedValuesAreThoseOfTheSortedList(@ForAll long seed) {
+    double[] values = new SplittableRandom(seed).ints(1001, 0, 90).asDoubleStream().toArray();
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    assertArrayEquals(
+        new double[] {sorted[750], sorted[125], sorted[500]},
+        Ranks.quantiles(values, 0.75, 0.125, 0.5));
   }
 
   @Test

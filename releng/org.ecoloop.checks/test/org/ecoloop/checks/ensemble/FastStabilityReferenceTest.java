@@ -10,12 +10,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.ensemble.algebra.Workspace;
-import org.ecoloop.analysis.ensemble.draw.Effect;
+import org.ecoloop.analysis.ensemble.draw.LinkPrior;
 import org.ecoloop.analysis.ensemble.draw.Magnitude;
 import org.ecoloop.analysis.ensemble.draw.Prior;
 import org.ecoloop.analysis.ensemble.draw.Priors;
 import org.ecoloop.analysis.ensemble.draw.Sampler;
-import org.ecoloop.analysis.ensemble.stability.Screen;
+import org.ecoloop.analysis.ensemble.stability.StabilityFilter;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
@@ -58,20 +58,20 @@ class FastStabilityReferenceTest {
 
   private static long[] stable(Sampler sampler, int count) {
     long[] draws = LongStream.range(0, count).toArray();
-    Screen screen = new Screen(sampler);
+    StabilityFilter filter = new StabilityFilter(sampler);
     return Arrays.copyOf(
-        draws, screen.keepStable(draws, count, new Workspace(), new NullProgressMonitor()));
+        draws, filter.keepStable(draws, count, new Workspace(), new NullProgressMonitor()));
   }
 
   private static Prior shifted(double[][] matrix, double shift) {
-    List<Effect> effects = new ArrayList<>();
+    List<LinkPrior> effects = new ArrayList<>();
     for (int to = 0; to < matrix.length; to++) {
       for (int from = 0; from < matrix.length; from++) {
         double cell = matrix[to][from] + (from == to ? shift : 0);
         if (cell != 0) {
           // A range of no width, since strengths known to be fixed would bypass the fast test.
           Magnitude fixed = new Magnitude.Beta(Math.abs(cell), Math.abs(cell), 1, 1);
-          effects.add(new Effect(from, to, cell > 0 ? 1 : -1, "", 1, fixed));
+          effects.add(new LinkPrior(from, to, cell > 0 ? 1 : -1, "", 1, fixed));
         }
       }
     }

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.ensemble.advice;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ecoloop.analysis.ensemble.draw.Effect;
+import org.ecoloop.analysis.ensemble.draw.LinkPrior;
 import org.ecoloop.analysis.ensemble.draw.Prior;
 
 /**
@@ -41,18 +41,18 @@ public record Change(Kind kind, int from, int to, int sign) {
   }
 
   private Prior applyTo(Prior prior) {
-    List<Effect> effects = new ArrayList<>();
+    List<LinkPrior> effects = new ArrayList<>();
     boolean existed = false;
-    for (Effect old : prior.effects()) {
+    for (LinkPrior old : prior.effects()) {
       if (!sets(old.from(), old.to())) {
         effects.add(old);
       } else if (sign != 0) {
-        effects.add(new Effect(from, to, sign, old.line(), old.chance(), old.magnitude()));
+        effects.add(new LinkPrior(from, to, sign, old.line(), old.chance(), old.magnitude()));
         existed = true;
       }
     }
     if (sign != 0 && !existed) {
-      effects.add(Effect.certain(from, to, sign));
+      effects.add(LinkPrior.certain(from, to, sign));
     }
     return new Prior(prior.size(), effects);
   }

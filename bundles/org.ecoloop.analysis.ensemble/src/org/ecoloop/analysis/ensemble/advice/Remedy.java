@@ -11,6 +11,7 @@ import org.ecoloop.analysis.ensemble.sampling.Share;
  * @param gain over the unchanged model in the same draws, with the error of a paired difference
  */
 public record Remedy(List<Change> changes, Share stable, Estimate gain) {
+  /** Chance alone passes this about once in a thousand, and few finalists are tested. */
   private static final double STANDARD_ERRORS_TO_COUNT = 3;
 
   static Remedy of(List<Change> changes, BitSet before, BitSet after, int draws) {

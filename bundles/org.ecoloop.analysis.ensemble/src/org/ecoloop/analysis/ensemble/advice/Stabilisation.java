@@ -6,12 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoloop.analysis.ensemble.algebra.Reachability;
-import org.ecoloop.analysis.ensemble.draw.Effect;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.ecoloop.analysis.ensemble.draw.LinkPrior;
 import org.ecoloop.analysis.ensemble.draw.Prior;
 import org.ecoloop.analysis.ensemble.draw.Sampler;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
 import org.ecoloop.analysis.ensemble.sampling.Share;
+import org.ecoloop.numerics.linear.Reachability;
 
 /**
  * The smallest changes that raise a model's stable share most. Single changes come first. If none
@@ -29,7 +30,9 @@ public record Stabilisation(
     int pairsTried,
     List<Remedy> singles,
     List<Remedy> combined) {
+  /** A single change that makes most draws stable is advice enough, and pairs are not tried. */
   private static final double ENOUGH = 0.5;
+
   private static final int PAIRED_CHANGES = 100;
 
   /**
@@ -43,11 +46,14 @@ public record Stabilisation(
   public record Settings(long seed, int draws, int listed, double effort, boolean selfLimited) {}
 
   /** Searches. The result does not depend on the number of threads. */
-  public static Stabilisation search(Prior prior, Settings settings, Crew crew) {
-    Trials finals = new Trials(settings.seed(), 0, settings.draws());
+  public static Stabilisation search(
+      Prior prior, Settings settings, int threads, IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, 100);
+    CommonDraws finals = new CommonDraws(settings.seed(), 0, settings.draws());
     List<int[]> components = new Reachability(prior.pattern()).components();
     List<BitSet> stable =
-        finals.stable(components.size(), k -> alone(prior, components.get(k)), crew.part(0, 0.05));
+        finals.stable(
+            components.size(), k -> alone(prior, components.get(k)), threads, progress.split(5));
     BitSet before = new BitSet();
     before.set(0, finals.count());
     stable.forEach(before::and);
@@ -61,20 +67,23 @@ public record Stabilisation(
       return new Stabilisation(share, 0, 0, 0, List.of(), List.of());
     }
     List<Change> changes =
-        Promise.order(
-            Candidates.of(prior, troubled, settings.selfLimited()),
+        FirstOrderRanking.order(
+            CandidateChanges.of(prior, troubled, settings.selfLimited()),
             new Sampler(prior, settings.seed()),
             someUnstable(before, finals.count(), prior.size()),
-            crew.part(0.05, 0.1));
-    Race.Course course =
-        new Race.Course(prior, finals, before, settings.listed(), settings.effort());
-    Race singles = Race.run(course, changes.stream().map(List::of).toList(), crew.part(0.1, 0.55));
+            threads,
+            progress.split(5));
+    SuccessiveHalving.Setup setup =
+        new SuccessiveHalving.Setup(prior, finals, before, settings.listed(), settings.effort());
+    SuccessiveHalving singles =
+        SuccessiveHalving.run(
+            setup, changes.stream().map(List::of).toList(), threads, progress.split(45));
     double best =
         singles.remedies().isEmpty() ? share.value() : singles.remedies().get(0).stable().value();
-    Race combined =
+    SuccessiveHalving combined =
         best >= ENOUGH
-            ? new Race(0, List.of())
-            : combine(course, changes, singles.remedies(), crew.part(0.55, 1));
+            ? new SuccessiveHalving(0, List.of())
+            : combine(setup, changes, singles.remedies(), threads, progress.split(45));
     return new Stabilisation(
         share,
         changes.size(),
@@ -88,14 +97,14 @@ public record Stabilisation(
   private static Prior alone(Prior prior, int[] members) {
     BitSet inside = new BitSet();
     IntStream.of(members).forEach(inside::set);
-    List<Effect> effects = new ArrayList<>();
-    for (Effect effect : prior.effects()) {
+    List<LinkPrior> effects = new ArrayList<>();
+    for (LinkPrior effect : prior.effects()) {
       if (inside.get(effect.from()) && inside.get(effect.to())) {
         effects.add(effect);
       }
     }
     for (int i = inside.nextClearBit(0); i < prior.size(); i = inside.nextClearBit(i + 1)) {
-      effects.add(Effect.certain(i, i, -1));
+      effects.add(LinkPrior.certain(i, i, -1));
     }
     return new Prior(prior.size(), effects);
   }
@@ -109,8 +118,13 @@ public record Stabilisation(
         .toArray();
   }
 
-  private static Race combine(
-      Race.Course course, List<Change> changes, List<Remedy> singles, Crew crew) {
+  private static SuccessiveHalving combine(
+      SuccessiveHalving.Setup setup,
+      List<Change> changes,
+      List<Remedy> singles,
+      int threads,
+      IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, 100);
     List<Change> pool =
         Stream.concat(singles.stream().map(remedy -> remedy.changes().get(0)), changes.stream())
             .distinct()
@@ -124,20 +138,21 @@ public record Stabilisation(
         }
       }
     }
-    Race race = Race.run(course, pairs, crew.part(0, 0.9));
+    SuccessiveHalving halving = SuccessiveHalving.run(setup, pairs, threads, progress.split(90));
     List<Change> dampAll =
         changes.stream()
             .filter(change -> change.kind() == Change.Kind.DAMP)
             .sorted(Comparator.comparingInt(Change::to))
             .toList();
-    List<Remedy> remedies = new ArrayList<>(race.remedies());
+    List<Remedy> remedies = new ArrayList<>(halving.remedies());
     if (dampAll.size() > 2) {
-      for (Remedy remedy : Race.finish(course, List.of(dampAll), crew.part(0.9, 1))) {
+      for (Remedy remedy :
+          SuccessiveHalving.finish(setup, List.of(dampAll), threads, progress.split(10))) {
         if (remedies.isEmpty() || remedy.stable().hits() > remedies.get(0).stable().hits()) {
           remedies.add(0, remedy);
         }
       }
     }
-    return new Race(race.tried(), remedies);
+    return new SuccessiveHalving(halving.tried(), remedies);
   }
 }

@@ -1,5 +1,7 @@
 package org.ecoloop.analysis.ensemble.draw;
 
+import org.ecoloop.numerics.statistics.Seeds;
+
 /** The distribution of a link's absolute strength. */
 public sealed interface Magnitude {
   /** What a link without a strength of its own gets, as in QPress. */
@@ -17,7 +19,7 @@ public sealed interface Magnitude {
   record Uniform(double min, double max) implements Magnitude {
     @Override
     public double sample(long bits) {
-      return min + (max - min) * Noise.uniform(bits);
+      return min + (max - min) * Seeds.uniform(bits);
     }
   }
 
@@ -25,7 +27,7 @@ public sealed interface Magnitude {
   record LogUniform(double logMin, double logMax) implements Magnitude {
     @Override
     public double sample(long bits) {
-      return Math.exp(logMin + (logMax - logMin) * Noise.uniform(bits));
+      return Math.exp(logMin + (logMax - logMin) * Seeds.uniform(bits));
     }
   }
 
@@ -33,7 +35,7 @@ public sealed interface Magnitude {
   record Beta(double min, double max, double a, double b) implements Magnitude {
     @Override
     public double sample(long bits) {
-      return min + (max - min) * Noise.beta(bits, a, b);
+      return min + (max - min) * BetaVariate.of(bits, a, b);
     }
   }
 }

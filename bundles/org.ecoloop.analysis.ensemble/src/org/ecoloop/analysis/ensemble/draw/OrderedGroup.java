@@ -3,7 +3,7 @@ package org.ecoloop.analysis.ensemble.draw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.ensemble.algebra.Reachability;
+import org.ecoloop.numerics.linear.Reachability;
 
 /**
  * Effects tied together by orderings. Their strengths are drawn again until the orderings hold. A
@@ -84,7 +84,7 @@ final class OrderedGroup {
   }
 
   private boolean membersAreAlike() {
-    List<Effect> effects = sampler.prior().effects();
+    List<LinkPrior> effects = sampler.prior().effects();
     Magnitude first = effects.get(members[0]).magnitude();
     return !first.isFixed()
         && IntStream.of(members)

@@ -3,7 +3,7 @@ package org.ecoloop.analysis.ensemble.draw;
 import java.util.List;
 
 /** A distribution of community matrices of a given size, with at most one effect per cell. */
-public record Prior(int size, List<Effect> effects, List<Ordering> orderings) {
+public record Prior(int size, List<LinkPrior> effects, List<Ordering> orderings) {
   /** Copies the lists. */
   public Prior {
     effects = List.copyOf(effects);
@@ -11,14 +11,14 @@ public record Prior(int size, List<Effect> effects, List<Ordering> orderings) {
   }
 
   /** A prior without orderings. */
-  public Prior(int size, List<Effect> effects) {
+  public Prior(int size, List<LinkPrior> effects) {
     this(size, effects, List.of());
   }
 
   /** The cells that can be other than zero; row = affected, column = cause. */
   public boolean[][] pattern() {
     boolean[][] pattern = new boolean[size][size];
-    for (Effect effect : effects) {
+    for (LinkPrior effect : effects) {
       pattern[effect.to()][effect.from()] = true;
     }
     return pattern;

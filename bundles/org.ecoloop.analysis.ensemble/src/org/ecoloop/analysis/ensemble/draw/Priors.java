@@ -25,15 +25,15 @@ public final class Priors {
           "The model has %s variables, and sampling takes at most %s. Merge or remove some."
               .formatted(digraph.size(), MAX_VARIABLES));
     }
-    List<Effect> effects = new ArrayList<>();
+    List<LinkPrior> effects = new ArrayList<>();
     for (Link link : digraph.links()) {
       effects.add(
-          new Effect(
+          new LinkPrior(
               link.from(),
               link.to(),
               sign(link),
               link.line(),
-              link.uncertain() ? link.chance().orElse(Effect.SHARED_CHANCE) : 1,
+              link.uncertain() ? link.chance().orElse(LinkPrior.SHARED_CHANCE) : 1,
               magnitude(link.strength())));
     }
     return new Prior(digraph.size(), effects);
@@ -43,7 +43,7 @@ public final class Priors {
     return switch (link.sign()) {
       case POSITIVE -> 1;
       case NEGATIVE -> -1;
-      default -> Effect.EITHER_SIGN;
+      default -> LinkPrior.EITHER_SIGN;
     };
   }
 

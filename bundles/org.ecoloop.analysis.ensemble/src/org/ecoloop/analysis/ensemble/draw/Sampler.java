@@ -2,6 +2,7 @@ package org.ecoloop.analysis.ensemble.draw;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.ecoloop.numerics.statistics.Seeds;
 
 /**
  * The numbered draws of a prior. A strength depends on the seed, the draw's number and the cell
@@ -9,7 +10,7 @@ import java.util.Map;
  */
 public final class Sampler {
   private final Prior prior;
-  private final Effect[] effects;
+  private final LinkPrior[] effects;
   private final long[] cellKeys;
   private final long[] lineKeys;
   private final long sharedChanceKey;
@@ -22,16 +23,16 @@ public final class Sampler {
    */
   public Sampler(Prior prior, long seed) {
     this.prior = prior;
-    effects = prior.effects().toArray(new Effect[0]);
-    long root = Noise.bits(seed, 0);
+    effects = prior.effects().toArray(new LinkPrior[0]);
+    long root = Seeds.bits(seed, 0);
     lineKeys = new long[effects.length];
     Map<String, Long> keysByLine = new HashMap<>();
-    sharedChanceKey = Noise.bits(root, 1);
+    sharedChanceKey = Seeds.bits(root, 1);
     cellKeys = new long[effects.length];
     for (int e = 0; e < effects.length; e++) {
-      cellKeys[e] = Noise.bits(Noise.bits(root, 2L + effects[e].from()), effects[e].to());
+      cellKeys[e] = Seeds.bits(Seeds.bits(root, 2L + effects[e].from()), effects[e].to());
       if (!effects[e].isCertain()) {
-        keysByLine.merge(effects[e].line(), Noise.bits(cellKeys[e], -2), Math::min);
+        keysByLine.merge(effects[e].line(), Seeds.bits(cellKeys[e], -2), Math::min);
       }
     }
     for (int e = 0; e < effects.length; e++) {
@@ -47,10 +48,10 @@ public final class Sampler {
 
   /** Writes the signed strengths of an effect in the first {@code count} of the given draws. */
   public void fill(int effect, long[] draws, int count, double[] strengths) {
-    Effect e = effects[effect];
+    LinkPrior e = effects[effect];
     if (e.magnitude() == Magnitude.UNIT
         && e.isCertain()
-        && e.sign() != Effect.EITHER_SIGN
+        && e.sign() != LinkPrior.EITHER_SIGN
         && groups[effect] == null) {
       fillUnit(cellKeys[effect], e.sign(), draws, count, strengths);
     } else {
@@ -62,7 +63,7 @@ public final class Sampler {
 
   private static void fillUnit(long key, double sign, long[] draws, int count, double[] out) {
     for (int i = 0; i < count; i++) {
-      out[i] = sign * Noise.uniform(Noise.bits(key, draws[i]));
+      out[i] = sign * Seeds.uniform(Seeds.bits(key, draws[i]));
     }
   }
 
@@ -78,13 +79,13 @@ public final class Sampler {
     if (!isPresent(effect, draw)) {
       return 0;
     }
-    Effect e = effects[effect];
-    long bits = Noise.bits(cellKeys[effect], draw);
+    LinkPrior e = effects[effect];
+    long bits = Seeds.bits(cellKeys[effect], draw);
     double magnitude =
         groups[effect] == null
             ? e.magnitude().sample(bits)
             : groups[effect].magnitude(effect, draw);
-    return magnitude * (e.sign() == Effect.EITHER_SIGN ? 1 - 2 * (bits & 1) : e.sign());
+    return magnitude * (e.sign() == LinkPrior.EITHER_SIGN ? 1 - 2 * (bits & 1) : e.sign());
   }
 
   /** The community matrix of a draw; row = affected, column = cause. */
@@ -97,20 +98,20 @@ public final class Sampler {
   }
 
   boolean isPresent(int effect, long draw) {
-    Effect e = effects[effect];
+    LinkPrior e = effects[effect];
     if (e.isCertain()) {
       return true;
     }
     double chance =
-        e.chance() == Effect.SHARED_CHANCE
-            ? Noise.uniform(Noise.bits(sharedChanceKey, draw))
+        e.chance() == LinkPrior.SHARED_CHANCE
+            ? Seeds.uniform(Seeds.bits(sharedChanceKey, draw))
             : e.chance();
-    return Noise.uniform(Noise.bits(lineKeys[effect], draw)) < chance;
+    return Seeds.uniform(Seeds.bits(lineKeys[effect], draw)) < chance;
   }
 
   /** A proposal for the absolute strength of an ordered effect. */
   double attempt(int effect, long draw, int attempt) {
-    long key = Noise.bits(cellKeys[effect], draw);
-    return effects[effect].magnitude().sample(Noise.bits(key, attempt));
+    long key = Seeds.bits(cellKeys[effect], draw);
+    return effects[effect].magnitude().sample(Seeds.bits(key, attempt));
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.ensemble.sampling.Estimate;
+import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.ensemble.sampling.Sample;
 import org.ecoloop.analysis.ensemble.sampling.Share;
-import org.ecoloop.analysis.ensemble.sampling.Tally;
 
 /** Ranks responses by mutual information, the most telling first. Silent ones are left out. */
 public final class Indicators {
@@ -18,11 +18,12 @@ public final class Indicators {
   private Indicators() {}
 
   /** By what the sign of each response to a press tells of the signs of all others. */
-  public static List<Indicator> ofOtherResponses(Sample sample, double[] press, Crew crew) {
+  public static List<Indicator> ofOtherResponses(
+      Sample sample, double[] press, int threads, IProgressMonitor monitor) {
     List<Prediction> predictions =
         IntStream.range(0, press.length).mapToObj(i -> new Prediction(0, i)).toList();
     List<Partition> outcomes =
-        Outcomes.of(sample, sample.first(MAX_DRAWS), List.of(press), predictions, crew);
+        Outcomes.of(sample, sample.first(MAX_DRAWS), List.of(press), predictions, threads, monitor);
     int[] varying =
         IntStream.range(0, press.length).filter(i -> outcomes.get(i).entropy() > 0).toArray();
     List<Indicator> indicators = new ArrayList<>();
@@ -52,7 +53,7 @@ public final class Indicators {
    * @param tallies of the same presses in each scenario
    * @param weights of the scenarios: positive, and 1 in sum
    */
-  public static List<Indicator> ofScenarios(List<Tally> tallies, double[] weights) {
+  public static List<Indicator> ofScenarios(List<ResponseCounts> tallies, double[] weights) {
     double entropy = 0;
     for (double weight : weights) {
       entropy -= weight * Math.log(weight);
@@ -68,7 +69,7 @@ public final class Indicators {
   }
 
   private static Estimate settled(
-      List<Tally> tallies, double[] weights, Prediction prediction, double entropy) {
+      List<ResponseCounts> tallies, double[] weights, Prediction prediction, double entropy) {
     Share[][] shares = new Share[weights.length][];
     double[] mixture = new double[3];
     for (int s = 0; s < weights.length; s++) {

@@ -1,13 +1,15 @@
 package org.ecoloop.analysis.ensemble.information;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
+import java.util.function.IntFunction;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.ensemble.sampling.Estimate;
+import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.ensemble.sampling.Sample;
-import org.ecoloop.analysis.ensemble.sampling.Tally;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /**
  * Ranks links by the mutual information between their strength and the signs of the ambiguous
@@ -31,8 +33,14 @@ public record Measurement(int ambiguous, int weighed, List<LinkValue> links) {
   private static final int QUARTER = Partition.STRENGTH_CLASSES / 4;
 
   /** Ranks the links for the responses of the given variables to the given presses. */
-  public static Measurement of(Sample sample, List<double[]> presses, int[] variables, Crew crew) {
-    Tally tally = Tally.of(sample, presses, crew.part(0, 0.3));
+  public static Measurement of(
+      Sample sample,
+      List<double[]> presses,
+      int[] variables,
+      int threads,
+      IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, 100);
+    ResponseCounts tally = ResponseCounts.of(sample, presses, threads, progress.split(30));
     List<Prediction> ambiguous = new ArrayList<>();
     for (int press = 0; press < presses.size(); press++) {
       for (int variable : variables) {
@@ -51,25 +59,29 @@ public record Measurement(int ambiguous, int weighed, List<LinkValue> links) {
     return new Measurement(
         ambiguous.size(),
         weighed.size(),
-        weighed.isEmpty() ? List.of() : rank(sample, presses, weighed, crew.part(0.3, 1)));
+        weighed.isEmpty()
+            ? List.of()
+            : rank(sample, presses, weighed, threads, progress.split(70)));
   }
 
   private static List<LinkValue> rank(
-      Sample sample, List<double[]> presses, List<Prediction> predictions, Crew crew) {
+      Sample sample,
+      List<double[]> presses,
+      List<Prediction> predictions,
+      int threads,
+      IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, 100);
     long[] draws = sample.accepted();
-    List<Partition> outcomes = Outcomes.of(sample, draws, presses, predictions, crew.part(0, 0.5));
-    LinkValue[] values = new LinkValue[sample.sampler().prior().effects().size()];
-    crew.part(0.5, 1)
-        .run(
-            values.length,
-            (task, worker) -> {
-              int effect = (int) task;
-              Partition strengths =
-                  Partition.ofStrengths(sample.sampler().strengths(effect, draws));
-              values[effect] = value(effect, strengths, predictions, outcomes);
-              return true;
-            });
-    return Arrays.stream(values)
+    List<Partition> outcomes =
+        Outcomes.of(sample, draws, presses, predictions, threads, progress.split(50));
+    IntFunction<LinkValue> ofEffect =
+        effect -> {
+          Partition strengths = Partition.ofStrengths(sample.sampler().strengths(effect, draws));
+          return value(effect, strengths, predictions, outcomes);
+        };
+    return Parallel.map(
+            sample.sampler().prior().effects().size(), threads, progress.split(50), ofEffect)
+        .stream()
         .sorted(Comparator.comparingDouble(link -> -link.settled().value()))
         .toList();
   }

@@ -3,9 +3,10 @@ package org.ecoloop.analysis.ensemble.information;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.ensemble.response.Responder;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.ecoloop.analysis.ensemble.response.ResponseSigns;
 import org.ecoloop.analysis.ensemble.sampling.Sample;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** Sorts accepted draws by the signs of their responses. */
 final class Outcomes {
@@ -17,24 +18,24 @@ final class Outcomes {
       long[] draws,
       List<double[]> presses,
       List<Prediction> predictions,
-      Crew crew) {
+      int threads,
+      IProgressMonitor monitor) {
     List<Partition> outcomes = new ArrayList<>();
     predictions.forEach(prediction -> outcomes.add(new Partition(3, draws.length)));
-    int width = Responder.width(sample.sampler().prior().size());
+    int width = ResponseSigns.width(sample.sampler().prior().size());
     // A task covers whole words of the bit sets, so that no two threads write to one.
     int perTask = Math.max(width, Long.SIZE);
-    Responder[] responders = new Responder[crew.size()];
-    crew.run(
+    Parallel.forEach(
         (draws.length + perTask - 1) / perTask,
-        (task, worker) -> {
-          if (responders[worker] == null) {
-            responders[worker] = new Responder(sample.sampler(), sample.zero());
-          }
+        threads,
+        monitor,
+        () -> new ResponseSigns(sample.sampler(), sample.zero()),
+        (responder, task) -> {
           int end = Math.min(draws.length, ((int) task + 1) * perTask);
           for (int first = (int) task * perTask; first < end; first += width) {
             int count = Math.min(width, end - first);
-            responders[worker].load(Arrays.copyOfRange(draws, first, first + count));
-            sort(responders[worker], presses, predictions, outcomes, first, count);
+            responder.load(Arrays.copyOfRange(draws, first, first + count));
+            sort(responder, presses, predictions, outcomes, first, count);
           }
           return true;
         });
@@ -42,7 +43,7 @@ final class Outcomes {
   }
 
   private static void sort(
-      Responder responder,
+      ResponseSigns responder,
       List<double[]> presses,
       List<Prediction> predictions,
       List<Partition> outcomes,

@@ -6,17 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.ensemble.information.Evidence;
 import org.ecoloop.analysis.ensemble.information.Indicators;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
+import org.ecoloop.analysis.ensemble.information.PosteriorWeights;
 import org.ecoloop.analysis.ensemble.sampling.Estimate;
+import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.ensemble.sampling.Sample;
-import org.ecoloop.analysis.ensemble.sampling.Tally;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.digraph.Link;
 import org.ecoloop.model.digraph.SignedDigraph;
@@ -28,7 +30,7 @@ final class ComparisonReport {
 
   private ComparisonReport() {}
 
-  private record Rival(String name, Study study, Estimate weight) {}
+  private record Rival(String name, SampledModel sampled, Estimate weight) {}
 
   /** Refuses an ordering of a link that neither the model nor any of the scenarios has. */
   static void checkOrderings(Request request, List<String> scenarios) {
@@ -43,19 +45,24 @@ final class ComparisonReport {
 
   /** Adds the comparison, whose verdict replaces that of the model itself. */
   static void add(
-      Report.Builder report, Request request, Study own, List<String> scenarios, Crew crew) {
-    List<Rival> rivals = weigh(request, own, scenarios, crew.part(0, 0.7));
+      Report.Builder report,
+      Request request,
+      SampledModel own,
+      List<String> scenarios,
+      IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, 10);
+    List<Rival> rivals = weigh(request, own, scenarios, progress.split(7));
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> values = new ArrayList<>();
     for (Rival rival : rivals) {
-      Sample sample = rival.study().sample();
+      Sample sample = rival.sampled().sample();
       rows.add(
           Table.Row.of(
               Cell.text(rival.name()),
-              Cell.of(Words.count(sample.drawn()), sample.drawn()),
-              Words.cell(sample.stableShare()),
-              Words.cell(sample.likelihood()),
-              Words.cell(rival.weight())));
+              Cell.of(Words.whole(sample.drawn()), sample.drawn()),
+              SampleText.cell(sample.stableShare()),
+              SampleText.cell(sample.likelihood()),
+              SampleText.cell(rival.weight())));
       values.add(values(rival));
     }
     report.value("scenarios", values).section("Summary");
@@ -69,10 +76,11 @@ final class ComparisonReport {
             List.of("Scenario", "Drawn", "Stable", "Likelihood", "Weight"),
             rows));
     addVerdict(report, rivals);
-    addIndicators(report, request, rivals, crew.part(0.7, 1));
+    addIndicators(report, request, rivals, progress.split(3));
   }
 
-  private static List<Rival> weigh(Request request, Study own, List<String> scenarios, Crew crew) {
+  private static List<Rival> weigh(
+      Request request, SampledModel own, List<String> scenarios, IProgressMonitor monitor) {
     List<String> applied = request.model().scenarios();
     if (scenarios.size() == 1 && scenarios.equals(applied)) {
       throw new InputException(
@@ -81,33 +89,34 @@ final class ComparisonReport {
               + " is applied already. Name another.");
     }
     List<String> names = new ArrayList<>();
-    List<Study> studies = new ArrayList<>();
+    List<SampledModel> samples = new ArrayList<>();
     if (scenarios.size() == 1) {
       names.add(applied.isEmpty() ? "the base model" : String.join(" + ", applied));
-      studies.add(own);
+      samples.add(own);
     }
-    for (int k = 0; k < scenarios.size(); k++) {
-      List<String> alone = List.of(scenarios.get(k));
+    SubMonitor progress = SubMonitor.convert(monitor, scenarios.size());
+    for (String scenario : scenarios) {
+      List<String> alone = List.of(scenario);
       Request other = request.withModel(request.model().withScenarios(alone));
-      Crew part = crew.part((double) k / scenarios.size(), (k + 1.0) / scenarios.size());
-      names.add(scenarios.get(k));
-      studies.add(alone.equals(applied) ? own : Study.of(other, true, part));
+      names.add(scenario);
+      samples.add(alone.equals(applied) ? own : SampledModel.of(other, true, progress.split(1)));
     }
     List<Estimate> weights =
-        Evidence.weights(studies.stream().map(study -> study.sample().likelihood()).toList());
+        PosteriorWeights.weights(
+            samples.stream().map(sampled -> sampled.sample().likelihood()).toList());
     return IntStream.range(0, names.size())
-        .mapToObj(k -> new Rival(names.get(k), studies.get(k), weights.get(k)))
+        .mapToObj(k -> new Rival(names.get(k), samples.get(k), weights.get(k)))
         .sorted(Comparator.comparingDouble(rival -> -rival.weight().value()))
         .toList();
   }
 
   private static Map<String, Object> values(Rival rival) {
-    Sample sample = rival.study().sample();
+    Sample sample = rival.sampled().sample();
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("scenario", rival.name());
     values.put("drawn", sample.drawn());
     values.put("stable", sample.stable());
-    values.put("accepted", rival.study().accepted());
+    values.put("accepted", rival.sampled().accepted());
     values.put("likelihood", sample.likelihood().value());
     values.put("likelihoodError", sample.likelihood().standardError());
     values.put("weight", rival.weight().value());
@@ -118,8 +127,8 @@ final class ComparisonReport {
   private static void addVerdict(Report.Builder report, List<Rival> rivals) {
     Rival first = rivals.get(0);
     Rival second = rivals.get(1);
-    boolean validated = first.study().validated();
-    if (first.study().accepted() == 0) {
+    boolean validated = first.sampled().validated();
+    if (first.sampled().accepted() == 0) {
       report.verdict(
           Tone.NO_ANSWER,
           "No scenario had a single draw that is stable"
@@ -143,8 +152,8 @@ final class ComparisonReport {
   }
 
   private static void addIndicators(
-      Report.Builder report, Request request, List<Rival> rivals, Crew crew) {
-    List<Rival> possible = rivals.stream().filter(rival -> rival.study().accepted() > 0).toList();
+      Report.Builder report, Request request, List<Rival> rivals, IProgressMonitor monitor) {
+    List<Rival> possible = rivals.stream().filter(rival -> rival.sampled().accepted() > 0).toList();
     if (possible.size() < 2) {
       report.value("indicators", List.of());
       return;
@@ -152,11 +161,13 @@ final class ComparisonReport {
     List<double[]> presses =
         SamplingOptions.press(request)
             .map(List::of)
-            .orElseGet(() -> Tally.unitPresses(request.digraph().size()));
-    List<Tally> tallies = new ArrayList<>();
-    for (int k = 0; k < possible.size(); k++) {
-      Crew part = crew.part((double) k / possible.size(), (k + 1.0) / possible.size());
-      tallies.add(Tally.of(possible.get(k).study().sample(), presses, part));
+            .orElseGet(() -> ResponseCounts.unitPresses(request.digraph().size()));
+    List<ResponseCounts> tallies = new ArrayList<>();
+    SubMonitor progress = SubMonitor.convert(monitor, possible.size());
+    for (Rival rival : possible) {
+      tallies.add(
+          ResponseCounts.of(
+              rival.sampled().sample(), presses, request.threads(), progress.split(1)));
     }
     double[] weights = possible.stream().mapToDouble(rival -> rival.weight().value()).toArray();
     MonitorReport.addForScenarios(

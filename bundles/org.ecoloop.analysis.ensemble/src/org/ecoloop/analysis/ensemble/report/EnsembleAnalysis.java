@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Option.Kind;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ensemble.information.Indicators;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
-import org.ecoloop.analysis.ensemble.sampling.Tally;
+import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.scenario.Basis;
 
@@ -54,35 +54,40 @@ public final class EnsembleAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Crew crew = new Crew(request.threads(), monitor);
     Optional<double[]> press = SamplingOptions.press(request);
     List<String> rivals = request.scenarios(COMPARE).stream().distinct().toList();
     int listed = StrengthReport.checkListed(request.integer(LIST_DRAWS), request.digraph());
     ComparisonReport.checkOrderings(request, rivals);
-    double own = 1.0 / (1 + rivals.size());
-    Study study = Study.of(request, !rivals.isEmpty(), crew.part(0, 0.6 * own));
+    SubMonitor progress = SubMonitor.convert(monitor, "Sampling", 100 * (1 + rivals.size()));
+    SampledModel sampled = SampledModel.of(request, !rivals.isEmpty(), progress.split(60));
     Report.Builder report = Report.builder();
-    study.describe(report);
-    report.add(study.facts());
-    if (study.accepted() == 0) {
-      study.explainFailure(report);
+    sampled.describe(report);
+    report.add(sampled.facts());
+    if (sampled.accepted() == 0) {
+      sampled.explainFailure(report);
       report.value("probabilityPositive", null).value("probabilityNegative", null);
     } else {
-      predict(report, study, press, crew.part(0.6 * own, 0.95 * own));
-      StrengthReport.add(report, study, listed, crew.part(0.95 * own, own));
+      predict(report, sampled, press, request.threads(), progress.split(35));
+      StrengthReport.add(report, sampled, listed, request.threads(), progress.split(5));
     }
     if (!rivals.isEmpty()) {
-      ComparisonReport.add(report, request, study, rivals, crew.part(own, 1));
+      ComparisonReport.add(report, request, sampled, rivals, progress.split(100 * rivals.size()));
     }
     return report.build();
   }
 
   private static void predict(
-      Report.Builder report, Study study, Optional<double[]> press, Crew crew) {
-    List<double[]> presses = new ArrayList<>(Tally.unitPresses(study.digraph().size()));
+      Report.Builder report,
+      SampledModel sampled,
+      Optional<double[]> press,
+      int threads,
+      IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, 100);
+    List<double[]> presses = new ArrayList<>(ResponseCounts.unitPresses(sampled.digraph().size()));
     press.ifPresent(presses::add);
-    Tally tally = Tally.of(study.sample(), presses, crew.part(0, 0.9));
-    ResponseReport responses = new ResponseReport(study, tally);
+    ResponseCounts tally =
+        ResponseCounts.of(sampled.sample(), presses, threads, progress.split(90));
+    ResponseReport responses = new ResponseReport(sampled, tally);
     if (press.isPresent()) {
       responses.addPress(report, press.get(), presses.size() - 1);
     } else {
@@ -93,7 +98,8 @@ public final class EnsembleAnalysis implements Analysis {
         amounts ->
             MonitorReport.addForResponses(
                 report,
-                study.digraph(),
-                Indicators.ofOtherResponses(study.sample(), amounts, crew.part(0.9, 1))));
+                sampled.digraph(),
+                Indicators.ofOtherResponses(
+                    sampled.sample(), amounts, threads, progress.split(10))));
   }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ensemble.information.Measurement;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
-import org.ecoloop.analysis.ensemble.sampling.Tally;
+import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.scenario.Basis;
 
@@ -42,24 +42,29 @@ public final class MeasureAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Crew crew = new Crew(request.threads(), monitor);
+    SubMonitor progress = SubMonitor.convert(monitor, "Sampling", 2);
     int size = request.digraph().size();
     List<double[]> presses =
-        SamplingOptions.press(request).map(List::of).orElseGet(() -> Tally.unitPresses(size));
+        SamplingOptions.press(request)
+            .map(List::of)
+            .orElseGet(() -> ResponseCounts.unitPresses(size));
     int[] variables =
         request.has(RESPONSE)
             ? new int[] {request.variable(RESPONSE)}
             : IntStream.range(0, size).toArray();
-    Study study = Study.of(request, crew.part(0, 0.5));
+    SampledModel sampled = SampledModel.of(request, progress.split(1));
     Report.Builder report = Report.builder();
-    study.describe(report);
-    if (study.accepted() == 0) {
-      study.explainFailure(report);
+    sampled.describe(report);
+    if (sampled.accepted() == 0) {
+      sampled.explainFailure(report);
       report.value("links", List.of());
     } else {
-      new MeasureReport(study.digraph(), presses)
-          .add(report, Measurement.of(study.sample(), presses, variables, crew.part(0.5, 1)));
+      new MeasureReport(sampled.digraph(), presses)
+          .add(
+              report,
+              Measurement.of(
+                  sampled.sample(), presses, variables, request.threads(), progress.split(1)));
     }
-    return report.add(study.facts()).build();
+    return report.add(sampled.facts()).build();
   }
 }

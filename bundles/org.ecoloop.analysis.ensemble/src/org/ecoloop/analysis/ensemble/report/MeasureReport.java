@@ -13,6 +13,7 @@ import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.digraph.Link;
 import org.ecoloop.model.digraph.SignedDigraph;
@@ -54,7 +55,7 @@ record MeasureReport(SignedDigraph digraph, List<double[]> presses) {
   private String sentence(LinkValue value, int predictions) {
     Link link = link(value);
     return "Measure "
-        + Words.effect(digraph, link.from(), link.to())
+        + SampleText.effect(digraph, link.from(), link.to())
         + ": knowing it would remove "
         + Words.percent(value.settled().value())
         + " of the uncertainty in "
@@ -77,12 +78,12 @@ record MeasureReport(SignedDigraph digraph, List<double[]> presses) {
       Link link = link(value);
       List<Cell> cells =
           List.of(
-              Cell.text(Words.arrow(digraph, link.from(), link.to())),
-              Words.cell(value.settled()),
+              Cell.text(SampleText.arrow(digraph, link.from(), link.to())),
+              SampleText.cell(value.settled()),
               Cell.text(response(value.prediction())),
-              Words.cell(risesIf(value, false)),
-              Words.cell(risesIf(value, true)),
-              Words.cell(value.risesIfAbsent()));
+              SampleText.cell(risesIf(value, false)),
+              SampleText.cell(risesIf(value, true)),
+              SampleText.cell(value.risesIfAbsent()));
       rows.add(
           Table.Row.of(cells.subList(0, columns.size()).toArray(Cell[]::new))
               .leadingTo(Focus.path(digraph, link.from(), link.to())));
@@ -106,12 +107,12 @@ record MeasureReport(SignedDigraph digraph, List<double[]> presses) {
 
   private Map<String, Object> values(LinkValue value) {
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("from", Words.label(digraph, link(value).from()));
-    values.put("to", Words.label(digraph, link(value).to()));
+    values.put("from", SampleText.label(digraph, link(value).from()));
+    values.put("to", SampleText.label(digraph, link(value).to()));
     values.put("settled", value.settled().value());
     values.put("settledError", value.settled().standardError());
     values.put("press", presses.get(value.prediction().press()));
-    values.put("response", Words.label(digraph, value.prediction().variable()));
+    values.put("response", SampleText.label(digraph, value.prediction().variable()));
     put(values, "risesIfWeak", risesIf(value, false));
     put(values, "risesIfStrong", risesIf(value, true));
     put(values, "risesIfAbsent", value.risesIfAbsent());
@@ -128,8 +129,8 @@ record MeasureReport(SignedDigraph digraph, List<double[]> presses) {
   }
 
   private String response(Prediction prediction) {
-    return Words.label(digraph, prediction.variable())
+    return SampleText.label(digraph, prediction.variable())
         + " to "
-        + Words.press(digraph, presses.get(prediction.press()));
+        + SampleText.press(digraph, presses.get(prediction.press()));
   }
 }

@@ -25,7 +25,9 @@ final class MonitorReport {
     for (Indicator indicator : indicators) {
       int variable = indicator.prediction().variable();
       rows.add(
-          Table.Row.of(Cell.text(Words.label(digraph, variable)), Words.cell(indicator.settled()))
+          Table.Row.of(
+                  Cell.text(SampleText.label(digraph, variable)),
+                  SampleText.cell(indicator.settled()))
               .leadingTo(Focus.variables(digraph, variable)));
       values.add(values(digraph, indicator));
     }
@@ -56,9 +58,9 @@ final class MonitorReport {
       double[] press = presses.get(indicator.prediction().press());
       rows.add(
           Table.Row.of(
-                  Cell.text(Words.label(digraph, variable)),
-                  Cell.text(Words.press(digraph, press)),
-                  Words.cell(indicator.settled()))
+                  Cell.text(SampleText.label(digraph, variable)),
+                  Cell.text(SampleText.press(digraph, press)),
+                  SampleText.cell(indicator.settled()))
               .leadingTo(Focus.variables(digraph, variable)));
       Map<String, Object> entry = values(digraph, indicator);
       entry.put("press", press);
@@ -81,7 +83,7 @@ final class MonitorReport {
 
   private static Map<String, Object> values(SignedDigraph digraph, Indicator indicator) {
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("variable", Words.label(digraph, indicator.prediction().variable()));
+    values.put("variable", SampleText.label(digraph, indicator.prediction().variable()));
     values.put("settled", indicator.settled().value());
     values.put("settledError", indicator.settled().standardError());
     return values;

@@ -62,6 +62,6 @@ final class OrderingText {
     if (lenient) {
       return ABSENT;
     }
-    throw new InputException("The model has no link " + Words.arrow(digraph, from, to) + ".");
+    throw new InputException("The model has no link " + SampleText.arrow(digraph, from, to) + ".");
   }
 }

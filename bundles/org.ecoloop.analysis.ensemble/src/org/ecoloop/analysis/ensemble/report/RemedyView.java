@@ -9,6 +9,7 @@ import java.util.Set;
 import org.ecoloop.analysis.ensemble.advice.Change;
 import org.ecoloop.analysis.ensemble.advice.Remedy;
 import org.ecoloop.analysis.report.Focus;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.digraph.SignedDigraph;
 import org.ecoloop.model.scenario.Effect;
@@ -20,15 +21,16 @@ record RemedyView(SignedDigraph digraph, Remedy remedy) {
     List<Change> changes = remedy.changes();
     if (changes.stream().allMatch(change -> change.kind() == Change.Kind.DAMP)) {
       return "damp "
-          + Words.list(changes.stream().map(change -> Words.label(digraph, change.to())).toList());
+          + Words.list(
+              changes.stream().map(change -> SampleText.label(digraph, change.to())).toList());
     }
     return String.join(", and ", changes.stream().map(this::advice).toList());
   }
 
   private String advice(Change change) {
-    String from = Words.label(digraph, change.from());
-    String to = Words.label(digraph, change.to());
-    String effect = Words.effect(digraph, change.from(), change.to());
+    String from = SampleText.label(digraph, change.from());
+    String to = SampleText.label(digraph, change.to());
+    String effect = SampleText.effect(digraph, change.from(), change.to());
     String sign = change.sign() > 0 ? "positive" : "negative";
     return switch (change.kind()) {
       case DAMP -> "damp " + to;
@@ -91,8 +93,8 @@ record RemedyView(SignedDigraph digraph, Remedy remedy) {
           case FLIP -> "flip";
           case ADD -> "add";
         });
-    values.put("from", Words.label(digraph, change.from()));
-    values.put("to", Words.label(digraph, change.to()));
+    values.put("from", SampleText.label(digraph, change.from()));
+    values.put("to", SampleText.label(digraph, change.to()));
     values.put("sign", change.sign());
     return values;
   }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.ensemble.sampling.Share;
-import org.ecoloop.analysis.ensemble.sampling.Tally;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Matrix;
@@ -16,6 +16,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.digraph.SignedDigraph;
 
 /** Reports a tally whose first presses are the unit presses on each variable. */
@@ -24,12 +25,12 @@ final class ResponseReport {
 
   private final SignedDigraph digraph;
   private final Share stable;
-  private final Tally tally;
+  private final ResponseCounts tally;
   private final int size;
 
-  ResponseReport(Study study, Tally tally) {
-    digraph = study.digraph();
-    stable = study.sample().stableShare();
+  ResponseReport(SampledModel sampled, ResponseCounts tally) {
+    digraph = sampled.digraph();
+    stable = sampled.sample().stableShare();
     this.tally = tally;
     size = digraph.size();
   }
@@ -40,9 +41,9 @@ final class ResponseReport {
     int clear = 0;
     for (int press = 0; press < size; press++) {
       for (int variable = 0; variable < size; variable++) {
-        Outlook outlook = Outlook.of(tally, variable, press);
-        moving += outlook == Outlook.STAYS ? 0 : 1;
-        clear += outlook == Outlook.RISES || outlook == Outlook.FALLS ? 1 : 0;
+        LikelyResponse outlook = LikelyResponse.of(tally, variable, press);
+        moving += outlook == LikelyResponse.STAYS ? 0 : 1;
+        clear += outlook == LikelyResponse.RISES || outlook == LikelyResponse.FALLS ? 1 : 0;
       }
     }
     report.verdict(
@@ -50,41 +51,41 @@ final class ResponseReport {
         "The model is stable in "
             + Words.percent(stable.value())
             + " of draws, and gives a clear direction for "
-            + (clear == moving ? "all " : Words.count(clear) + " of its ")
+            + (clear == moving ? "all " : Words.whole(clear) + " of its ")
             + Words.count(moving, "response")
             + (clear == moving ? "." : "; the others depend on how strong the links are."));
     report.paragraph(
         "A direction is clear if it holds in at least "
-            + Math.round(100 * Outlook.LIKELY)
+            + Math.round(100 * LikelyResponse.LIKELY)
             + "% of the accepted draws. Name a press in the options to see what it does to each"
             + " variable and which ones are best to monitor.");
   }
 
   /** The verdict, table and painting of a joint press, the tally's press of the given number. */
   void addPress(Report.Builder report, double[] amounts, int press) {
-    boolean clear = labels(press, Outlook.AMBIGUOUS).isEmpty();
+    boolean clear = labels(press, LikelyResponse.AMBIGUOUS).isEmpty();
     report.verdict(clear ? Tone.GOOD : Tone.MIXED, sentence(amounts, press));
     int[] pressed = IntStream.range(0, size).filter(i -> amounts[i] != 0).toArray();
-    Focus painted = paint(press, Words.press(digraph, amounts), pressed);
+    Focus painted = paint(press, SampleText.press(digraph, amounts), pressed);
     List<Table.Row> rows = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      Outlook outlook = Outlook.of(tally, i, press);
+      LikelyResponse outlook = LikelyResponse.of(tally, i, press);
       rows.add(
           Table.Row.of(
-                  Cell.text(Words.label(digraph, i)),
+                  Cell.text(SampleText.label(digraph, i)),
                   Cell.text(outlook.word()).withTone(outlook.tone()).withShade(impact(i, press)),
-                  Words.cell(tally.rises(i, press)),
-                  Words.cell(tally.falls(i, press)),
-                  Words.cell(tally.stays(i, press)))
+                  SampleText.cell(tally.rises(i, press)),
+                  SampleText.cell(tally.falls(i, press)),
+                  SampleText.cell(tally.stays(i, press)))
               .leadingTo(painted.lighting(Focus.variables(digraph, i))));
     }
     report.focus(painted);
     report.add(
         new Table(
             "press",
-            "Responses to " + Words.press(digraph, amounts),
+            "Responses to " + SampleText.press(digraph, amounts),
             "Shares of the accepted draws. The outlook is the outcome of at least "
-                + Math.round(100 * Outlook.LIKELY)
+                + Math.round(100 * LikelyResponse.LIKELY)
                 + "% of them.",
             List.of("Variable", "Outlook", "Rises", "Falls", "No change"),
             rows));
@@ -104,9 +105,9 @@ final class ResponseReport {
   }
 
   private String sentence(double[] amounts, int press) {
-    List<String> rising = labels(press, Outlook.RISES);
-    List<String> falling = labels(press, Outlook.FALLS);
-    List<String> open = labels(press, Outlook.AMBIGUOUS);
+    List<String> rising = labels(press, LikelyResponse.RISES);
+    List<String> falling = labels(press, LikelyResponse.FALLS);
+    List<String> open = labels(press, LikelyResponse.AMBIGUOUS);
     List<String> effects = new ArrayList<>();
     if (!rising.isEmpty()) {
       effects.add("increase " + Words.list(rising));
@@ -115,15 +116,15 @@ final class ResponseReport {
       effects.add("reduce " + Words.list(falling));
     }
     String nothing = open.isEmpty() ? " changes nothing" : " has no clear effect";
-    return Words.capitalised(Words.press(digraph, amounts))
+    return Words.capitalised(SampleText.press(digraph, amounts))
         + (effects.isEmpty() ? nothing : " is likely to " + String.join(", and to ", effects))
         + (open.isEmpty() ? "." : "; the effect on " + Words.list(open) + " is uncertain.");
   }
 
-  private List<String> labels(int press, Outlook outlook) {
+  private List<String> labels(int press, LikelyResponse outlook) {
     return IntStream.range(0, size)
-        .filter(i -> Outlook.of(tally, i, press) == outlook)
-        .mapToObj(i -> Words.label(digraph, i))
+        .filter(i -> LikelyResponse.of(tally, i, press) == outlook)
+        .mapToObj(i -> SampleText.label(digraph, i))
         .toList();
   }
 
@@ -178,7 +179,7 @@ final class ResponseReport {
   }
 
   private static Cell shaded(Share share, int sign) {
-    return Words.cell(share).withShade(sign * share.value());
+    return SampleText.cell(share).withShade(sign * share.value());
   }
 
   private Matrix matrix(String id, String title, String caption, Matrix.Grid<Cell> cells) {

@@ -9,9 +9,10 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Option.Kind;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ensemble.draw.Prior;
-import org.ecoloop.analysis.ensemble.response.Responder;
-import org.ecoloop.analysis.ensemble.sampling.Experiment;
-import org.ecoloop.analysis.ensemble.sampling.Quota;
+import org.ecoloop.analysis.ensemble.response.ResponseSigns;
+import org.ecoloop.analysis.ensemble.sampling.ObservedPress;
+import org.ecoloop.analysis.ensemble.sampling.StoppingRule;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 
 /** The options that say what to sample, and how they are read. */
@@ -29,7 +30,7 @@ final class SamplingOptions {
               "samples",
               "Accepted draws",
               "How many draws to accept: 10,000 unless told, or fewer for a large model.")
-          .withRange(1, Quota.MAX_SAMPLES);
+          .withRange(1, StoppingRule.MAX_SAMPLES);
   static final Option MAX_DRAWS =
       Option.of(
               Kind.INTEGER,
@@ -75,7 +76,7 @@ final class SamplingOptions {
         .map(amounts -> vector(request, PRESS, amounts));
   }
 
-  static List<Experiment> experiments(Request request) {
+  static List<ObservedPress> experiments(Request request) {
     List<Map<Integer, Double>> observations = request.signedVariables(OBSERVE);
     Option source = request.has(EXPERIMENT) || observations.isEmpty() ? EXPERIMENT : PRESS;
     List<Map<Integer, Double>> presses = request.signedVariables(source);
@@ -88,26 +89,26 @@ final class SamplingOptions {
               + Words.count(request.texts(EXPERIMENT).size(), "experiment")
               + ".");
     }
-    List<Experiment> experiments = new ArrayList<>();
+    List<ObservedPress> experiments = new ArrayList<>();
     for (int k = 0; k < presses.size(); k++) {
       Map<Integer, Integer> signs = new HashMap<>();
       observations.get(k).forEach((index, amount) -> signs.put(index, (int) Math.signum(amount)));
-      experiments.add(new Experiment(vector(request, source, presses.get(k)), signs));
+      experiments.add(new ObservedPress(vector(request, source, presses.get(k)), signs));
     }
     return experiments;
   }
 
-  static Quota quota(Request request, Prior prior) {
-    Quota quota =
+  static StoppingRule rule(Request request, Prior prior) {
+    StoppingRule rule =
         request.has(SAMPLES)
-            ? Quota.accepting(prior, (int) request.integer(SAMPLES))
-            : Quota.standard(prior);
-    return request.has(MAX_DRAWS) ? quota.within(request.integer(MAX_DRAWS)) : quota;
+            ? StoppingRule.accepting(prior, (int) request.integer(SAMPLES))
+            : StoppingRule.standard(prior);
+    return request.has(MAX_DRAWS) ? rule.within(request.integer(MAX_DRAWS)) : rule;
   }
 
   static double zero(Request request, Prior prior) {
     // Adding zero turns a typed -0 into 0, whose sign bit the tally relies on.
-    return request.has(ZERO) ? request.number(ZERO) + 0.0 : Responder.defaultZero(prior);
+    return request.has(ZERO) ? request.number(ZERO) + 0.0 : ResponseSigns.defaultZero(prior);
   }
 
   private static double[] vector(Request request, Option option, Map<Integer, Double> amounts) {

@@ -9,8 +9,7 @@ import org.ecoloop.analysis.Option.Kind;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ensemble.advice.Stabilisation;
 import org.ecoloop.analysis.ensemble.draw.Prior;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
-import org.ecoloop.analysis.ensemble.sampling.Quota;
+import org.ecoloop.analysis.ensemble.sampling.StoppingRule;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.scenario.Basis;
 
@@ -52,11 +51,11 @@ public final class StabiliseAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Prior prior = Study.priorOf(request);
+    Prior prior = SampledModel.priorOf(request);
     long draws =
         request.has(DRAWS)
             ? request.integer(DRAWS)
-            : Quota.affordable(prior, SECONDS_PER_FINALIST, FEWEST_DRAWS, USUAL_DRAWS);
+            : StoppingRule.affordable(prior, SECONDS_PER_FINALIST, FEWEST_DRAWS, USUAL_DRAWS);
     Stabilisation.Settings settings =
         new Stabilisation.Settings(
             request.seed(),
@@ -65,6 +64,6 @@ public final class StabiliseAnalysis implements Analysis {
             request.number(EFFORT),
             request.model().isSelfLimited());
     return new StabiliseReport(request.digraph())
-        .of(Stabilisation.search(prior, settings, new Crew(request.threads(), monitor)));
+        .of(Stabilisation.search(prior, settings, request.threads(), monitor));
   }
 }

@@ -10,6 +10,7 @@ import org.ecoloop.analysis.report.Facts;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.digraph.SignedDigraph;
 
@@ -33,7 +34,7 @@ record StabiliseReport(SignedDigraph digraph) {
     if (found.singlesTried() < found.possible()) {
       report.warn(
           "Only the "
-              + Words.count(found.singlesTried())
+              + Words.whole(found.singlesTried())
               + " most promising of "
               + Words.count(found.possible(), "possible change")
               + " were tried; a higher Effort in the options admits more.");
@@ -99,9 +100,10 @@ record StabiliseReport(SignedDigraph digraph) {
     String advice = Words.capitalised(view.advice());
     double gain = remedy.gain().value();
     String points =
-        (gain < 0.01 ? Numbers.format(100 * gain, 2) : Words.tenths(100 * gain))
-            + Words.error(remedy.gain().standardError());
-    return Table.Row.of(Cell.text(advice), Words.cell(remedy.stable()), Cell.of("+" + points, gain))
+        (gain < 0.01 ? Numbers.format(100 * gain, 2) : SampleText.tenths(100 * gain))
+            + SampleText.error(remedy.gain().standardError());
+    return Table.Row.of(
+            Cell.text(advice), SampleText.cell(remedy.stable()), Cell.of("+" + points, gain))
         .leadingTo(
             view.focus(), new Action.AddScenario("Apply as Scenario", advice, view.effects()));
   }
@@ -112,11 +114,11 @@ record StabiliseReport(SignedDigraph digraph) {
         List.of(
             new Facts.Fact(
                 "Stable as it is",
-                Words.cell(found.before()),
+                SampleText.cell(found.before()),
                 "of " + Words.count(found.before().trials(), "draw")),
             new Facts.Fact(
                 "Tried",
-                Cell.of(Words.count(tried), tried),
+                Cell.of(Words.whole(tried), tried),
                 Words.count(found.singlesTried(), "single change")
                     + " and "
                     + Words.count(found.pairsTried(), "pair"))));

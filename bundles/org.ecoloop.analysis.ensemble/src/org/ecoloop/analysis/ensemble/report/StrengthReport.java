@@ -5,19 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.ensemble.draw.Sampler;
-import org.ecoloop.analysis.ensemble.sampling.Crew;
-import org.ecoloop.analysis.ensemble.sampling.Rejection;
+import org.ecoloop.analysis.ensemble.sampling.RejectionSampling;
 import org.ecoloop.analysis.ensemble.sampling.StrengthSummary;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Matrix;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.digraph.Link;
 import org.ecoloop.model.digraph.SignedDigraph;
+import org.ecoloop.numerics.parallel.Parallel;
 
 /** The strengths of the accepted draws, beside those of all draws. */
 final class StrengthReport {
@@ -38,26 +40,28 @@ final class StrengthReport {
     return (int) listed;
   }
 
-  static void add(Report.Builder report, Study study, int listed, Crew crew) {
-    SignedDigraph digraph = study.digraph();
-    Sampler sampler = study.sample().sampler();
-    long[] accepted = study.sample().first(SUMMARISED);
-    long[] all = Rejection.consecutive(0, SUMMARISED);
-    StrengthSummary[] summaries = new StrengthSummary[digraph.links().size()];
-    double[] before = new double[summaries.length];
-    crew.run(
-        summaries.length,
-        (task, worker) -> {
-          int e = (int) task;
-          summaries[e] = StrengthSummary.of(sampler.strengths(e, accepted));
-          before[e] = StrengthSummary.mean(sampler.strengths(e, all)).value();
-          return true;
-        });
+  static void add(
+      Report.Builder report,
+      SampledModel sampled,
+      int listed,
+      int threads,
+      IProgressMonitor monitor) {
+    SignedDigraph digraph = sampled.digraph();
+    Sampler sampler = sampled.sample().sampler();
+    long[] accepted = sampled.sample().first(SUMMARISED);
+    long[] all = RejectionSampling.consecutive(0, SUMMARISED);
+    List<StrengthSummary> summaries =
+        Parallel.map(
+            digraph.links().size(),
+            threads,
+            monitor,
+            e -> StrengthSummary.of(sampler.strengths(e, accepted)));
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> values = new ArrayList<>();
-    for (int e = 0; e < summaries.length; e++) {
-      rows.add(row(digraph, digraph.links().get(e), summaries[e], before[e]));
-      values.add(values(digraph, digraph.links().get(e), summaries[e], before[e]));
+    for (int e = 0; e < summaries.size(); e++) {
+      double before = StrengthSummary.mean(sampler.strengths(e, all)).value();
+      rows.add(row(digraph, digraph.links().get(e), summaries.get(e), before));
+      values.add(values(digraph, digraph.links().get(e), summaries.get(e), before));
     }
     report.value("strengths", values).section("Strengths");
     report.add(
@@ -71,15 +75,15 @@ final class StrengthReport {
             COLUMNS,
             rows));
     if (listed > 0) {
-      addDraws(report, study, study.sample().first(listed));
+      addDraws(report, sampled, sampled.sample().first(listed));
     }
   }
 
   private static Table.Row row(
       SignedDigraph digraph, Link link, StrengthSummary summary, double before) {
     return Table.Row.of(
-            Cell.text(Words.arrow(digraph, link.from(), link.to())),
-            Words.cell(summary.present()),
+            Cell.text(SampleText.arrow(digraph, link.from(), link.to())),
+            SampleText.cell(summary.present()),
             rounded(before, 3),
             rounded(summary.mean().value(), 3),
             rounded(summary.mean().standardError(), 1),
@@ -96,8 +100,8 @@ final class StrengthReport {
   private static Map<String, Object> values(
       SignedDigraph digraph, Link link, StrengthSummary summary, double before) {
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("from", Words.label(digraph, link.from()));
-    values.put("to", Words.label(digraph, link.to()));
+    values.put("from", SampleText.label(digraph, link.from()));
+    values.put("to", SampleText.label(digraph, link.to()));
     values.put("present", summary.present().value());
     values.put("presentError", summary.present().standardError());
     values.put("priorMean", before);
@@ -109,12 +113,12 @@ final class StrengthReport {
     return values;
   }
 
-  private static void addDraws(Report.Builder report, Study study, long[] draws) {
-    SignedDigraph digraph = study.digraph();
+  private static void addDraws(Report.Builder report, SampledModel sampled, long[] draws) {
+    SignedDigraph digraph = sampled.digraph();
     double[][] strengths = new double[draws.length][digraph.links().size()];
     for (int d = 0; d < draws.length; d++) {
       for (int e = 0; e < strengths[d].length; e++) {
-        strengths[d][e] = study.sample().sampler().strength(e, draws[d]);
+        strengths[d][e] = sampled.sample().sampler().strength(e, draws[d]);
       }
     }
     report.value("draws", strengths);
@@ -125,7 +129,7 @@ final class StrengthReport {
             "Row = draw, column = link. An absent link is 0.",
             IntStream.rangeClosed(1, draws.length).mapToObj(Integer::toString).toList(),
             digraph.links().stream()
-                .map(link -> Words.arrow(digraph, link.from(), link.to()))
+                .map(link -> SampleText.arrow(digraph, link.from(), link.to()))
                 .toList(),
             (row, column) -> Cell.number(strengths[row][column])));
   }

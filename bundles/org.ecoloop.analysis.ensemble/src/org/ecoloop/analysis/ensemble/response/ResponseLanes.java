@@ -3,10 +3,12 @@ package org.ecoloop.analysis.ensemble.response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ecoloop.analysis.ensemble.algebra.Lanes;
-import org.ecoloop.analysis.ensemble.algebra.SparseLu;
-import org.ecoloop.analysis.ensemble.draw.Effect;
+import org.ecoloop.analysis.ensemble.algebra.LuLanes;
+import org.ecoloop.analysis.ensemble.draw.LinkPrior;
 import org.ecoloop.analysis.ensemble.draw.Sampler;
+import org.ecoloop.numerics.linear.DenseLu;
 
 /**
  * Solves A x = -press for many draws side by side. Lanes that the fixed pivots do not suit are
@@ -15,16 +17,21 @@ import org.ecoloop.analysis.ensemble.draw.Sampler;
 final class ResponseLanes {
   private final Sampler sampler;
   private final double unit;
+
+  /** With pivoting a common factor would cancel, so each column has its own. */
+  private final double[] columnUnits;
+
   private final int[] placeOfRow;
-  private final SparseLu lu;
+  private final LuLanes lu;
   private final int[] slots;
   private final double[][] cells;
   private final double[][] responses;
   private final boolean[] live;
-  private final List<Straggler> stragglers = new ArrayList<>();
+  private final List<PivotedLane> pivoted = new ArrayList<>();
   private int count;
 
-  private record Straggler(int lane, PivotedSolver solver) {}
+  /** A draw that is too near singular has no factors, and its responses count as zero. */
+  private record PivotedLane(int lane, Optional<DenseLu> factors) {}
 
   /** Both sides are multiplied by {@code unit}, which changes nothing but the rounding. */
   ResponseLanes(Sampler sampler, double unit) {
@@ -32,21 +39,26 @@ final class ResponseLanes {
     this.unit = unit;
     int n = sampler.prior().size();
     int[] rowOfColumn = Transversal.of(sampler.prior());
-    boolean[][] original = sampler.prior().pattern();
-    boolean[][] pattern = new boolean[n][];
+    columnUnits = new double[n];
     placeOfRow = new int[n];
     for (int column = 0; column < n; column++) {
       placeOfRow[rowOfColumn[column]] = column;
-      pattern[column] = original[rowOfColumn[column]];
+      columnUnits[column] = StrictMath.pow(unit, 1.0 / (column + 1));
     }
-    lu = new SparseLu(pattern);
-    List<Effect> effects = sampler.prior().effects();
+    List<LinkPrior> effects = sampler.prior().effects();
+    int[] rows = new int[effects.size()];
+    int[] columns = new int[effects.size()];
+    for (int e = 0; e < rows.length; e++) {
+      rows[e] = placeOfRow[effects.get(e).to()];
+      columns[e] = effects.get(e).from();
+    }
+    lu = new LuLanes(n, rows, columns);
     slots = new int[effects.size()];
     for (int e = 0; e < slots.length; e++) {
-      slots[e] = lu.slot(placeOfRow[effects.get(e).to()], effects.get(e).from());
+      slots[e] = lu.slot(rows[e], columns[e]);
     }
-    cells = new double[lu.rows()][Responder.width(n)];
-    responses = new double[n][Responder.width(n)];
+    cells = new double[lu.rows()][ResponseSigns.width(n)];
+    responses = new double[n][ResponseSigns.width(n)];
     live = new boolean[n];
   }
 
@@ -60,12 +72,21 @@ final class ResponseLanes {
       }
     }
     lu.factor(cells, count);
-    stragglers.clear();
+    pivoted.clear();
     for (int lane = 0; lane < count; lane++) {
       if (!lu.isSound(cells, lane)) {
-        stragglers.add(new Straggler(lane, new PivotedSolver(sampler.matrix(draws[lane]), unit)));
+        pivoted.add(new PivotedLane(lane, factorise(sampler.matrix(draws[lane]))));
       }
     }
+  }
+
+  private Optional<DenseLu> factorise(double[][] matrix) {
+    for (double[] row : matrix) {
+      for (int j = 0; j < row.length; j++) {
+        row[j] *= -columnUnits[j];
+      }
+    }
+    return DenseLu.of(matrix);
   }
 
   void press(double[] press) {
@@ -77,10 +98,11 @@ final class ResponseLanes {
       }
     }
     lu.solve(cells, responses, live, count);
-    for (Straggler straggler : stragglers) {
-      double[] response = straggler.solver().respond(press);
+    for (PivotedLane each : pivoted) {
+      double[] response = each.factors().isPresent() ? press.clone() : new double[press.length];
+      each.factors().ifPresent(factors -> factors.solve(response));
       for (int i = 0; i < response.length; i++) {
-        responses[i][straggler.lane()] = response[i];
+        responses[i][each.lane()] = columnUnits[i] * response[i];
       }
     }
   }

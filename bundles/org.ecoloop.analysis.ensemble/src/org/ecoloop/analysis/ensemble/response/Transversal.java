@@ -3,7 +3,7 @@ package org.ecoloop.analysis.ensemble.response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.ensemble.draw.Effect;
+import org.ecoloop.analysis.ensemble.draw.LinkPrior;
 import org.ecoloop.analysis.ensemble.draw.Prior;
 
 /**
@@ -32,7 +32,7 @@ final class Transversal {
   static int[] of(Prior prior) {
     Transversal pairing = new Transversal(prior.size());
     for (int preference = 0; preference < 3; preference++) {
-      for (Effect effect : prior.effects()) {
+      for (LinkPrior effect : prior.effects()) {
         if (preference(effect) == preference) {
           pairing.causes.get(effect.to()).add(effect.from());
         }
@@ -51,7 +51,7 @@ final class Transversal {
     return pairing.rowOfColumn;
   }
 
-  private static int preference(Effect effect) {
+  private static int preference(LinkPrior effect) {
     if (!effect.isCertain()) {
       return 2;
     }

@@ -8,10 +8,10 @@ import org.ecoloop.analysis.ensemble.draw.Sampler;
  * makes their strengths again on demand.
  *
  * @param zero the largest response that counts as none
- * @param hopeless whether it is proved that no draw is stable
+ * @param neverStable whether it is proved that no draw is stable
  */
 public record Sample(
-    Sampler sampler, double zero, long drawn, long stable, long[] accepted, boolean hopeless) {
+    Sampler sampler, double zero, long drawn, long stable, long[] accepted, boolean neverStable) {
   /** The first so many accepted draws, or all if there are fewer. */
   public long[] first(int count) {
     return Arrays.copyOf(accepted, Math.min(count, accepted.length));

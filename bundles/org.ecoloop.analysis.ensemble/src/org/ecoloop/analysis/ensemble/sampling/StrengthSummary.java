@@ -1,6 +1,7 @@
 package org.ecoloop.analysis.ensemble.sampling;
 
 import java.util.Arrays;
+import org.ecoloop.numerics.statistics.Ranks;
 
 /**
  * A link's signed strength over some draws. The mean and the quantiles are those of the draws that
@@ -15,13 +16,13 @@ public record StrengthSummary(
   /** Summarises strengths in which zero stands for an absent link. */
   public static StrengthSummary of(double[] strengths) {
     double[] held = held(strengths);
-    Arrays.sort(held);
+    double[] quantiles = Ranks.quantiles(held, 0.05, 0.5, 0.95);
     return new StrengthSummary(
         new Share(held.length, strengths.length),
         mean(held),
-        quantile(held, 0.05),
-        quantile(held, 0.5),
-        quantile(held, 0.95));
+        quantiles[0],
+        quantiles[1],
+        quantiles[2]);
   }
 
   /** The mean of the strengths other than zero. */
@@ -47,9 +48,5 @@ public record StrengthSummary(
       }
     }
     return Arrays.copyOf(held, count);
-  }
-
-  private static double quantile(double[] sorted, double level) {
-    return sorted.length == 0 ? Double.NaN : sorted[(int) (level * sorted.length)];
   }
 }

@@ -1,15 +1,18 @@
 package org.ecoloop.analysis.ensemble.stability;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ecoloop.analysis.ensemble.algebra.Lanes;
-import org.ecoloop.analysis.ensemble.algebra.Reachability;
-import org.ecoloop.analysis.ensemble.draw.Effect;
+import org.ecoloop.analysis.ensemble.algebra.LuLanes;
+import org.ecoloop.analysis.ensemble.draw.LinkPrior;
 import org.ecoloop.analysis.ensemble.draw.Magnitude;
 import org.ecoloop.analysis.ensemble.draw.Prior;
 import org.ecoloop.analysis.ensemble.draw.Sampler;
+import org.ecoloop.numerics.exact.RouthHurwitz;
+import org.ecoloop.numerics.linear.Reachability;
 
 /** A strong component of a model. A draw is stable exactly when each of its components is. */
 final class Component {
@@ -22,7 +25,7 @@ final class Component {
   private Component(Sampler sampler, int[] members) {
     this.sampler = sampler;
     this.members = members;
-    List<Effect> all = sampler.prior().effects();
+    List<LinkPrior> all = sampler.prior().effects();
     int[] inside = new int[all.size()];
     int count = 0;
     for (int e = 0; e < all.size(); e++) {
@@ -60,7 +63,7 @@ final class Component {
     return Arrays.binarySearch(members, variable);
   }
 
-  private Effect effect(int k) {
+  private LinkPrior effect(int k) {
     return sampler.prior().effects().get(effects[k]);
   }
 
@@ -75,9 +78,9 @@ final class Component {
   /** Whether all its draws are the same. */
   boolean isFixed() {
     for (int k = 0; k < links(); k++) {
-      Effect effect = effect(k);
+      LinkPrior effect = effect(k);
       if (!effect.isCertain()
-          || effect.sign() == Effect.EITHER_SIGN
+          || effect.sign() == LinkPrior.EITHER_SIGN
           || !effect.magnitude().isFixed()) {
         return false;
       }
@@ -101,30 +104,29 @@ final class Component {
     return columns[link];
   }
 
-  boolean[][] pattern() {
-    boolean[][] pattern = new boolean[size()][size()];
-    for (int k = 0; k < links(); k++) {
-      pattern[rows[k]][columns[k]] = true;
-    }
-    return pattern;
+  LuLanes elimination() {
+    return new LuLanes(size(), rows, columns);
   }
 
   /**
    * Whether no draw can be stable: all are one unstable matrix, or nothing is damped, or a Hurwitz
    * determinant vanishes at a random point and so, by the Schwartz-Zippel lemma, everywhere.
    */
-  boolean isHopeless() {
+  boolean isNeverStable() {
     if (isFixed()) {
-      return !CarefulTest.isStable(matrix(0));
+      return !MatrixStability.isStable(matrix(0));
     }
     SplittableRandom random = new SplittableRandom(0);
-    long[][] generic = new long[size()][size()];
+    BigInteger[][] generic = new BigInteger[size()][size()];
+    for (BigInteger[] row : generic) {
+      Arrays.fill(row, BigInteger.ZERO);
+    }
     boolean damped = false;
     for (int k = 0; k < links(); k++) {
-      generic[rows[k]][columns[k]] = random.nextLong(1, ModularRouth.PRIME);
+      generic[rows[k]][columns[k]] = BigInteger.valueOf(random.nextLong());
       damped |= rows[k] == columns[k] && effect(k).sign() <= 0;
     }
-    return !damped || ModularRouth.isDegenerate(generic);
+    return !damped || RouthHurwitz.isDegenerate(generic);
   }
 
   double[][] matrix(long draw) {

@@ -18,6 +18,13 @@ final class RouthLanes {
 
   private static final double SAFETY = 4;
 
+  /** What the test can say of a draw. */
+  enum Outcome {
+    STABLE,
+    UNSTABLE,
+    UNSURE
+  }
+
   private final int n;
   private final CharacteristicLanes polynomial;
   private final double[] coefficientErrors;
@@ -78,17 +85,17 @@ final class RouthLanes {
     }
   }
 
-  Verdict verdict(double[][] a, int lane) {
+  Outcome verdict(double[][] a, int lane) {
     for (int k = 1; k <= n; k++) {
       double pivot = a[entries + k][lane];
       double error = SAFETY * a[errors + k][lane];
       if (!(pivot > error)) {
         return pivot < -error || hasNegativeCoefficient(a, lane)
-            ? Verdict.UNSTABLE
-            : Verdict.UNSURE;
+            ? Outcome.UNSTABLE
+            : Outcome.UNSURE;
       }
     }
-    return Verdict.STABLE;
+    return Outcome.STABLE;
   }
 
   private boolean hasNegativeCoefficient(double[][] a, int lane) {

@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.ensemble.Models;
-import org.ecoloop.analysis.ensemble.sampling.Rejection;
+import org.ecoloop.analysis.ensemble.sampling.RejectionSampling;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.junit.jupiter.api.Test;
 
@@ -20,12 +20,12 @@ class SamplerTest {
   private static final int DRAWS = 10_000;
   private static final Magnitude UNIT = Magnitude.UNIT;
 
-  private static Sampler sampler(List<Ordering> orderings, Effect... effects) {
+  private static Sampler sampler(List<Ordering> orderings, LinkPrior... effects) {
     return new Sampler(new Prior(20, List.of(effects), orderings), 1);
   }
 
-  private static Effect effect(int to, double chance, Magnitude magnitude) {
-    return new Effect(0, to, 1, "line " + to, chance, magnitude);
+  private static LinkPrior effect(int to, double chance, Magnitude magnitude) {
+    return new LinkPrior(0, to, 1, "line " + to, chance, magnitude);
   }
 
   private static void assertShare(double expected, LongPredicate event) {
@@ -35,7 +35,7 @@ class SamplerTest {
 
   /** Kolmogorov's test at the level 0.001. */
   private static void assertFollows(DoubleUnaryOperator cumulative, Sampler sampler, int effect) {
-    double[] values = sampler.strengths(effect, Rejection.consecutive(0, DRAWS));
+    double[] values = sampler.strengths(effect, RejectionSampling.consecutive(0, DRAWS));
     Arrays.sort(values);
     for (int i = 0; i < DRAWS; i += 10) {
       assertEquals(cumulative.applyAsDouble(values[i]), (i + 0.5) / DRAWS, 1.95 / Math.sqrt(DRAWS));
@@ -61,7 +61,7 @@ class SamplerTest {
   @Test
   void anUnknownSignIsUniformAroundZero() {
     assertFollows(
-        x -> (x + 1) / 2, sampler(List.of(), Effect.certain(0, 1, Effect.EITHER_SIGN)), 0);
+        x -> (x + 1) / 2, sampler(List.of(), LinkPrior.certain(0, 1, LinkPrior.EITHER_SIGN)), 0);
   }
 
   @Test
@@ -69,10 +69,10 @@ class SamplerTest {
     Sampler sampler =
         sampler(
             List.of(),
-            effect(1, Effect.SHARED_CHANCE, UNIT),
-            effect(2, Effect.SHARED_CHANCE, UNIT),
+            effect(1, LinkPrior.SHARED_CHANCE, UNIT),
+            effect(2, LinkPrior.SHARED_CHANCE, UNIT),
             effect(3, 0.2, UNIT),
-            new Effect(1, 0, -1, "line 1", Effect.SHARED_CHANCE, UNIT));
+            new LinkPrior(1, 0, -1, "line 1", LinkPrior.SHARED_CHANCE, UNIT));
     assertShare(0.5, draw -> sampler.isPresent(0, draw));
     assertShare(1.0 / 3, draw -> sampler.isPresent(0, draw) && sampler.isPresent(1, draw));
     assertShare(0.1, draw -> sampler.isPresent(0, draw) && sampler.isPresent(2, draw));
@@ -82,15 +82,15 @@ class SamplerTest {
 
   @Property(tries = 50, seed = "1")
   void aLinksStrengthDoesNotDependOnTheOtherLinks(@ForAll long seed, @ForAll long draw) {
-    Effect link = Effect.certain(2, 1, -1);
+    LinkPrior link = LinkPrior.certain(2, 1, -1);
     Sampler alone = new Sampler(new Prior(3, List.of(link)), seed);
-    Sampler second = new Sampler(new Prior(3, List.of(Effect.certain(1, 2, 1), link)), seed);
+    Sampler second = new Sampler(new Prior(3, List.of(LinkPrior.certain(1, 2, 1), link)), seed);
     assertEquals(alone.strength(0, draw), second.strengths(1, new long[] {draw})[0]);
   }
 
   @Test
   void aLongChainOfOrderingsGivesOrderStatistics() {
-    Effect[] effects = new Effect[12];
+    LinkPrior[] effects = new LinkPrior[12];
     List<Ordering> chain = new ArrayList<>();
     for (int k = 0; k < effects.length; k++) {
       effects[k] = effect(k, 1, UNIT);
@@ -121,8 +121,8 @@ class SamplerTest {
 
   @Test
   void impossibleOrderingsAreRefused() {
-    Effect strong = effect(1, 1, new Magnitude.Uniform(2, 3));
-    Effect weak = effect(2, 1, UNIT);
+    LinkPrior strong = effect(1, 1, new Magnitude.Uniform(2, 3));
+    LinkPrior weak = effect(2, 1, UNIT);
     List<Ordering> circle = List.of(new Ordering(0, 1), new Ordering(1, 0));
     assertThrows(UnmetOrderingException.class, () -> sampler(circle, strong, weak));
     assertThrows(UnmetOrderingException.class, () -> sampler(circle.subList(0, 1), strong, weak));

@@ -1,8 +1,8 @@
 package org.ecoloop.analysis.loops.cycles;
 
 import java.util.Arrays;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 
 /**
  * Counts the routes through a corridor by Johnson's (1975) search, which enters no dead end twice.
@@ -12,15 +12,15 @@ final class BlockingSearch {
   private static final int STEPS_PER_PAYMENT = 1 << 14;
   private static final int STEPS_PER_LINK = 3;
 
-  private final Corridor corridor;
+  private final PathSubgraph corridor;
   private final Budget budget;
-  private final Tally tally;
+  private final RouteCounts tally;
   private final int[][] previous;
   private final boolean[] onRoute;
   private final boolean[] blocked;
   private long unpaid;
 
-  private BlockingSearch(Corridor corridor, Tally tally, Budget budget) {
+  private BlockingSearch(PathSubgraph corridor, RouteCounts tally, Budget budget) {
     this.corridor = corridor;
     this.tally = tally;
     this.budget = budget;
@@ -36,7 +36,7 @@ final class BlockingSearch {
   }
 
   /** Adds the corridor's routes to {@code tally} and returns it. */
-  static Tally count(Corridor corridor, Tally tally, Budget budget) {
+  static RouteCounts count(PathSubgraph corridor, RouteCounts tally, Budget budget) {
     new BlockingSearch(corridor, tally, budget).visit(corridor.start(), 1, 1);
     return tally;
   }

@@ -1,21 +1,21 @@
 package org.ecoloop.analysis.loops.cycles;
 
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 
 /** Visits the routes of one length through a corridor, leaving out steps that cannot arrive. */
 final class LengthSearch {
   private static final int STEPS_PER_PAYMENT = 1 << 14;
   private static final int STEPS_PER_LINK = 2;
 
-  private final Corridor corridor;
+  private final PathSubgraph corridor;
   private final Visitor visitor;
   private final Budget budget;
   private final int[] stops;
   private final boolean[] onRoute;
   private long unpaid;
 
-  private LengthSearch(Corridor corridor, int length, Visitor visitor, Budget budget) {
+  private LengthSearch(PathSubgraph corridor, int length, Visitor visitor, Budget budget) {
     this.corridor = corridor;
     this.visitor = visitor;
     this.budget = budget;
@@ -24,7 +24,7 @@ final class LengthSearch {
   }
 
   /** Shows each route to {@code visitor}; returns false if it asked to stop. */
-  static boolean run(Corridor corridor, int length, Visitor visitor, Budget budget) {
+  static boolean run(PathSubgraph corridor, int length, Visitor visitor, Budget budget) {
     if (length > corridor.end()) {
       return true;
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 
 /** A family of loops or paths in a model, to be counted or listed. */
 public final class Routes {
@@ -13,9 +13,9 @@ public final class Routes {
   private static final double SHARE_FOR_SHORT_LENGTHS = 0.5;
 
   private final int longest;
-  private final List<Corridor> corridors;
+  private final List<PathSubgraph> corridors;
 
-  private Routes(SignMatrix signs, List<Corridor> corridors) {
+  private Routes(SignMatrix signs, List<PathSubgraph> corridors) {
     this.longest = signs.size();
     this.corridors = corridors;
   }
@@ -24,12 +24,12 @@ public final class Routes {
   public static Routes loops(SignMatrix signs) {
     return new Routes(
         signs,
-        IntStream.range(0, signs.size()).mapToObj(v -> new Corridor(signs, v, v, v)).toList());
+        IntStream.range(0, signs.size()).mapToObj(v -> new PathSubgraph(signs, v, v, v)).toList());
   }
 
   /** Returns the paths from one variable to another, or the loops through it if they are one. */
   public static Routes between(SignMatrix signs, int from, int to) {
-    return new Routes(signs, List.of(new Corridor(signs, from, to, 0)));
+    return new Routes(signs, List.of(new PathSubgraph(signs, from, to, 0)));
   }
 
   /** Returns no routes at all. */
@@ -38,9 +38,9 @@ public final class Routes {
   }
 
   /** Counts the routes: all if the budget allows, and otherwise those up to some length. */
-  public Tally count(Budget budget) {
-    Tally tally = new Tally(longest);
-    List<Corridor> pending = new ArrayList<>(corridors);
+  public RouteCounts count(Budget budget) {
+    RouteCounts tally = new RouteCounts(longest);
+    List<PathSubgraph> pending = new ArrayList<>(corridors);
     budget.attempt(
         SHARE_FOR_ALL_LENGTHS,
         part -> {
@@ -62,17 +62,19 @@ public final class Routes {
     return tally;
   }
 
-  private Tally countAllLengths(Corridor corridor, Budget budget) {
+  private RouteCounts countAllLengths(PathSubgraph corridor, Budget budget) {
     if (corridor.start() > SubsetCount.MOST_VARIABLES) {
-      return BlockingSearch.count(corridor, new Tally(longest), budget);
+      return BlockingSearch.count(corridor, new RouteCounts(longest), budget);
     }
     double share = Math.min(1, 0.25 * SubsetCount.steps(corridor) / (budget.remaining() + 1.0));
-    Optional<Tally> sparse =
-        budget.attempt(share, part -> BlockingSearch.count(corridor, new Tally(longest), part));
-    return sparse.orElseGet(() -> SubsetCount.count(corridor, new Tally(longest), budget));
+    Optional<RouteCounts> sparse =
+        budget.attempt(
+            share, part -> BlockingSearch.count(corridor, new RouteCounts(longest), part));
+    return sparse.orElseGet(() -> SubsetCount.count(corridor, new RouteCounts(longest), budget));
   }
 
-  private static Tally countLength(List<Corridor> pending, int length, Tally tally, Budget budget) {
+  private static RouteCounts countLength(
+      List<PathSubgraph> pending, int length, RouteCounts tally, Budget budget) {
     LengthSearch.Visitor counter =
         (stops, sign) -> {
           tally.add(length, sign, 1);
@@ -87,8 +89,8 @@ public final class Routes {
    *
    * @param tally the result of {@link #count}, which tells where there is nothing to look for
    */
-  public List<Route> shortest(int limit, Tally tally, Budget budget) {
-    List<Route> routes = new ArrayList<>();
+  public List<SignedRoute> shortest(int limit, RouteCounts tally, Budget budget) {
+    List<SignedRoute> routes = new ArrayList<>();
     budget.attempt(
         part -> {
           for (int length = 1; length <= longest; length++) {
@@ -100,8 +102,8 @@ public final class Routes {
     return routes;
   }
 
-  private void collect(int length, long goal, List<Route> routes, Budget budget) {
-    for (Corridor corridor : corridors) {
+  private void collect(int length, long goal, List<SignedRoute> routes, Budget budget) {
+    for (PathSubgraph corridor : corridors) {
       if (routes.size() < goal) {
         LengthSearch.run(
             corridor,

@@ -2,8 +2,8 @@ package org.ecoloop.analysis.loops.cycles;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 
 /**
  * Counts the routes through a small, dense corridor without visiting them: partial routes that have
@@ -16,7 +16,7 @@ final class SubsetCount {
   private SubsetCount() {}
 
   /** Returns the cost of {@link #count}. */
-  static long steps(Corridor corridor) {
+  static long steps(PathSubgraph corridor) {
     long links = 0;
     for (int v = 0; v <= corridor.start(); v++) {
       links += corridor.next(v).length + 2;
@@ -25,7 +25,7 @@ final class SubsetCount {
   }
 
   /** Adds the corridor's routes to {@code tally} and returns it. */
-  static Tally count(Corridor corridor, Tally tally, Budget budget) {
+  static RouteCounts count(PathSubgraph corridor, RouteCounts tally, Budget budget) {
     budget.spend(steps(corridor));
     long[] table = new long[corridor.start() << corridor.start()];
     long[] all = sum(corridor, table, sign -> 1, budget);
@@ -45,7 +45,7 @@ final class SubsetCount {
 
   /** Returns, by length, the sum over the routes of the product of their links' weights. */
   private static long[] sum(
-      Corridor corridor, long[] table, IntUnaryOperator weight, Budget budget) {
+      PathSubgraph corridor, long[] table, IntUnaryOperator weight, Budget budget) {
     int inner = corridor.start();
     int[][] weights = new int[inner + 1][];
     Arrays.setAll(weights, v -> Arrays.stream(corridor.signs(v)).map(weight).toArray());

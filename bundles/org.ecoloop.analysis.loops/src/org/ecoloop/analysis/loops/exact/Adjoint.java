@@ -3,8 +3,9 @@ package org.ecoloop.analysis.loops.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.PrimeField;
 
 /**
  * The adjoint adj(-A) at unit strengths as exact integers, also for a singular matrix. Entry [i][j]

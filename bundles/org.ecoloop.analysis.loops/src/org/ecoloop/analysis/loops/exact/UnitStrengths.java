@@ -4,14 +4,31 @@ import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.CharacteristicPolynomial;
+import org.ecoloop.numerics.exact.ChineseRemainders;
+import org.ecoloop.numerics.exact.PrimeField;
 
 /** Evaluates sums of minors of a sign matrix with every strength at 1. */
-final class UnitStrengths {
+public final class UnitStrengths {
   private static final int IDENTITY_TRIALS = 3;
 
   private UnitStrengths() {}
+
+  /**
+   * Returns the characteristic polynomial, with null where an unknown sign matters. Levins'
+   * feedback at level k is F_k = -c_k.
+   */
+  public static BigInteger[] polynomial(SignMatrix signs, Budget budget) {
+    BigInteger[] product = {BigInteger.ONE};
+    for (int[] component : signs.components()) {
+      BigInteger[] factor =
+          evaluate(signs.restrictTo(component), budget, CharacteristicPolynomial::modulo);
+      product = CharacteristicPolynomial.multiply(product, factor);
+    }
+    return product;
+  }
 
   /**
    * Returns the exact values of {@code minors}, with null for those that an unknown sign changes.
@@ -27,11 +44,11 @@ final class UnitStrengths {
       bits += Math.log(1 + Math.sqrt(signs.causes(i).length)) / Math.log(2);
     }
     BigInteger[] values =
-        Remainders.solve(
+        ChineseRemainders.solve(
             bits, steps, budget, field -> minors.apply(residues(signs, field, () -> 0), field));
     if (signs.hasUnknownSigns()) {
       SplittableRandom random = new SplittableRandom(1);
-      for (PrimeField field : Remainders.fields(IDENTITY_TRIALS)) {
+      for (PrimeField field : ChineseRemainders.fields(IDENTITY_TRIALS)) {
         budget.spend(steps);
         BigInteger prime = BigInteger.valueOf(field.prime());
         long[] trial =

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.loops.report.Cells;
-import org.ecoloop.analysis.loops.report.Subject;
+import org.ecoloop.analysis.loops.report.LoopText;
+import org.ecoloop.analysis.loops.report.SignedModel;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Matrix;
 import org.ecoloop.analysis.report.Report;
 
 /** The responses of all variables to a press on each, as heat maps. */
 final class MatrixSections {
-  private final Subject subject;
+  private final SignedModel subject;
   private final Predictions predictions;
   private final Report.Builder report;
 
-  MatrixSections(Subject subject, Predictions predictions, Report.Builder report) {
+  MatrixSections(SignedModel subject, Predictions predictions, Report.Builder report) {
     this.subject = subject;
     this.predictions = predictions;
     this.report = report;
@@ -41,7 +41,7 @@ final class MatrixSections {
         "Adjoint",
         "adj(-A): the positive less the negative terms in the row's response to the column.",
         (i, j) ->
-            Cells.integer(predictions.adjoint()[i][j])
+            LoopText.integer(predictions.adjoint()[i][j])
                 .withShade(predictions.response(i, j).shade()));
     report
         .value("predictions", values(Response::symbol))
@@ -61,7 +61,7 @@ final class MatrixSections {
         "terms",
         "Absolute feedback",
         "The number of terms, of either sign, in each cell of the adjoint.",
-        (i, j) -> Cells.integer(predictions.response(i, j).terms()));
+        (i, j) -> LoopText.integer(predictions.response(i, j).terms()));
     report.section("Weights");
     addResponses(
         "weighted",
@@ -91,9 +91,9 @@ final class MatrixSections {
         "How the row's life expectancy responds to a boost to the column, at unit strengths. On the"
             + " diagonal: a boost through more births / through fewer deaths.",
         (i, j) -> {
-          Cell cell = Cells.integer(births[i][j]);
+          Cell cell = LoopText.integer(births[i][j]);
           return i == j
-              ? Cell.text(cell.text() + " / " + Cells.integer(deaths[i][j]).text())
+              ? Cell.text(cell.text() + " / " + LoopText.integer(deaths[i][j]).text())
               : cell.withShade(births[i][j] == null ? 0 : births[i][j].signum() / 2.0);
         });
     Map<String, BigInteger[][]> both = new LinkedHashMap<>();

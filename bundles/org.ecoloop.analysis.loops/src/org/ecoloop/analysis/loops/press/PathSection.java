@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.ecoloop.analysis.loops.cycles.Complements;
-import org.ecoloop.analysis.loops.cycles.Route;
-import org.ecoloop.analysis.loops.graph.Budget;
+import org.ecoloop.analysis.loops.cycles.ComplementaryFeedback;
+import org.ecoloop.analysis.loops.cycles.SignedRoute;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
-import org.ecoloop.analysis.loops.report.Cells;
-import org.ecoloop.analysis.loops.report.Effort;
+import org.ecoloop.analysis.loops.report.LoopText;
 import org.ecoloop.analysis.loops.report.RouteListing;
+import org.ecoloop.analysis.loops.report.WorkLimit;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
+import org.ecoloop.numerics.exact.Budget;
 
 /** Paths with their complementary feedback, and the way that each pulls. */
 final class PathSection {
@@ -29,36 +29,36 @@ final class PathSection {
 
   static void write(
       RouteListing listing,
-      List<Route> paths,
-      Effort effort,
+      List<SignedRoute> paths,
+      WorkLimit limit,
       Report.Builder report,
       IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 2);
-    Complements complements = new Complements(listing.subject().signs());
+    ComplementaryFeedback complements = new ComplementaryFeedback(listing.subject().signs());
     BigInteger[] feedback = new BigInteger[paths.size()];
     BigInteger[] terms = new BigInteger[paths.size()];
     if (!fill(
-        feedback, paths, complements::feedback, effort.budget(FEEDBACK_WORK, progress.split(1)))) {
+        feedback, paths, complements::feedback, limit.budget(FEEDBACK_WORK, progress.split(1)))) {
       report.warn(
           "The work limit was reached before the complementary feedback of every listed path."
-              + Effort.REMEDY);
+              + WorkLimit.REMEDY);
     }
-    if (!fill(terms, paths, complements::terms, effort.budget(COUNTING_WORK, progress.split(1)))) {
+    if (!fill(terms, paths, complements::terms, limit.budget(COUNTING_WORK, progress.split(1)))) {
       report.warn(
           "The terms of some complements were not counted: counting passes the work limit."
-              + Effort.REMEDY);
+              + WorkLimit.REMEDY);
     }
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> values = new ArrayList<>();
     for (int k = 0; k < paths.size(); k++) {
-      Route path = paths.get(k);
+      SignedRoute path = paths.get(k);
       BigInteger contribution = contribution(path, feedback[k]);
       List<Cell> cells = new ArrayList<>(listing.cells(path));
       cells.addAll(
           List.of(
-              Cells.integer(feedback[k]),
-              Cells.integer(terms[k]),
-              Cells.integer(contribution),
+              LoopText.integer(feedback[k]),
+              LoopText.integer(terms[k]),
+              LoopText.integer(contribution),
               pull(contribution, terms[k])));
       rows.add(new Table.Row(cells, Target.of(listing.subject().focusAlong(path.variables()))));
       Map<String, Object> value = listing.values(path.variables(), path);
@@ -93,8 +93,8 @@ final class PathSection {
   /** Computes a value for each path in turn; returns false if the budget ran out on the way. */
   private static boolean fill(
       BigInteger[] values,
-      List<Route> paths,
-      BiFunction<Route, Budget, BigInteger> value,
+      List<SignedRoute> paths,
+      BiFunction<SignedRoute, Budget, BigInteger> value,
       Budget budget) {
     return budget
         .attempt(
@@ -105,7 +105,7 @@ final class PathSection {
         .isPresent();
   }
 
-  private static BigInteger contribution(Route path, BigInteger feedback) {
+  private static BigInteger contribution(SignedRoute path, BigInteger feedback) {
     if (feedback == null || path.sign() == SignMatrix.UNKNOWN && feedback.signum() != 0) {
       return null;
     }

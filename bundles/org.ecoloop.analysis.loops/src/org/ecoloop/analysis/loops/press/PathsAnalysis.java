@@ -9,12 +9,12 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.loops.cycles.Route;
 import org.ecoloop.analysis.loops.cycles.Routes;
+import org.ecoloop.analysis.loops.cycles.SignedRoute;
 import org.ecoloop.analysis.loops.exact.Adjoint;
-import org.ecoloop.analysis.loops.report.Effort;
 import org.ecoloop.analysis.loops.report.RouteListing;
-import org.ecoloop.analysis.loops.report.Subject;
+import org.ecoloop.analysis.loops.report.SignedModel;
+import org.ecoloop.analysis.loops.report.WorkLimit;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.scenario.Basis;
@@ -34,7 +34,7 @@ public final class PathsAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(FROM, TO, LIMIT, Effort.OPTION);
+    return List.of(FROM, TO, LIMIT, WorkLimit.OPTION);
   }
 
   @Override
@@ -44,22 +44,23 @@ public final class PathsAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.of(request.digraph());
+    SignedModel subject = SignedModel.of(request.digraph());
     int from = request.variable(FROM);
     int to = request.variable(TO);
-    Effort effort = Effort.of(request);
+    WorkLimit limit = WorkLimit.of(request);
     SubMonitor progress = SubMonitor.convert(monitor, 8);
     // A variable's response to its own press runs along the one path without links.
     Routes routes =
         from == to ? Routes.none(subject.signs()) : Routes.between(subject.signs(), from, to);
     RouteListing listing =
         RouteListing.of(
-            subject, "path", routes, (int) request.integer(LIMIT), effort, progress.split(3));
-    List<Route> paths = from == to ? List.of(new Route(List.of(from), 1)) : listing.shortest();
+            subject, "path", routes, (int) request.integer(LIMIT), limit, progress.split(3));
+    List<SignedRoute> paths =
+        from == to ? List.of(new SignedRoute(List.of(from), 1)) : listing.shortest();
 
     Report.Builder report = Report.builder().value("variables", subject.digraph().labels());
     progress.subTask("Computing complementary feedback");
-    PathSection.write(listing, paths, effort, report, progress.split(3));
+    PathSection.write(listing, paths, limit, report, progress.split(3));
     listing.writeCounts(report.section("Counts"));
     if (from == to) {
       report.value("pathCount", BigInteger.ONE);
@@ -73,11 +74,11 @@ public final class PathsAnalysis implements Analysis {
           .build();
     }
     Optional<BigInteger> net =
-        effort
+        limit
             .budget(PressAnalysis.ADJOINT_WORK, progress.split(1))
             .attempt(steps -> Adjoint.of(subject.signs(), steps)[to][from]);
-    Footing footing = Footing.of(subject.signs(), effort, progress.split(1));
-    footing.write(report);
+    StabilityProviso proviso = StabilityProviso.of(subject.signs(), limit, progress.split(1));
+    proviso.write(report);
     String opening =
         from == to
             ? "The response of %s to its own press rests on the feedback of all other variables."
@@ -87,16 +88,16 @@ public final class PathsAnalysis implements Analysis {
                     subject.label(from), subject.label(to), listing.amount(), listing.bySign());
     return report
         .verdict(
-            footing.isFirm() ? Tone.NEUTRAL : Tone.MIXED,
-            opening + outcome(subject, from, to, net, footing))
+            proviso.isFirm() ? Tone.NEUTRAL : Tone.MIXED,
+            opening + outcome(subject, from, to, net, proviso))
         .value("net", net.orElse(null))
         .focus(subject.focusOn(List.of(from, to)))
         .build();
   }
 
   private static String outcome(
-      Subject subject, int from, int to, Optional<BigInteger> net, Footing footing) {
-    if (net.isEmpty() || !footing.isFirm()) {
+      SignedModel subject, int from, int to, Optional<BigInteger> net, StabilityProviso proviso) {
+    if (net.isEmpty() || !proviso.isFirm()) {
       return "";
     }
     int sign = net.get().signum();

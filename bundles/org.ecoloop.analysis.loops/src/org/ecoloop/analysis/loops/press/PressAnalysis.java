@@ -14,12 +14,12 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.loops.exact.Adjoint;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
-import org.ecoloop.analysis.loops.report.Effort;
-import org.ecoloop.analysis.loops.report.Subject;
-import org.ecoloop.analysis.loops.report.Words;
+import org.ecoloop.analysis.loops.report.SignedModel;
+import org.ecoloop.analysis.loops.report.WorkLimit;
 import org.ecoloop.analysis.loops.terms.TermCounts;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.scenario.Basis;
 
@@ -38,7 +38,7 @@ public final class PressAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(PRESS, Effort.OPTION);
+    return List.of(PRESS, WorkLimit.OPTION);
   }
 
   @Override
@@ -48,34 +48,35 @@ public final class PressAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.of(request.digraph());
+    SignedModel subject = SignedModel.of(request.digraph());
     SignMatrix signs = subject.signs();
     Map<Integer, Double> press = press(request);
-    Effort effort = Effort.of(request);
+    WorkLimit limit = WorkLimit.of(request);
     SubMonitor progress = SubMonitor.convert(monitor, 5);
     Report.Builder report = Report.builder().value("variables", subject.digraph().labels());
     if (subject.size() == 0) {
-      return withoutMatrices(List.of(), report).verdict(Tone.NEUTRAL, Subject.EMPTY).build();
+      return withoutMatrices(List.of(), report).verdict(Tone.NEUTRAL, SignedModel.EMPTY).build();
     }
     progress.subTask("Computing the adjoint");
     Optional<BigInteger[][]> adjoint =
-        effort.budget(ADJOINT_WORK, progress.split(1)).attempt(steps -> Adjoint.of(signs, steps));
+        limit.budget(ADJOINT_WORK, progress.split(1)).attempt(steps -> Adjoint.of(signs, steps));
     if (adjoint.isEmpty()) {
       return withoutMatrices(null, report)
           .verdict(
               Tone.NO_ANSWER,
-              "The model is too large for its exact adjoint within the work limit." + Effort.REMEDY)
+              "The model is too large for its exact adjoint within the work limit."
+                  + WorkLimit.REMEDY)
           .build();
     }
-    Footing footing = Footing.of(signs, effort, progress.split(1));
+    StabilityProviso proviso = StabilityProviso.of(signs, limit, progress.split(1));
     progress.subTask("Counting terms");
     Optional<BigInteger[][]> terms =
-        effort
+        limit
             .budget(COUNTING_WORK, progress.split(3))
             .attempt(steps -> TermCounts.absoluteFeedback(signs, steps));
     Predictions predictions = new Predictions(signs, adjoint.get(), terms);
 
-    Tone tone = footing.isFirm() ? Tone.NEUTRAL : Tone.MIXED;
+    Tone tone = proviso.isFirm() ? Tone.NEUTRAL : Tone.MIXED;
     String prediction = overview(subject, predictions);
     if (!press.isEmpty()) {
       ResponseSection responses = new ResponseSection(subject, predictions, press);
@@ -83,8 +84,8 @@ public final class PressAnalysis implements Analysis {
       responses.write(report);
       report.section("All presses");
     }
-    report.verdict(footing.neverStable() ? Tone.BAD : tone, footing.qualify(prediction));
-    footing.write(report);
+    report.verdict(proviso.neverStable() ? Tone.BAD : tone, proviso.qualify(prediction));
+    proviso.write(report);
     warn(signs, terms.isPresent(), report);
     new MatrixSections(subject, predictions, report).write();
     return report.build();
@@ -105,7 +106,7 @@ public final class PressAnalysis implements Analysis {
     return report.value("adjoint", value).value("absoluteFeedback", value).value("weighted", value);
   }
 
-  private static String overview(Subject subject, Predictions predictions) {
+  private static String overview(SignedModel subject, Predictions predictions) {
     int n = subject.size();
     if (predictions.terms().isEmpty()) {
       return "each response has a known direction at unit strengths, but how sure it is was not counted";
@@ -121,9 +122,9 @@ public final class PressAnalysis implements Analysis {
     }
     String decided =
         "the signs of the links decide %s of the %s responses"
-            .formatted(Words.number(n * n - likely - ambiguous), Words.number(n * n));
-    String leaning = "make " + Words.number(likely) + " likely";
-    String open = "leave " + Words.number(ambiguous) + " open";
+            .formatted(Words.whole(n * n - likely - ambiguous), Words.whole(n * n));
+    String leaning = "make " + Words.whole(likely) + " likely";
+    String open = "leave " + Words.whole(ambiguous) + " open";
     if (likely > 0 && ambiguous > 0) {
       return decided + ", " + leaning + " and " + open;
     }
@@ -136,7 +137,7 @@ public final class PressAnalysis implements Analysis {
           "Absolute feedback was not counted, so there are no weights or sign probabilities: the model"
               + " is so densely linked that counting passes the work limit. Sample Responses"
               + " (ensemble) estimates the probabilities instead."
-              + Effort.REMEDY);
+              + WorkLimit.REMEDY);
     }
     if (signs.hasUnknownSigns()) {
       report.warn(

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.ecoloop.analysis.loops.report.Subject;
+import org.ecoloop.analysis.loops.report.SignedModel;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Target;
@@ -14,7 +14,7 @@ final class PressTargets {
   private PressTargets() {}
 
   /** Paints the whole response to a press on the column, and offers the paths behind the cell. */
-  static Target cell(Subject subject, Predictions predictions, int variable, int pressed) {
+  static Target cell(SignedModel subject, Predictions predictions, int variable, int pressed) {
     return Target.of(
         paint(
             subject,
@@ -25,7 +25,8 @@ final class PressTargets {
   }
 
   /** Adds a badge with its response to each variable. */
-  static Focus paint(Subject subject, Focus focus, String press, IntFunction<Response> responses) {
+  static Focus paint(
+      SignedModel subject, Focus focus, String press, IntFunction<Response> responses) {
     Map<Integer, Focus.Mark> marks = new HashMap<>();
     for (int v = 0; v < subject.size(); v++) {
       Response response = responses.apply(v);
@@ -40,7 +41,7 @@ final class PressTargets {
                 + ": + rises, - falls, 0 stays, ? ambiguous; a sign in brackets is only likely.");
   }
 
-  static Action paths(Subject subject, int from, int to) {
+  static Action paths(SignedModel subject, int from, int to) {
     return new Action.RunAnalysis(
         "Paths from " + subject.label(from) + " to " + subject.label(to),
         "paths",

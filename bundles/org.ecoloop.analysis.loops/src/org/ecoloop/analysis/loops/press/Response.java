@@ -3,7 +3,7 @@ package org.ecoloop.analysis.loops.press;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import org.ecoloop.analysis.loops.terms.Weights;
+import org.ecoloop.analysis.loops.terms.TermWeights;
 
 /**
  * How one variable responds to a press (Dambacher, Li and Rossignol 2002).
@@ -15,7 +15,10 @@ import org.ecoloop.analysis.loops.terms.Weights;
  */
 record Response(BigDecimal net, BigInteger terms, double weight) {
   static final Response NONE = new Response(BigDecimal.ZERO, BigInteger.ZERO, 1);
+
+  /** From this weight on, Dambacher and others found signs right nine times in ten. */
   private static final double LIKELY_WEIGHT = 0.5;
+
   private static final double NEARLY_SURE = 0.99;
   private static final double UNWEIGHTED_SHADE = 0.25;
 
@@ -41,7 +44,7 @@ record Response(BigDecimal net, BigInteger terms, double weight) {
       return new Response(net, terms, 1);
     }
     double weight = net.abs().divide(gross, MathContext.DECIMAL64).doubleValue();
-    return new Response(net, terms, Weights.belowOne(weight));
+    return new Response(net, terms, TermWeights.belowOne(weight));
   }
 
   Certainty certainty() {
@@ -64,12 +67,12 @@ record Response(BigDecimal net, BigInteger terms, double weight) {
 
   /** Returns the chance that the sign holds for random strengths, or NaN. */
   double probability() {
-    return Double.isNaN(weight) ? weight : Weights.signProbability(weight, terms);
+    return Double.isNaN(weight) ? weight : TermWeights.signProbability(weight, terms);
   }
 
   /** Returns the lower 95% bound of {@link #probability}, or NaN. */
   double probabilityBound() {
-    return Double.isNaN(weight) ? weight : Weights.signProbabilityBound(weight, terms);
+    return Double.isNaN(weight) ? weight : TermWeights.signProbabilityBound(weight, terms);
   }
 
   /** Tells whether sheer numbers of terms make the fit call an ambiguous sign nearly sure. */

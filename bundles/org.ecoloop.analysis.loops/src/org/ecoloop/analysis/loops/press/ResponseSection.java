@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.loops.report.Cells;
-import org.ecoloop.analysis.loops.report.Subject;
+import org.ecoloop.analysis.loops.report.LoopText;
+import org.ecoloop.analysis.loops.report.SignedModel;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
@@ -17,11 +17,11 @@ import org.ecoloop.analysis.report.Table;
 
 /** The responses to one chosen press, on one or several variables. */
 final class ResponseSection {
-  private final Subject subject;
+  private final SignedModel subject;
   private final Map<Integer, Double> press;
   private final List<Response> responses;
 
-  ResponseSection(Subject subject, Predictions predictions, Map<Integer, Double> press) {
+  ResponseSection(SignedModel subject, Predictions predictions, Map<Integer, Double> press) {
     this.subject = subject;
     this.press = press;
     responses =
@@ -86,7 +86,7 @@ final class ResponseSection {
                   Cell.text(subject.label(v)),
                   Cell.text(response.words()).withShade(response.shade()),
                   net(response.net()),
-                  Cells.integer(response.terms()),
+                  LoopText.integer(response.terms()),
                   Cell.number(response.weight()),
                   Cell.percent(response.probability()))
               .leadingTo(
@@ -108,7 +108,7 @@ final class ResponseSection {
 
   private static Cell net(BigDecimal net) {
     if (net == null || net.stripTrailingZeros().scale() <= 0) {
-      return Cells.integer(net == null ? null : net.toBigInteger());
+      return LoopText.integer(net == null ? null : net.toBigInteger());
     }
     return Cell.number(net.doubleValue());
   }

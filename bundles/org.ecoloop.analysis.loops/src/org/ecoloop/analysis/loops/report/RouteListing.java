@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Option;
-import org.ecoloop.analysis.loops.cycles.Route;
+import org.ecoloop.analysis.loops.cycles.RouteCounts;
 import org.ecoloop.analysis.loops.cycles.Routes;
-import org.ecoloop.analysis.loops.cycles.Tally;
+import org.ecoloop.analysis.loops.cycles.SignedRoute;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Words;
 
 /**
  * The counts of some loops or paths and the shortest of them, with the parts of a report that both
@@ -24,28 +25,29 @@ import org.ecoloop.analysis.report.Table;
  *
  * @param noun "loop" or "path"
  */
-public record RouteListing(Subject subject, String noun, Tally tally, List<Route> shortest) {
+public record RouteListing(
+    SignedModel subject, String noun, RouteCounts tally, List<SignedRoute> shortest) {
   private static final double COUNTING_WORK = 2;
   private static final double LISTING_WORK = 1;
   private static final int MOST_LISTED = 200_000;
 
-  /** Counts the routes and lists up to {@code limit}. */
+  /** Counts the routes and lists up to {@code most}. */
   public static RouteListing of(
-      Subject subject,
+      SignedModel subject,
       String noun,
       Routes routes,
-      int limit,
-      Effort effort,
+      int most,
+      WorkLimit limit,
       IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
     progress.subTask("Counting " + noun + "s");
-    Tally tally = routes.count(effort.budget(COUNTING_WORK, progress.split(2)));
+    RouteCounts tally = routes.count(limit.budget(COUNTING_WORK, progress.split(2)));
     progress.subTask("Listing " + noun + "s");
     return new RouteListing(
         subject,
         noun,
         tally,
-        routes.shortest(limit, tally, effort.budget(LISTING_WORK, progress.split(1))));
+        routes.shortest(most, tally, limit.budget(LISTING_WORK, progress.split(1))));
   }
 
   /** Returns the option that bounds the list. */
@@ -68,10 +70,10 @@ public record RouteListing(Subject subject, String noun, Tally tally, List<Route
   /** Returns how many have each sign: "2 positive and 5 negative". */
   public String bySign() {
     List<String> parts = new ArrayList<>();
-    parts.add(Words.number(tally.ofSign(1)) + " positive");
-    parts.add(Words.number(tally.ofSign(-1)) + " negative");
+    parts.add(Words.whole(tally.ofSign(1)) + " positive");
+    parts.add(Words.whole(tally.ofSign(-1)) + " negative");
     if (tally.ofSign(SignMatrix.UNKNOWN) > 0) {
-      parts.add(Words.number(tally.ofSign(SignMatrix.UNKNOWN)) + " of unknown sign");
+      parts.add(Words.whole(tally.ofSign(SignMatrix.UNKNOWN)) + " of unknown sign");
     }
     return Words.list(parts);
   }
@@ -80,7 +82,7 @@ public record RouteListing(Subject subject, String noun, Tally tally, List<Route
   public String caption() {
     return (isAllListed()
             ? ""
-            : "Only the " + Words.number(shortest.size()) + " shortest are listed. ")
+            : "Only the " + Words.whole(shortest.size()) + " shortest are listed. ")
         + "Links gives the sign of each step"
         + (subject.signs().hasUncertainLinks() ? ", in brackets if it is uncertain." : ".");
   }
@@ -91,27 +93,27 @@ public record RouteListing(Subject subject, String noun, Tally tally, List<Route
   }
 
   /** Returns the cells for a route's length, sign, variables and links. */
-  public List<Cell> cells(Route route) {
+  public List<Cell> cells(SignedRoute route) {
     StringJoiner links = new StringJoiner(" ");
     for (int step = 0; step < route.length(); step++) {
       int cause = route.variables().get(step);
       int affected = route.variables().get(step + 1);
-      String sign = Words.sign(subject.signs().sign(affected, cause));
+      String sign = LoopText.symbol(subject.signs().sign(affected, cause));
       links.add(subject.signs().isUncertain(affected, cause) ? "(" + sign + ")" : sign);
     }
     return List.of(
         Cell.integer(route.length()),
-        Cells.sign(route.sign()),
+        LoopText.sign(route.sign()),
         Cell.text(subject.arrows(route.variables())),
         Cell.text(links.toString()));
   }
 
   /** Returns a route for scripts. */
-  public Map<String, Object> values(List<Integer> variables, Route route) {
+  public Map<String, Object> values(List<Integer> variables, SignedRoute route) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("variables", subject.labels(variables));
     values.put("length", route.length());
-    values.put("sign", Cells.signValue(route.sign()));
+    values.put("sign", LoopText.signValue(route.sign()));
     return values;
   }
 
@@ -150,7 +152,7 @@ public record RouteListing(Subject subject, String noun, Tally tally, List<Route
       report.warn(
           "The %ss of more than %s were not counted: there are too many for the work limit."
                   .formatted(noun, Words.count(tally.countedLength(), "link"))
-              + Effort.REMEDY);
+              + WorkLimit.REMEDY);
     }
   }
 }

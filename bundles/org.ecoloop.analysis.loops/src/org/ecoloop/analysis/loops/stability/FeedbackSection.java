@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
-import org.ecoloop.analysis.loops.report.Cells;
-import org.ecoloop.analysis.loops.report.Effort;
-import org.ecoloop.analysis.loops.report.Subject;
-import org.ecoloop.analysis.loops.report.Words;
-import org.ecoloop.analysis.loops.terms.Weights;
+import org.ecoloop.analysis.loops.report.LoopText;
+import org.ecoloop.analysis.loops.report.SignedModel;
+import org.ecoloop.analysis.loops.report.WorkLimit;
+import org.ecoloop.analysis.loops.terms.TermWeights;
 import org.ecoloop.analysis.loops.verdict.SignVerdict;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Facts;
@@ -28,13 +27,13 @@ final class FeedbackSection {
 
   private FeedbackSection() {}
 
-  static void writeMatrix(Subject subject, Report.Builder report) {
+  static void writeMatrix(SignedModel subject, Report.Builder report) {
     SignMatrix signs = subject.signs();
     List<String> labels = subject.digraph().labels();
     Integer[][] entries = new Integer[signs.size()][signs.size()];
     for (int i = 0; i < entries.length; i++) {
       int row = i;
-      Arrays.setAll(entries[i], j -> Cells.signValue(signs.sign(row, j)));
+      Arrays.setAll(entries[i], j -> LoopText.signValue(signs.sign(row, j)));
     }
     report.value("variables", labels).value("matrix", entries);
     report.add(
@@ -46,7 +45,7 @@ final class FeedbackSection {
             labels,
             labels,
             (i, j) -> {
-              String sign = Words.sign(signs.sign(i, j));
+              String sign = LoopText.symbol(signs.sign(i, j));
               return Cell.of(signs.isUncertain(i, j) ? "(" + sign + ")" : sign, entries[i][j])
                   .withShade(entries[i][j] == null ? 0 : entries[i][j] / 2.0);
             },
@@ -54,9 +53,9 @@ final class FeedbackSection {
   }
 
   static void write(
-      Assessment assessment, Optional<WeightedFeedback> weighted, Report.Builder report) {
-    UnitVerdict unit = assessment.unit();
-    int n = assessment.subject().size();
+      StabilityVerdicts verdicts, Optional<WeightedFeedback> weighted, Report.Builder report) {
+    UnitVerdict unit = verdicts.unit();
+    int n = verdicts.subject().size();
     List<Table.Row> rows = new ArrayList<>();
     for (int k = 0; k <= n; k++) {
       rows.add(row(k, unit, weighted));
@@ -67,8 +66,8 @@ final class FeedbackSection {
             "Feedback and Hurwitz determinants at unit strengths",
             "Stability needs (i) every F negative and (ii) every Δ positive. A weight is the net value"
                 + " over the number of terms: wF is -1 when all terms are negative."
-                + (n > Weights.MOST_VARIABLES
-                    ? " wΔ is given for up to " + Weights.MOST_VARIABLES + " variables."
+                + (n > TermWeights.MOST_VARIABLES
+                    ? " wΔ is given for up to " + TermWeights.MOST_VARIABLES + " variables."
                     : "")
                 + (rows.stream().anyMatch(row -> row.cells().get(4).text().contains("e"))
                     ? " JSON and CSV hold all digits."
@@ -83,7 +82,7 @@ final class FeedbackSection {
         .value("absoluteFeedbackLevels", weighted.map(WeightedFeedback::terms).orElse(null))
         .value("weightedFeedback", weighted.map(WeightedFeedback::feedback).orElse(null))
         .value("weightedHurwitz", weighted.map(WeightedFeedback::hurwitz).orElse(null))
-        .value("dambacher", weighted.map(each -> classify(assessment, each, report)).orElse(null));
+        .value("dambacher", weighted.map(each -> classify(verdicts, each, report)).orElse(null));
     warn(unit, weighted.isPresent(), report);
   }
 
@@ -94,10 +93,10 @@ final class FeedbackSection {
     BigInteger determinant = k == 0 ? null : unit.hurwitz()[k - 1];
     return Table.Row.of(
         Cell.integer(k),
-        Cells.integer(unit.feedback()[k]).withTone(first ? Tone.BAD : Tone.NEUTRAL),
-        Cells.integer(weighted.map(each -> each.terms()[k]).orElse(null)),
+        LoopText.integer(unit.feedback()[k]).withTone(first ? Tone.BAD : Tone.NEUTRAL),
+        LoopText.integer(weighted.map(each -> each.terms()[k]).orElse(null)),
         Cell.number(weighted.map(each -> each.feedback()[k]).orElse(Double.NaN)),
-        k == 0 ? BLANK : Cells.integer(determinant).withTone(second ? Tone.BAD : Tone.NEUTRAL),
+        k == 0 ? BLANK : LoopText.integer(determinant).withTone(second ? Tone.BAD : Tone.NEUTRAL),
         k == 0
             ? BLANK
             : Cell.number(weighted.map(each -> each.hurwitz()[k - 1]).orElse(Double.NaN)),
@@ -105,10 +104,10 @@ final class FeedbackSection {
   }
 
   private static Map<String, Object> classify(
-      Assessment assessment, WeightedFeedback weighted, Report.Builder report) {
-    int n = assessment.subject().size();
+      StabilityVerdicts verdicts, WeightedFeedback weighted, Report.Builder report) {
+    int n = verdicts.subject().size();
     Optional<String> modelClass =
-        assessment.signs() instanceof SignVerdict.Stable
+        verdicts.signs() instanceof SignVerdict.Stable
             ? Optional.of("sign stable")
             : weighted.modelClass();
     double ratio = weighted.lastHurwitz() / weighted.modelC();
@@ -146,7 +145,7 @@ final class FeedbackSection {
       report.warn(
           "The model is too large for its exact feedback and Hurwitz determinants within the work"
               + " limit; those left out are marked n/a."
-              + Effort.REMEDY);
+              + WorkLimit.REMEDY);
     } else if (Arrays.asList(unit.feedback()).contains(null)) {
       report.warn(
           "A link of unknown sign lies on a loop, so some numbers at unit strengths are not defined."
@@ -156,7 +155,7 @@ final class FeedbackSection {
       report.warn(
           "The terms of each level were not counted, so there are no weights and no class: the model"
               + " is so densely linked that counting passes the work limit."
-              + Effort.REMEDY);
+              + WorkLimit.REMEDY);
     }
   }
 }

@@ -9,8 +9,8 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.loops.report.Effort;
-import org.ecoloop.analysis.loops.report.Subject;
+import org.ecoloop.analysis.loops.report.SignedModel;
+import org.ecoloop.analysis.loops.report.WorkLimit;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Verdict;
@@ -33,7 +33,7 @@ public final class StabilityAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(DRAWS, Effort.OPTION);
+    return List.of(DRAWS, WorkLimit.OPTION);
   }
 
   @Override
@@ -43,43 +43,43 @@ public final class StabilityAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.of(request.digraph());
+    SignedModel subject = SignedModel.of(request.digraph());
     if (subject.size() == 0) {
       return empty();
     }
     SubMonitor progress = SubMonitor.convert(monitor, 10);
-    Effort effort = Effort.of(request);
+    WorkLimit limit = WorkLimit.of(request);
     progress.subTask("Judging stability");
-    Assessment assessment = new Assessment(subject, request, effort, progress.split(4));
+    StabilityVerdicts verdicts = new StabilityVerdicts(subject, request, limit, progress.split(4));
     progress.subTask("Counting terms");
     Optional<WeightedFeedback> weighted =
-        effort
+        limit
             .budget(COUNTING_WORK, progress.split(2))
-            .attempt(steps -> WeightedFeedback.of(subject.signs(), assessment.unit(), steps));
-    Optional<Formulas> formulas =
-        new Effort(1)
+            .attempt(steps -> WeightedFeedback.of(subject.signs(), verdicts.unit(), steps));
+    Optional<FeedbackFormulas> formulas =
+        new WorkLimit(1)
             .budget(FORMULA_WORK, progress.split(1))
-            .attempt(steps -> new Formulas(subject, steps));
+            .attempt(steps -> new FeedbackFormulas(subject, steps));
 
     Report.Builder report = Report.builder();
-    SummarySection.write(assessment, report);
-    ScenarioSection.write(assessment, request, report, progress.split(3));
-    FeedbackSection.write(assessment, weighted, report.section("Feedback"));
+    StabilitySummary.write(verdicts, report);
+    StabilityByScenario.write(verdicts, request, report, progress.split(3));
+    FeedbackSection.write(verdicts, weighted, report.section("Feedback"));
     FeedbackSection.writeMatrix(subject, report.section("Matrix"));
-    ConditionSection.write(assessment, weighted, formulas, report.section("Condition"));
+    StabilityCondition.write(verdicts, weighted, formulas, report.section("Condition"));
     report.section("Formulas");
-    formulas.ifPresentOrElse(each -> each.write(report), () -> Formulas.writeNone(report));
+    formulas.ifPresentOrElse(each -> each.write(report), () -> FeedbackFormulas.writeNone(report));
     return report.build();
   }
 
   @Override
   public Optional<Verdict> glance(Snapshot model, IProgressMonitor monitor) {
-    return Glance.at(model.digraph(), monitor);
+    return QuickVerdict.at(model.digraph(), monitor);
   }
 
   private static Report empty() {
     return Report.builder()
-        .verdict(Tone.NEUTRAL, Subject.EMPTY)
+        .verdict(Tone.NEUTRAL, SignedModel.EMPTY)
         .value("variables", List.of())
         .value("matrix", List.of())
         .value("feedback", List.of(BigInteger.ONE.negate()))

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.loops.exact.CharacteristicPolynomial;
-import org.ecoloop.analysis.loops.exact.Hurwitz;
-import org.ecoloop.analysis.loops.exact.RouthTable;
-import org.ecoloop.analysis.loops.graph.Budget;
+import org.ecoloop.analysis.loops.exact.UnitStrengths;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.HurwitzDeterminants;
+import org.ecoloop.numerics.exact.RouthHurwitz;
 
 /**
  * The Routh-Hurwitz criteria with every strength at 1: (i) F_1..F_n are negative, and (ii)
@@ -28,9 +28,10 @@ public record UnitVerdict(
   public static UnitVerdict of(SignMatrix signs, Budget budget) {
     int n = signs.size();
     Optional<BigInteger[]> polynomial =
-        budget.attempt(steps -> CharacteristicPolynomial.of(signs, steps));
+        budget.attempt(steps -> UnitStrengths.polynomial(signs, steps));
     Optional<BigInteger[]> determinants =
-        polynomial.flatMap(c -> budget.attempt(steps -> Hurwitz.determinants(c, steps)));
+        polynomial.flatMap(
+            c -> budget.attempt(steps -> HurwitzDeterminants.determinants(c, steps)));
     BigInteger[] coefficients =
         polynomial.orElseGet(() -> Arrays.copyOf(new BigInteger[] {BigInteger.ONE}, n + 1));
     BigInteger[] hurwitz = determinants.orElseGet(() -> new BigInteger[n]);
@@ -55,9 +56,9 @@ public record UnitVerdict(
     for (int[] component : signs.components()) {
       Optional<Boolean> stable =
           budget
-              .attempt(steps -> CharacteristicPolynomial.of(signs.restrictTo(component), steps))
+              .attempt(steps -> UnitStrengths.polynomial(signs.restrictTo(component), steps))
               .filter(coefficients -> !Arrays.asList(coefficients).contains(null))
-              .flatMap(c -> budget.attempt(steps -> RouthTable.isStable(c, steps).orElse(null)));
+              .flatMap(c -> budget.attempt(steps -> RouthHurwitz.isStable(c, steps)));
       if (!stable.orElse(true)) {
         return stable;
       }

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.loops.exact.Hurwitz;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
 import org.ecoloop.analysis.loops.terms.TermCounts;
-import org.ecoloop.analysis.loops.terms.Weights;
+import org.ecoloop.analysis.loops.terms.TermWeights;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.HurwitzDeterminants;
 
 /**
  * Weighted feedback and Hurwitz determinants, and the class that they put a model in (Dambacher,
@@ -32,7 +32,7 @@ record WeightedFeedback(
     int n = signs.size();
     BigInteger[] terms = TermCounts.levels(signs, budget);
     double[] feedback = new double[n + 1];
-    Arrays.setAll(feedback, k -> Weights.ratio(unit.feedback()[k], terms[k]));
+    Arrays.setAll(feedback, k -> TermWeights.ratio(unit.feedback()[k], terms[k]));
     double[] hurwitz = new double[n];
     Arrays.setAll(hurwitz, k -> weigh(k + 1, unit.hurwitz()[k], terms, budget));
     boolean comparable = n > 1 && !Double.isNaN(hurwitz[n - 2]);
@@ -50,11 +50,11 @@ record WeightedFeedback(
 
   private static double weigh(
       int order, BigInteger determinant, BigInteger[] terms, Budget budget) {
-    if (determinant == null || terms.length - 1 > Weights.MOST_VARIABLES) {
+    if (determinant == null || terms.length - 1 > TermWeights.MOST_VARIABLES) {
       return Double.NaN;
     }
     return budget
-        .attempt(steps -> Weights.hurwitz(order, determinant, terms, steps))
+        .attempt(steps -> TermWeights.hurwitz(order, determinant, terms, steps))
         .orElse(Double.NaN);
   }
 
@@ -70,8 +70,8 @@ record WeightedFeedback(
         .attempt(
             steps -> {
               BigInteger[] terms = TermCounts.levels(SignMatrix.of(chain), steps);
-              return Weights.hurwitz(
-                  n - 1, Hurwitz.determinants(terms, steps)[n - 2], terms, steps);
+              return TermWeights.hurwitz(
+                  n - 1, HurwitzDeterminants.determinants(terms, steps)[n - 2], terms, steps);
             })
         .orElse(Double.NaN);
   }

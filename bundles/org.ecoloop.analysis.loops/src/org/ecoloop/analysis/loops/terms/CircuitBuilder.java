@@ -2,7 +2,7 @@ package org.ecoloop.analysis.loops.terms;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.loops.graph.Budget;
+import org.ecoloop.numerics.exact.Budget;
 
 /**
  * Builds a {@link MatchingCircuit} edge by edge. A state is the set of half-finished vertices that

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.ecoloop.analysis.loops.graph.Budget;
+import org.ecoloop.numerics.exact.Budget;
 
 /**
  * Orders the edges of a graph so that few vertices are half finished at any time. Counting takes

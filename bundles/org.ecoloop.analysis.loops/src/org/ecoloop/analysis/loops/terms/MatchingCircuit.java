@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.loops.terms;
 
 import java.util.Arrays;
-import org.ecoloop.analysis.loops.exact.PrimeField;
+import org.ecoloop.numerics.exact.PrimeField;
 
 /**
  * A straight-line program that sums, over the perfect matchings of a graph, the product of their

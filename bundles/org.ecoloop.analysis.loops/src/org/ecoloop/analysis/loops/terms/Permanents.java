@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.loops.exact.PrimeField;
-import org.ecoloop.analysis.loops.exact.Remainders;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.ChineseRemainders;
+import org.ecoloop.numerics.exact.PrimeField;
 
 /**
  * Permanents of the 0/1 pattern |A| of one strong component. Row i is vertex i of a bipartite graph
@@ -22,7 +22,7 @@ final class Permanents {
     MatchingCircuit circuit = CircuitBuilder.build(2 * signs.size(), edges, 2, budget);
     long[] weights = new long[edges.size()];
     Arrays.fill(weights, 1);
-    return Remainders.solve(
+    return ChineseRemainders.solve(
         bregmanBits(signs, false),
         circuit.steps(),
         budget,
@@ -34,7 +34,7 @@ final class Permanents {
     int n = signs.size();
     List<int[]> edges = edges(signs, true, 2 * n, budget);
     MatchingCircuit circuit = CircuitBuilder.build(2 * n, edges, 2 * n, budget);
-    return Remainders.solve(
+    return ChineseRemainders.solve(
         bregmanBits(signs, true) + n,
         (n + 1) * circuit.steps(),
         budget,
@@ -71,7 +71,7 @@ final class Permanents {
       wanted[spare[n + v]] = true;
     }
     BigInteger[] cells =
-        Remainders.solve(
+        ChineseRemainders.solve(
             bregmanBits(signs, false),
             2 * n * circuit.steps(),
             budget,

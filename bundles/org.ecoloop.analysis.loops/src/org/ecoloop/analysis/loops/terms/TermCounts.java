@@ -2,9 +2,9 @@ package org.ecoloop.analysis.loops.terms;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.ecoloop.analysis.loops.exact.CharacteristicPolynomial;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.CharacteristicPolynomial;
 
 /**
  * Dambacher's absolute feedback: how many terms, of either sign, make up each level of feedback and

@@ -14,7 +14,7 @@ final class Colouring {
   private Colouring() {}
 
   /** Returns the white variables as a threat, with strengths that give an imaginary root. */
-  static Optional<Threat> find(SignMatrix signs, Witness witness) {
+  static Optional<Violation> find(SignMatrix signs, Witness witness) {
     BitSet white = new BitSet();
     for (int v = 0; v < signs.size(); v++) {
       white.set(v, signs.sign(v, v) == 0 || signs.isUncertain(v, v));
@@ -35,7 +35,8 @@ final class Colouring {
       return Optional.empty();
     }
     tune(signs, white, witness);
-    return Optional.of(new Threat(Threat.Kind.HIDDEN_OSCILLATION, white.stream().boxed().toList()));
+    return Optional.of(
+        new Violation(Violation.Kind.HIDDEN_OSCILLATION, white.stream().boxed().toList()));
   }
 
   // When each white variable's strengths from its white neighbours add up to w, every white block

@@ -8,8 +8,8 @@ public sealed interface SignVerdict {
   String word();
 
   /** A verdict that comes with strengths under which the model is not stable. */
-  sealed interface Threatened extends SignVerdict {
-    Threat threat();
+  sealed interface SometimesUnstable extends SignVerdict {
+    Violation violation();
 
     Witness unstable();
   }
@@ -25,9 +25,9 @@ public sealed interface SignVerdict {
   /**
    * Stable for no strengths, unknown signs or uncertain links.
    *
-   * @param obstacle the proof
+   * @param proof the proof
    */
-  record Unstable(Obstacle obstacle) implements SignVerdict {
+  record Unstable(InstabilityProof proof) implements SignVerdict {
     @Override
     public String word() {
       return "unstable";
@@ -37,11 +37,12 @@ public sealed interface SignVerdict {
   /**
    * Stable for some strengths and not for others.
    *
-   * @param threat what upsets the unstable example
+   * @param violation what upsets the unstable example
    * @param stable strengths under which all roots have negative real parts
    * @param unstable strengths under which one has not
    */
-  record Depends(Threat threat, Witness stable, Witness unstable) implements Threatened {
+  record Depends(Violation violation, Witness stable, Witness unstable)
+      implements SometimesUnstable {
     @Override
     public String word() {
       return "depends";
@@ -51,11 +52,12 @@ public sealed interface SignVerdict {
   /**
    * Unstable for some strengths; stable ones were neither found nor ruled out.
    *
-   * @param threat what upsets the unstable example
+   * @param violation what upsets the unstable example
    * @param unstable strengths under which a root has no negative real part
    * @param open the strong component for which no stable strengths were found
    */
-  record Undecided(Threat threat, Witness unstable, List<Integer> open) implements Threatened {
+  record Undecided(Violation violation, Witness unstable, List<Integer> open)
+      implements SometimesUnstable {
     @Override
     public String word() {
       return "undecided";

@@ -2,13 +2,13 @@ package org.ecoloop.analysis.loops.verdict;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 
 /** Ways to stable strengths for one strong component. Each returns a proven witness or null. */
 final class StableStrengths {
   private static final double[] WEAK_STRENGTHS = {0.1, 0.01, 0.001, 1, 0.0001, 0.03, 1e-6};
-  private static final long BACKBONE_STEPS_PER_VARIABLE = 2000;
+  private static final long FOREST_STEPS_PER_VARIABLE = 2000;
   private static final double ABSENT_LINK = 1e-5;
 
   private StableStrengths() {}
@@ -42,20 +42,20 @@ final class StableStrengths {
         filled[i][j] = fits && draw[i][j] != 0 ? draw[i][j] : ABSENT_LINK * sign;
       }
     }
-    return Spectrum.certifyBriefly(filled, budget);
+    return StabilityMargin.certifyBriefly(filled, budget);
   }
 
-  /** Makes {@code attempts} seeded attempts at a {@link Nest}. */
+  /** Makes {@code attempts} seeded attempts at a {@link NestedMinors}. */
   static Witness nested(SignMatrix signs, int attempts, Budget budget) {
     SplittableRandom random = new SplittableRandom(attempts);
-    Backbone bare = Backbone.bare(signs);
+    PredatorPreyForest bare = PredatorPreyForest.bare(signs);
     Witness witness = null;
     for (int attempt = 0; attempt < attempts && witness == null; attempt++) {
-      budget.spend(BACKBONE_STEPS_PER_VARIABLE * signs.size());
-      Backbone backbone = attempt % 2 == 1 ? Backbone.grown(signs, random) : bare;
+      budget.spend(FOREST_STEPS_PER_VARIABLE * signs.size());
+      PredatorPreyForest forest = attempt % 2 == 1 ? PredatorPreyForest.grown(signs, random) : bare;
       double weak = WEAK_STRENGTHS[attempt / 2 % WEAK_STRENGTHS.length];
       boolean strict = attempt / (2 * WEAK_STRENGTHS.length) % 2 == 1;
-      witness = new Nest(signs, weak, random).build(backbone, strict, budget);
+      witness = new NestedMinors(signs, weak, random).build(forest, strict, budget);
     }
     return witness;
   }

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 
 /** Seeded hill climbing towards stable strengths, which range over eight orders of magnitude. */
 final class StrengthSearch {
   private static final double LOG_RANGE = 9.2;
   private static final int PATIENCE_PER_LINK = 12;
+
+  /** A step that keeps more of the instability than this uses up patience. */
+  private static final double PROGRESS = 0.99;
+
+  /** Steps that lose no more than rounding are taken, so that the search can cross a plateau. */
+  private static final double LEVEL = 1e-9;
 
   private final SignMatrix signs;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -42,7 +48,7 @@ final class StrengthSearch {
 
   private Witness climb(double[][] start, Budget budget) {
     double[][] current = start;
-    double instability = Spectrum.instability(current, budget);
+    double instability = StabilityMargin.instability(current, budget);
     int idle = 0;
     while (instability > 0 && idle < PATIENCE_PER_LINK * links.size()) {
       double[][] trial = Arrays.stream(current).map(double[]::clone).toArray(double[][]::new);
@@ -51,14 +57,14 @@ final class StrengthSearch {
       for (int change = 0; change < changes; change++) {
         mutate(trial, links.get(random.nextInt(links.size())), spread);
       }
-      double tried = Spectrum.instability(trial, budget);
-      idle = tried < 0.99 * instability ? 0 : idle + 1;
-      if (tried <= instability + 1e-9) {
+      double tried = StabilityMargin.instability(trial, budget);
+      idle = tried < PROGRESS * instability ? 0 : idle + 1;
+      if (tried <= instability + LEVEL) {
         current = trial;
         instability = tried;
       }
     }
-    return instability > 0 ? null : Spectrum.certifyBriefly(current, budget);
+    return instability > 0 ? null : StabilityMargin.certifyBriefly(current, budget);
   }
 
   private void mutate(double[][] matrix, int[] link, double spread) {

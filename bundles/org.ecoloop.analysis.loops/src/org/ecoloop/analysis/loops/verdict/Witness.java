@@ -1,13 +1,10 @@
 package org.ecoloop.analysis.loops.verdict;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.Arrays;
-import org.ecoloop.analysis.loops.exact.CharacteristicPolynomial;
-import org.ecoloop.analysis.loops.exact.RouthTable;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.RouthHurwitz;
 
 /** A community matrix with strengths, held as short decimals so that what is shown is exact. */
 public final class Witness {
@@ -56,15 +53,7 @@ public final class Witness {
 
   /** Tells whether integer arithmetic proves that all eigenvalues have negative real parts. */
   boolean isProvablyStable(Budget budget) {
-    int scale =
-        Arrays.stream(effects).flatMap(Arrays::stream).mapToInt(BigDecimal::scale).max().orElse(0);
-    BigInteger[][] integers = new BigInteger[effects.length][effects.length];
-    for (int i = 0; i < effects.length; i++) {
-      for (int j = 0; j < effects.length; j++) {
-        integers[i][j] = effects[i][j].scaleByPowerOfTen(scale).toBigIntegerExact();
-      }
-    }
     budget.spend(2000);
-    return RouthTable.isStable(CharacteristicPolynomial.of(integers, budget), budget).orElse(false);
+    return RouthHurwitz.isStable(RouthHurwitz.wholeMultiple(effects), budget);
   }
 }

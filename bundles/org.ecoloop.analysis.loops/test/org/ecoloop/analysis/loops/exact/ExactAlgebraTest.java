@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -15,8 +14,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.loops.BruteForce;
 import org.ecoloop.analysis.loops.Patterns;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
+import org.ecoloop.numerics.exact.CharacteristicPolynomial;
+import org.ecoloop.numerics.exact.HurwitzDeterminants;
+import org.ecoloop.numerics.exact.RouthHurwitz;
 import org.junit.jupiter.api.Test;
 
 class ExactAlgebraTest {
@@ -27,7 +29,7 @@ class ExactAlgebraTest {
     SignMatrix signs = Patterns.random(seed, 7, -1, 1);
     assertArrayEquals(
         BruteForce.principalSums(BruteForce.negated(signs), -1),
-        CharacteristicPolynomial.of(signs, budget));
+        UnitStrengths.polynomial(signs, budget));
   }
 
   @Property(tries = 50, seed = "2")
@@ -55,7 +57,8 @@ class ExactAlgebraTest {
         coefficients,
         k -> BigInteger.valueOf(k == 0 ? 1 : random.nextInt(2) * random.nextInt(-2, 3)));
     assertArrayEquals(
-        BruteForce.hurwitz(coefficients, -1), Hurwitz.determinants(coefficients, budget));
+        BruteForce.hurwitz(coefficients, -1),
+        HurwitzDeterminants.determinants(coefficients, budget));
   }
 
   @Test
@@ -64,26 +67,21 @@ class ExactAlgebraTest {
     int n = 80;
     int[][] diagonal = new int[n][n];
     Stream.iterate(0, v -> v + 1).limit(n).forEach(v -> diagonal[v][v] = -1);
-    BigInteger[] coefficients = CharacteristicPolynomial.of(SignMatrix.of(diagonal), budget);
+    BigInteger[] coefficients = UnitStrengths.polynomial(SignMatrix.of(diagonal), budget);
     assertEquals(
-        BigInteger.TWO.pow(n * (n - 1) / 2), Hurwitz.determinants(coefficients, budget)[n - 2]);
+        BigInteger.TWO.pow(n * (n - 1) / 2),
+        HurwitzDeterminants.determinants(coefficients, budget)[n - 2]);
   }
 
   @Property(tries = 300, seed = "5")
   void routhTableAgreesWithTheHurwitzDeterminants(@ForAll long seed) {
     int n = 2 + Math.floorMod(seed, 30);
     SignMatrix signs = Patterns.web(seed, n, n < 5 ? n - 1 : 3 * n / 2, 0.5);
-    BigInteger[] coefficients = CharacteristicPolynomial.of(signs, budget);
-    BigInteger[] determinants = Hurwitz.determinants(coefficients, budget);
-    Optional<Boolean> stable = RouthTable.isStable(coefficients, budget);
-    assertEquals(Arrays.stream(determinants).allMatch(d -> d.signum() > 0), stable.orElse(false));
-    assertTrue(stable.isPresent() || Arrays.asList(determinants).contains(BigInteger.ZERO));
-  }
-
-  @Test
-  void routhTableRejectsImaginaryRoots() {
-    BigInteger[] cubic = {BigInteger.ONE, BigInteger.ONE, BigInteger.ONE, BigInteger.ONE};
-    assertEquals(Optional.of(false), RouthTable.isStable(cubic, budget));
+    BigInteger[] coefficients = UnitStrengths.polynomial(signs, budget);
+    BigInteger[] determinants = HurwitzDeterminants.determinants(coefficients, budget);
+    assertEquals(
+        Arrays.stream(determinants).allMatch(d -> d.signum() > 0),
+        RouthHurwitz.isStable(coefficients, budget));
   }
 
   @Property(tries = 300, seed = "6")
@@ -96,8 +94,8 @@ class ExactAlgebraTest {
     assertArrayEquals(
         BruteForce.square(signs.size(), (i, j) -> common(adjoints.stream().map(m -> m[i][j]))),
         Adjoint.of(signs, budget));
-    BigInteger[] coefficients = CharacteristicPolynomial.of(signs, budget);
-    BigInteger[] determinants = Hurwitz.determinants(coefficients, budget);
+    BigInteger[] coefficients = UnitStrengths.polynomial(signs, budget);
+    BigInteger[] determinants = HurwitzDeterminants.determinants(coefficients, budget);
     List<BigInteger[]> sums = choices.stream().map(m -> BruteForce.principalSums(m, -1)).toList();
     for (int level = 1; level <= signs.size(); level++) {
       int k = level;
@@ -114,7 +112,7 @@ class ExactAlgebraTest {
     int n = 90;
     SignMatrix signs = Patterns.web(1, n, 400, 1);
     BigInteger[][] adjoint = Adjoint.of(signs, budget);
-    BigInteger determinant = CharacteristicPolynomial.of(signs, budget)[n];
+    BigInteger determinant = UnitStrengths.polynomial(signs, budget)[n];
     assertTrue(determinant.bitLength() > Long.SIZE);
     assertArrayEquals(
         BruteForce.square(n, (i, j) -> i.equals(j) ? determinant : BigInteger.ZERO),
@@ -124,13 +122,6 @@ class ExactAlgebraTest {
                 Arrays.stream(signs.causes(i))
                     .mapToObj(k -> adjoint[k][j].multiply(BigInteger.valueOf(-signs.sign(i, k))))
                     .reduce(BigInteger.ZERO, BigInteger::add)));
-  }
-
-  @Test
-  void moduliArePrime() {
-    for (PrimeField field : Remainders.fields(300)) {
-      assertTrue(BigInteger.valueOf(field.prime()).isProbablePrime(40));
-    }
   }
 
   private static BigInteger common(Stream<BigInteger> values) {

@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.loops.BruteForce;
 import org.ecoloop.analysis.loops.Patterns;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 import org.junit.jupiter.api.Test;
 
 class SymbolicFeedbackTest {
@@ -54,21 +54,21 @@ class SymbolicFeedbackTest {
 
   @Test
   void longNamesAreSetOffAndEscapedForLatex() {
-    Polynomial determinant =
+    SparsePolynomial determinant =
         new SymbolicFeedback(Patterns.parse("--", "+0"), budget).hurwitz(2, budget);
-    Notation notation = new Notation(List.of("sea_kelp", "F"));
+    FeedbackNotation notation = new FeedbackNotation(List.of("sea_kelp", "F"));
     assertEquals("a[sea_kelp,sea_kelp]*a[sea_kelp,F]*a[F,sea_kelp]", notation.text(determinant));
     assertTrue(notation.latex(determinant).endsWith(" a_{F,\\text{sea\\_kelp}}"));
   }
 
   private boolean conflicts(SignMatrix signs) {
-    List<Polynomial> conditions = new SymbolicFeedback(signs, budget).conditions(budget);
+    List<SparsePolynomial> conditions = new SymbolicFeedback(signs, budget).conditions(budget);
     return new Budget(2_000_000, null)
-        .attempt(steps -> Conflict.exists(conditions, steps))
+        .attempt(steps -> Infeasibility.exists(conditions, steps))
         .orElse(false);
   }
 
-  private static BigInteger evaluate(Polynomial polynomial, long[] strengths) {
+  private static BigInteger evaluate(SparsePolynomial polynomial, long[] strengths) {
     return polynomial.terms().stream()
         .map(
             term ->

@@ -10,8 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.loops.BruteForce;
 import org.ecoloop.analysis.loops.Patterns;
-import org.ecoloop.analysis.loops.graph.Budget;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.numerics.exact.Budget;
 import org.junit.jupiter.api.Test;
 
 class TermCountsTest {
@@ -67,7 +67,7 @@ class TermCountsTest {
       double expected = permanent == 0 ? Double.NaN : 7 / permanent;
       assertEquals(
           expected,
-          Weights.hurwitz(k, BigInteger.valueOf(7), terms, budget),
+          TermWeights.hurwitz(k, BigInteger.valueOf(7), terms, budget),
           permanent == 0 ? 0 : 1e-12 * expected);
     }
   }
@@ -75,10 +75,10 @@ class TermCountsTest {
   @Test
   void signProbabilityFollowsHosacksFit() {
     // logistic(3.45962 / 2 + 0.03417 * 2)
-    assertEquals(0.857924, Weights.signProbability(0.5, BigInteger.valueOf(4)), 1e-6);
+    assertEquals(0.857924, TermWeights.signProbability(0.5, BigInteger.valueOf(4)), 1e-6);
     // e^x / (1253.992 + e^x) at x = 9.766 * 0.8 + 0.139 * 8
-    assertEquals(0.857015, Weights.signProbabilityBound(0.8, BigInteger.TEN), 1e-6);
-    assertEquals(0.5, Weights.signProbability(0, BigInteger.TEN));
-    assertEquals(1, Weights.signProbability(1, BigInteger.ONE));
+    assertEquals(0.857015, TermWeights.signProbabilityBound(0.8, BigInteger.TEN), 1e-6);
+    assertEquals(0.5, TermWeights.signProbability(0, BigInteger.TEN));
+    assertEquals(1, TermWeights.signProbability(1, BigInteger.ONE));
   }
 }

@@ -1,0 +1,2 @@
+/** Which link to measure and which variable to monitor, by mutual information. */
+package org.ecoloop.analysis.ensemble.information;

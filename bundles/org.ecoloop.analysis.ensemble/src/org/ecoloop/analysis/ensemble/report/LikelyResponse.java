@@ -1,0 +1,40 @@
+package org.ecoloop.analysis.ensemble.report;
+
+import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
+import org.ecoloop.analysis.report.Tone;
+
+/** A response in a word: the outcome of at least four accepted draws in five, if there is one. */
+enum LikelyResponse {
+  RISES("rises", Tone.NEUTRAL),
+  FALLS("falls", Tone.NEUTRAL),
+  STAYS("no change", Tone.NEUTRAL),
+  AMBIGUOUS("ambiguous", Tone.MIXED);
+
+  static final double LIKELY = 0.8;
+
+  private final String word;
+  private final Tone tone;
+
+  LikelyResponse(String word, Tone tone) {
+    this.word = word;
+    this.tone = tone;
+  }
+
+  static LikelyResponse of(ResponseCounts tally, int variable, int press) {
+    if (tally.commonest(variable, press) < LIKELY) {
+      return AMBIGUOUS;
+    }
+    if (tally.rises(variable, press).value() >= LIKELY) {
+      return RISES;
+    }
+    return tally.falls(variable, press).value() >= LIKELY ? FALLS : STAYS;
+  }
+
+  String word() {
+    return word;
+  }
+
+  Tone tone() {
+    return tone;
+  }
+}

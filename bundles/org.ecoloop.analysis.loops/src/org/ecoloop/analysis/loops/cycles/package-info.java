@@ -1,0 +1,2 @@
+/** Finding and counting loops and paths. */
+package org.ecoloop.analysis.loops.cycles;

@@ -1,0 +1,2 @@
+/** The community matrix of signs. */
+package org.ecoloop.analysis.loops.graph;
