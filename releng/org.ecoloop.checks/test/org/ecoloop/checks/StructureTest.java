@@ -7,7 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -21,7 +26,15 @@ import org.junit.jupiter.api.Test;
 class StructureTest {
   private static final Pattern PACKAGE =
       Pattern.compile("(?m)^(?:package|import(?: static)?) ([a-z0-9.]+)(?:;|\\.[A-Z])");
-  private static final String ANALYSIS = "org\\.ecoloop\\.analysis\\.(?!report).*";
+  private static final String ANALYSIS =
+      Stream.of(Folders.root().resolve("bundles").toFile().list())
+          .filter(name -> name.startsWith("org.ecoloop.analysis."))
+          .collect(Collectors.joining("|", "(", ").*"));
+
+  /** An analysis uses another only if it builds on that one's result or extension point. */
+  private static final Map<String, Set<String>> BUILDS_ON =
+      Map.of("ecopath", Set.of("dynamics"), "loops", Set.of("ensemble"));
+
   private static final Graph<String, DefaultEdge> IMPORTS =
       new DefaultDirectedGraph<>(DefaultEdge.class);
 
@@ -56,6 +69,35 @@ class StructureTest {
   @Test
   void analysesTouchNoWidgetAndNoFile() {
     assertEquals(List.of(), uses(ANALYSIS, "org\\.eclipse\\.(swt|ui|jface).*|java\\.nio\\.file.*"));
+  }
+
+  @Test
+  void numericsKnowsArraysOnly() {
+    assertEquals(
+        List.of(),
+        uses("org\\.ecoloop\\.numerics.*", "org\\.ecoloop\\.(?!numerics).*|org\\.eclipse\\.emf.*"));
+  }
+
+  @Test
+  void simulationKnowsNoAnalysis() {
+    assertEquals(
+        List.of(),
+        uses(
+            "org\\.ecoloop\\.simulation.*",
+            "org\\.ecoloop\\.(?!simulation|numerics|equations|model).*"));
+  }
+
+  @Test
+  void analysesUseEachOtherOnlyAsListed() {
+    Map<String, Set<String>> found = new TreeMap<>();
+    for (DefaultEdge edge : uses(ANALYSIS, ANALYSIS)) {
+      String user = IMPORTS.getEdgeSource(edge).split("\\.")[3];
+      String used = IMPORTS.getEdgeTarget(edge).split("\\.")[3];
+      if (!user.equals(used)) {
+        found.computeIfAbsent(user, key -> new TreeSet<>()).add(used);
+      }
+    }
+    assertEquals(BUILDS_ON, found);
   }
 
   private static boolean isProductSource(Path file) {

@@ -14,7 +14,7 @@ import org.ecoloop.model.scenario.Snapshot;
  * the initial state.
  */
 record Classification(
-    Surface surface,
+    ScalarFunction scalar,
     double[] state,
     Curvature curvature,
     List<StationaryPoint> points,
@@ -37,15 +37,15 @@ record Classification(
               + MOST_VARIABLES
               + " variables, which is the limit for a Hessian.");
     }
-    Surface surface = new Surface(dynamics, expression);
+    ScalarFunction scalar = new ScalarFunction(dynamics, expression);
     double[] start = dynamics.initialState(1);
-    List<StationaryPoint> points = new StationarySearch(surface, start, monitor).find(seed);
+    List<StationaryPoint> points = new StationarySearch(scalar, start, monitor).find(seed);
     if (!atStart && !points.isEmpty()) {
       return new Classification(
-          surface, points.get(0).state(), points.get(0).curvature(), points, true);
+          scalar, points.get(0).state(), points.get(0).curvature(), points, true);
     }
     Curvature curvature =
-        surface
+        scalar
             .curvature(start, Arrays.stream(start).map(x -> 8 * Math.ulp(x)).toArray())
             .orElseThrow(
                 () ->
@@ -53,12 +53,12 @@ record Classification(
                         model.name(),
                         0,
                         "the function or its second derivatives are not finite at the initial state. Choose other initial values."));
-    return new Classification(surface, start, curvature, points, false);
+    return new Classification(scalar, start, curvature, points, false);
   }
 
   /** Whether the Hessian is the same at every state. */
   boolean isConstant() {
-    return surface.function().isQuadratic();
+    return scalar.function().isQuadratic();
   }
 
   Optional<StationaryPoint> point() {

@@ -35,11 +35,11 @@ final class ConditionSection {
         .forEach(i -> positive.add(dynamics.parameters().get(i)));
   }
 
-  static void write(Surface surface, Report.Builder report) {
+  static void write(ScalarFunction scalar, Report.Builder report) {
     report.section("Conditions").value("symbolic", null);
-    SymbolicHessian.of(surface)
+    SymbolicHessian.of(scalar)
         .ifPresentOrElse(
-            hessian -> new ConditionSection(hessian, surface.dynamics()).write(report),
+            hessian -> new ConditionSection(hessian, scalar.dynamics()).write(report),
             () ->
                 report.paragraph(
                     "Formulas are given for up to "

@@ -11,7 +11,9 @@ import org.hipparchus.linear.MatrixUtils;
  * units of the variables do not decide what counts as zero.
  */
 final class Curvature {
+  /** The error of an eigenvalue, for each row and as a share of the largest one. */
   private static final double ROUNDING = 8 * Math.ulp(1.0);
+
   private static final int BALANCING_ROUNDS = 60;
   private static final int DIGITS = 12;
 
@@ -87,8 +89,8 @@ final class Curvature {
             .count();
   }
 
-  Shape shape() {
-    return Shape.of(count(-1), count(0), count(1));
+  HessianClass shape() {
+    return HessianClass.of(count(-1), count(0), count(1));
   }
 
   /**

@@ -61,7 +61,7 @@ public final class HessianAnalysis implements Analysis {
             model.scenarios().equals(request.model().scenarios()) ? result : classify.apply(model),
         report,
         monitor);
-    ConditionSection.write(result.surface(), report);
+    ConditionSection.write(result.scalar(), report);
     return report.build();
   }
 }

@@ -88,7 +88,7 @@ final class ScenarioSection {
         Cell.text(result.map(each -> each.curvature().shape().word()).orElse("n/a")),
         result
             .flatMap(Classification::point)
-            .map(SummarySection::feasibility)
+            .map(point -> Cell.yesOrNo(point.isFeasible()))
             .orElse(Cell.text("n/a")));
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
  * @param value that of the function there
  */
 record StationaryPoint(double[] state, double value, double largestSlope, Curvature curvature) {
+  /** Well above the half precision to which a degenerate point is known. */
   private static final double SAME = 1e-5;
 
   /** Whether no variable is negative. */

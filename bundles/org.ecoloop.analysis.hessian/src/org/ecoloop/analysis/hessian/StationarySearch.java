@@ -15,29 +15,39 @@ final class StationarySearch {
   private static final int MOST_VARIABLES_FOR_RESTARTS = 20;
   private static final int MOST_STEPS = 150;
   private static final int MOST_HALVINGS = 30;
+
+  /** A relative step at which Newton's method has nothing left to gain. */
   private static final double SETTLED = 1e-12;
 
   /** Where the Hessian is singular, rounding fixes a point to half the digits only. */
   private static final double HALF_PRECISION = 1e-7;
 
+  /** A slope below this share of the terms that make it up is zero. */
   private static final double RESIDUAL = 1e-9;
+
+  /** Newton's method nears a degenerate point slowly, so it may be this many last steps away. */
+  private static final double STEPS_LEFT = 100;
+
+  /** A flat point beyond this multiple of the start is taken for an asymptote. */
   private static final double FAR = 1e6;
+
+  /** The relative distance at which the slope around a flat point is probed. */
   private static final double BESIDE = 1e-3;
 
-  private final Surface surface;
+  private final ScalarFunction scalar;
   private final boolean quadratic;
   private final IProgressMonitor monitor;
   private final int size;
   private final double[] start;
   private final double[] firstSlopes;
 
-  StationarySearch(Surface surface, double[] start, IProgressMonitor monitor) {
-    this.surface = surface;
+  StationarySearch(ScalarFunction scalar, double[] start, IProgressMonitor monitor) {
+    this.scalar = scalar;
     this.monitor = monitor;
-    quadratic = surface.function().isQuadratic();
-    size = surface.size();
+    quadratic = scalar.function().isQuadratic();
+    size = scalar.size();
     this.start = start;
-    firstSlopes = surface.gradient(start);
+    firstSlopes = scalar.gradient(start);
   }
 
   /** Distinct points, that from the start itself first; one only of those that are degenerate. */
@@ -74,11 +84,11 @@ final class StationarySearch {
       if (monitor.isCanceled()) {
         throw new OperationCanceledException();
       }
-      Optional<Curvature> curvature = surface.curvature(x, exact);
+      Optional<Curvature> curvature = scalar.curvature(x, exact);
       if (curvature.isEmpty()) {
         return Optional.empty();
       }
-      double[] step = curvature.get().solve(surface.gradient(x));
+      double[] step = curvature.get().solve(scalar.gradient(x));
       double length = 0;
       for (int i = 0; i < size; i++) {
         length = Math.max(length, Math.abs(step[i]) / (Math.abs(x[i]) + scale[i]));
@@ -98,7 +108,7 @@ final class StationarySearch {
     for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
       double share = Math.scalb(1.0, -halvings);
       Arrays.setAll(next, i -> x[i] - share * step[i]);
-      if (Double.isFinite(surface.value(next))) {
+      if (Double.isFinite(scalar.value(next))) {
         break;
       }
     }
@@ -109,26 +119,26 @@ final class StationarySearch {
     double[] error = new double[size];
     double[] state = new double[size];
     for (int i = 0; i < size; i++) {
-      double noise = 100 * Math.abs(step[i]) + 4 * Math.ulp(scale[i]);
+      double noise = STEPS_LEFT * Math.abs(step[i]) + 4 * Math.ulp(scale[i]);
       state[i] = Math.abs(x[i]) <= noise ? 0 : x[i];
       error[i] = quadratic ? 0 : noise + HALF_PRECISION * Math.abs(x[i]);
     }
-    double[] slopes = surface.gradient(state);
-    return surface
+    double[] slopes = scalar.gradient(state);
+    return scalar
         .curvature(state, error)
         .filter(curvature -> isLevel(curvature.matrix(), state, slopes, scale))
         .map(
             curvature ->
                 new StationaryPoint(
                     state,
-                    surface.value(state),
+                    scalar.value(state),
                     Arrays.stream(slopes).map(Math::abs).max().orElse(0),
                     curvature));
   }
 
   /** Steps also end on a straight slope, which leaves a gradient. */
   private boolean isLevel(double[][] hessian, double[] state, double[] slopes, double[] scale) {
-    double[] doubt = surface.slopeDoubt(state);
+    double[] doubt = scalar.slopeDoubt(state);
     for (int i = 0; i < size; i++) {
       double terms = 0;
       for (int j = 0; j < size; j++) {
@@ -154,7 +164,7 @@ final class StationarySearch {
     double[] beside = new double[size];
     Arrays.setAll(
         beside, i -> state[i] + (Math.abs(state[i]) + unit(start[i])) * BESIDE * Math.sqrt(i + 2));
-    double[] slopes = surface.gradient(beside);
+    double[] slopes = scalar.gradient(beside);
     return IntStream.range(0, size)
         .anyMatch(
             i ->

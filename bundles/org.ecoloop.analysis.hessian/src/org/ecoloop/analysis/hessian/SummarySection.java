@@ -14,6 +14,8 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Values;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Names;
 
@@ -26,12 +28,13 @@ final class SummarySection {
   SummarySection(Classification result) {
     this.result = result;
     curvature = result.curvature();
-    dynamics = result.surface().dynamics();
+    dynamics = result.scalar().dynamics();
   }
 
   void write(String subject, Report.Builder report) {
-    Shape shape = curvature.shape();
-    report.verdict(shape == Shape.DEGENERATE ? Tone.MIXED : Tone.NEUTRAL, verdict(subject, shape));
+    HessianClass shape = curvature.shape();
+    report.verdict(
+        shape == HessianClass.DEGENERATE ? Tone.MIXED : Tone.NEUTRAL, verdict(subject, shape));
     String inertia =
         "%s negative, %s zero, %s positive"
             .formatted(curvature.count(-1), curvature.count(0), curvature.count(1));
@@ -103,26 +106,27 @@ final class SummarySection {
               + result.points().size()
               + " stationary points. Other initial values lead to another one.");
     }
-    if (result.surface().function().dependsOnTime()) {
+    if (result.scalar().function().dependsOnTime()) {
       report.warn("The function depends on time, and is taken at time 0.");
     }
   }
 
-  private String verdict(String subject, Shape shape) {
+  private String verdict(String subject, HessianClass shape) {
     if (!result.atStationary()) {
       String curved =
-          shape == Shape.DEGENERATE ? "has a degenerate Hessian" : "curves as at a " + shape.word();
+          shape == HessianClass.DEGENERATE
+              ? "has a degenerate Hessian"
+              : "curves as at a " + shape.word();
       String none =
           result.isConstant() ? " It has no stationary point." : " No stationary point was found.";
       return "At the initial state, %s %s.%s"
           .formatted(subject, curved, result.points().isEmpty() ? none : "");
     }
-    String opening = Character.toUpperCase(subject.charAt(0)) + subject.substring(1);
     String finding =
-        shape == Shape.DEGENERATE
+        shape == HessianClass.DEGENERATE
             ? " is degenerate: it is flat in some direction, so second derivatives do not decide its class."
             : " has a "
-                + (result.isConstant() || shape == Shape.SADDLE ? "" : "local ")
+                + (result.isConstant() || shape == HessianClass.SADDLE ? "" : "local ")
                 + shape.word()
                 + ".";
     List<String> negative =
@@ -134,7 +138,7 @@ final class SummarySection {
         curvature.count(0) > 0
             ? " The stationary point found, which may be one of many,"
             : " The stationary point";
-    return opening
+    return Words.capitalised(subject)
         + finding
         + point
         + (negative.isEmpty()
@@ -150,7 +154,7 @@ final class SummarySection {
     for (StationaryPoint point : result.points()) {
       List<Cell> cells = new ArrayList<>();
       cells.add(Cell.text(point.curvature().shape().word()));
-      cells.add(feasibility(point));
+      cells.add(Cell.yesOrNo(point.isFeasible()));
       cells.add(Cell.number(point.value()));
       cells.add(Cell.number(point.largestSlope()));
       Arrays.stream(point.state()).mapToObj(Cell::number).forEach(cells::add);
@@ -164,11 +168,6 @@ final class SummarySection {
         rows);
   }
 
-  static Cell feasibility(StationaryPoint point) {
-    return Cell.text(point.isFeasible() ? "yes" : "no")
-        .withTone(point.isFeasible() ? Tone.GOOD : Tone.BAD);
-  }
-
   private Map<String, Object> values(StationaryPoint point) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("state", bySymbol(point.state()));
@@ -180,8 +179,6 @@ final class SummarySection {
   }
 
   private Map<String, Double> bySymbol(double[] state) {
-    Map<String, Double> map = new LinkedHashMap<>();
-    IntStream.range(0, state.length).forEach(i -> map.put(dynamics.symbols().get(i), state[i]));
-    return map;
+    return Values.bySymbol(dynamics.symbols(), state);
   }
 }

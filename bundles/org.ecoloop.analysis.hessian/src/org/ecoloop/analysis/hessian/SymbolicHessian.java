@@ -25,13 +25,13 @@ record SymbolicHessian(
   private static final int MOST_TERMS_IN_FULL = 8;
 
   /** Empty if the model is too large or a formula too long. */
-  static Optional<SymbolicHessian> of(Surface surface) {
-    if (surface.size() > MOST_VARIABLES) {
+  static Optional<SymbolicHessian> of(ScalarFunction scalar) {
+    if (scalar.size() > MOST_VARIABLES) {
       return Optional.empty();
     }
     try {
-      Polynomial[][] matrix = entries(surface.function(), surface.size());
-      return Optional.of(inFull(matrix).orElseGet(() -> abbreviated(matrix, surface.dynamics())));
+      Polynomial[][] matrix = entries(scalar.function(), scalar.size());
+      return Optional.of(inFull(matrix).orElseGet(() -> abbreviated(matrix, scalar.dynamics())));
     } catch (Polynomial.TooLongException | SyntaxException e) {
       return Optional.empty();
     }

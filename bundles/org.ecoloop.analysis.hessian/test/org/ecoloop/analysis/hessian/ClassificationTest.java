@@ -48,7 +48,7 @@ class ClassificationTest {
       (a + b - c)*x^2 + y^2 ; DEGENERATE ; 2 ; 0
       """)
   void theStationaryPointAndItsClassAreThoseOfCalculus(
-      String function, Shape shape, double x, double y) {
+      String function, HessianClass shape, double x, double y) {
     Classification result = of(function);
     assertTrue(result.atStationary());
     assertEquals(shape, result.curvature().shape());
@@ -67,7 +67,7 @@ class ClassificationTest {
   @Test
   void furtherStartsFindFurtherPoints() {
     assertEquals(
-        List.of(Shape.MINIMUM, Shape.SADDLE),
+        List.of(HessianClass.MINIMUM, HessianClass.SADDLE),
         of("x^3/3 - x^2 + 0.75*x + y^2").points().stream()
             .map(point -> point.curvature().shape())
             .toList());
@@ -105,7 +105,7 @@ class ClassificationTest {
   @Test
   void symbolicMinorsCancelAndKeepDenominators() {
     SymbolicHessian hessian =
-        SymbolicHessian.of(of("a*x*(1 - x/b) + c*x*y - y*c*x/2 + y^2/(a + b)").surface())
+        SymbolicHessian.of(of("a*x*(1 - x/b) + c*x*y - y*c*x/2 + y^2/(a + b)").scalar())
             .orElseThrow();
     assertEquals("[-2*a/b, -0.25*c^2 - 4*a/((a + b)*b)]", hessian.minors().toString());
   }

@@ -47,6 +47,11 @@ public final class Cell {
     return of(Words.percent(share), Double.isNaN(share) ? null : share);
   }
 
+  /** A "yes" that is good, or a "no" that is bad. */
+  public static Cell yesOrNo(boolean good) {
+    return good ? text("yes").withTone(Tone.GOOD) : text("no").withTone(Tone.BAD);
+  }
+
   public Cell withTone(Tone other) {
     return new Cell(text, number, other, shade);
   }

@@ -1,5 +1,6 @@
 package org.ecoloop.checks.dynamics;
 
+import static org.ecoloop.checks.JsonPaths.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.Gson;
@@ -31,21 +32,6 @@ final class Chain {
 
   static JsonElement simulate(Request request) {
     return run("simulate", request.with("points", "0"));
-  }
-
-  static JsonElement at(JsonElement root, String path) {
-    JsonElement value = root;
-    for (String key : path.split("\\.")) {
-      value =
-          value.isJsonArray()
-              ? value.getAsJsonArray().get(Integer.parseInt(key))
-              : value.getAsJsonObject().get(key);
-    }
-    return value;
-  }
-
-  static double number(JsonElement root, String path) {
-    return at(root, path).getAsDouble();
   }
 
   static void assertClose(double expected, JsonElement root, String path, double share) {

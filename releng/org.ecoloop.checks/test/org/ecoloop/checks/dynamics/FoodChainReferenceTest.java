@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.function.Function;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.checks.Folders;
+import org.ecoloop.checks.JsonPaths;
 import org.junit.jupiter.api.Test;
 
 class FoodChainReferenceTest {
   private static final List<String> SYMBOLS = List.of("B", "I", "T", "E");
 
   private static List<JsonElement> list(JsonElement root, String path) {
-    return Chain.at(root, path).getAsJsonArray().asList();
+    return JsonPaths.at(root, path).getAsJsonArray().asList();
   }
 
   private static List<JsonElement> cases(String key) throws IOException {
@@ -30,11 +31,11 @@ class FoodChainReferenceTest {
     Request request = Chain.request(scenario);
     for (String symbol : List.of("xT", "p", "mu", "a", "b")) {
       if (parameters.getAsJsonObject().has(symbol)) {
-        request = Chain.with(request, symbol, Chain.number(parameters, symbol));
+        request = Chain.with(request, symbol, JsonPaths.number(parameters, symbol));
       }
     }
     for (int i = 0; run.getAsJsonObject().has("start") && i < SYMBOLS.size(); i++) {
-      request = Chain.with(request, SYMBOLS.get(i), Chain.number(run, "start." + i));
+      request = Chain.with(request, SYMBOLS.get(i), JsonPaths.number(run, "start." + i));
     }
     return request;
   }
@@ -45,7 +46,7 @@ class FoodChainReferenceTest {
 
   private static void assertState(JsonElement expected, JsonElement actual, double share) {
     for (int i = 0; i < expected.getAsJsonArray().size(); i++) {
-      Chain.assertClose(Chain.number(expected, "" + i), actual, SYMBOLS.get(i), share);
+      Chain.assertClose(JsonPaths.number(expected, "" + i), actual, SYMBOLS.get(i), share);
     }
   }
 
@@ -56,13 +57,13 @@ class FoodChainReferenceTest {
         JsonElement run =
             settle(
                 Chain.with(
-                    request("managed", size, point), "E", 100 * Chain.number(point, "rate")));
-        assertState(Chain.at(point, "mean"), Chain.at(run, "mean"), 1e-4);
-        Chain.assertClose(Chain.number(point, "topMin"), run, "min.T", 1e-3);
+                    request("managed", size, point), "E", 100 * JsonPaths.number(point, "rate")));
+        assertState(JsonPaths.at(point, "mean"), JsonPaths.at(run, "mean"), 1e-4);
+        Chain.assertClose(JsonPaths.number(point, "topMin"), run, "min.T", 1e-3);
         // The recorded extremes are those of solver steps, which miss the start of the last 400
         // days. There a dying stock has its maximum.
-        if (Chain.number(point, "rate") < Chain.number(size, "extinctionRate")) {
-          Chain.assertClose(Chain.number(point, "topMax"), run, "max.T", 1e-3);
+        if (JsonPaths.number(point, "rate") < JsonPaths.number(size, "extinctionRate")) {
+          Chain.assertClose(JsonPaths.number(point, "topMax"), run, "max.T", 1e-3);
         }
       }
     }
@@ -72,13 +73,13 @@ class FoodChainReferenceTest {
   void bifurcationsMatchForEachSize() throws IOException {
     for (JsonElement size : cases("managed")) {
       Request request =
-          request("managed", size, size).with("vary", "q=0:" + 4 * Chain.number(size, "xT"));
+          request("managed", size, size).with("vary", "q=0:" + 4 * JsonPaths.number(size, "xT"));
       JsonElement diagram = Chain.run("bifurcation", request.with("no-cycles", "true"));
       List<String> keys =
           List.of("hopf.0.rate", "folds.0", "hopf.1.rate", "extinctionRate", "folds.1");
       for (int k = 0; k < keys.size(); k++) {
         Chain.assertClose(
-            Chain.number(size, keys.get(k)), diagram, "bifurcations." + k + ".at", 1e-6);
+            JsonPaths.number(size, keys.get(k)), diagram, "bifurcations." + k + ".at", 1e-6);
       }
     }
   }
@@ -89,40 +90,43 @@ class FoodChainReferenceTest {
     Function<String, JsonElement> at =
         key ->
             Chain.simulate(
-                Chain.request("managed", "E", 100 * Chain.number(size, key))
+                Chain.request("managed", "E", 100 * JsonPaths.number(size, key))
                     .with("until", "20000")
                     .with("mean-over", "15000"));
     Chain.assertClose(
-        Chain.number(size, "hydraOnCycle.peakMean"),
+        JsonPaths.number(size, "hydraOnCycle.peakMean"),
         at.apply("hydraOnCycle.peakRate"),
         "mean.T",
         5e-3);
     Chain.assertClose(
-        Chain.number(size, "pristine.2"), at.apply("hydraOnCycle.high"), "mean.T", 5e-3);
+        JsonPaths.number(size, "pristine.2"), at.apply("hydraOnCycle.high"), "mean.T", 5e-3);
     Chain.assertClose(
-        Chain.number(size, "maxYield.value"), at.apply("maxYield.rate"), "formulas.mean.Y", 5e-3);
+        JsonPaths.number(size, "maxYield.value"),
+        at.apply("maxYield.rate"),
+        "formulas.mean.Y",
+        5e-3);
     Chain.assertClose(
-        Chain.number(size, "maxProfit.2.value"),
+        JsonPaths.number(size, "maxProfit.2.value"),
         at.apply("maxProfit.2.rate"),
         "formulas.mean.profit",
         5e-3);
-    assertTrue(Chain.number(at.apply("logistic.msyRate"), "mean.T") < 1e-9);
+    assertTrue(JsonPaths.number(at.apply("logistic.msyRate"), "mean.T") < 1e-9);
   }
 
   @Test
   void openAccessMatchesUnderFixedAndLinearPrices() throws IOException {
     for (JsonElement each : cases("openAccessFixedPrice")) {
       assertState(
-          Chain.at(each, "mean"),
-          Chain.at(settle(request("open-access", each, each)), "mean"),
+          JsonPaths.at(each, "mean"),
+          JsonPaths.at(settle(request("open-access", each, each)), "mean"),
           1e-4);
       assertEquilibria(request("open-access", each, each), each);
     }
     for (JsonElement each : cases("linearPrice")) {
       for (JsonElement run : list(each, "runs")) {
         JsonElement result = Chain.simulate(request("linear-price", each, run));
-        assertState(Chain.at(run, "mean"), Chain.at(result, "mean"), 1e-4);
-        assertState(Chain.at(run, "end"), Chain.at(result, "final"), 1e-4);
+        assertState(JsonPaths.at(run, "mean"), JsonPaths.at(result, "mean"), 1e-4);
+        assertState(JsonPaths.at(run, "end"), JsonPaths.at(result, "final"), 1e-4);
       }
       assertEquilibria(request("linear-price", each, each), each);
     }
@@ -133,16 +137,18 @@ class FoodChainReferenceTest {
         list(Chain.run("equilibria", request), "equilibria").stream()
             .filter(
                 each ->
-                    Chain.at(each, "interior").getAsBoolean()
-                        && Chain.at(each, "feasible").getAsBoolean())
-            .sorted(Comparator.comparingDouble(each -> Chain.number(each, "state.B")))
+                    JsonPaths.at(each, "interior").getAsBoolean()
+                        && JsonPaths.at(each, "feasible").getAsBoolean())
+            .sorted(Comparator.comparingDouble(each -> JsonPaths.number(each, "state.B")))
             .toList();
     assertEquals(list(expected, "equilibria").size(), found.size());
     for (int k = 0; k < found.size(); k++) {
       assertState(
-          Chain.at(expected, "equilibria." + k + ".state"), Chain.at(found.get(k), "state"), 1e-6);
+          JsonPaths.at(expected, "equilibria." + k + ".state"),
+          JsonPaths.at(found.get(k), "state"),
+          1e-6);
       Chain.assertClose(
-          Chain.number(expected, "equilibria." + k + ".leadingEigenvalue"),
+          JsonPaths.number(expected, "equilibria." + k + ".leadingEigenvalue"),
           found.get(k),
           "largestRealPart",
           1e-3);
@@ -156,7 +162,9 @@ class FoodChainReferenceTest {
           Chain.simulate(
               request("open-access", rush, rush).with("until", "300").with("mean-over", "300"));
       assertEquals(
-          Chain.number(rush, "log10LowestTopIn300"), Math.log10(Chain.number(run, "min.T")), 1e-3);
+          JsonPaths.number(rush, "log10LowestTopIn300"),
+          Math.log10(JsonPaths.number(run, "min.T")),
+          1e-3);
     }
   }
 }

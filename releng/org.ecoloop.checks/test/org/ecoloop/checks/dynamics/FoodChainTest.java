@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.checks.Headless;
+import org.ecoloop.checks.JsonPaths;
 import org.junit.jupiter.api.Test;
 
 /** The figures are those of an independent integration of Tonin's (2011) equations. */
@@ -18,7 +19,7 @@ class FoodChainTest {
     JsonElement found = Chain.run("equilibria", Chain.request("pristine", "xT", 0.08));
     Chain.assertClose(425.30043, found, "equilibria.0.state.B", 1e-7);
     Chain.assertClose(638.547387 / 4, found, "equilibria.0.state.T", 1e-7);
-    assertTrue(Chain.at(found, "equilibria.0.stable").getAsBoolean());
+    assertTrue(JsonPaths.at(found, "equilibria.0.stable").getAsBoolean());
   }
 
   @Test
@@ -28,7 +29,8 @@ class FoodChainTest {
     List<String> types = List.of("hopf", "fold", "hopf", "transcritical", "fold");
     double[] efforts = {1.67724049, 6.04435585, 6.06525291, 6.31808437, 7.37088087};
     for (int k = 0; k < efforts.length; k++) {
-      assertEquals(types.get(k), Chain.at(diagram, "bifurcations." + k + ".type").getAsString());
+      assertEquals(
+          types.get(k), JsonPaths.at(diagram, "bifurcations." + k + ".type").getAsString());
       Chain.assertClose(efforts[k], diagram, "bifurcations." + k + ".at", 1e-7);
     }
     Chain.assertClose(30.300516, diagram, "bifurcations.0.period", 1e-6);
@@ -54,12 +56,12 @@ class FoodChainTest {
   @Test
   void eachScenarioRunsAndIsDrawnWithTheSignsOfItsEquations() {
     for (String scenario : Chain.request("managed").model().availableScenarios()) {
-      assertTrue(Chain.number(Chain.simulate(Chain.request(scenario)), "mean.T") > 0, scenario);
+      assertTrue(JsonPaths.number(Chain.simulate(Chain.request(scenario)), "mean.T") > 0, scenario);
       JsonElement fullest =
-          Chain.at(Chain.run("equilibria", Chain.request(scenario)), "equilibria")
+          JsonPaths.at(Chain.run("equilibria", Chain.request(scenario)), "equilibria")
               .getAsJsonArray()
               .get(0);
-      assertEquals("[]", Chain.at(fullest, "contradictions").toString(), scenario);
+      assertEquals("[]", JsonPaths.at(fullest, "contradictions").toString(), scenario);
     }
   }
 
@@ -107,11 +109,11 @@ class FoodChainTest {
     Map.of(open, -0.5, area, -1.712166841)
         .forEach(
             (request, realPart) -> {
-              JsonElement first = Chain.at(Chain.run("equilibria", request), "equilibria.0");
+              JsonElement first = JsonPaths.at(Chain.run("equilibria", request), "equilibria.0");
               Chain.assertClose(1, first, "state.X", 1e-10);
               Chain.assertClose(1, first, "state.F", 1e-10);
               Chain.assertClose(realPart, first, "largestRealPart", 1e-8);
-              assertFalse(Chain.at(first, "contradictions").getAsJsonArray().isEmpty());
+              assertFalse(JsonPaths.at(first, "contradictions").getAsJsonArray().isEmpty());
             });
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.checks.Headless;
+import org.ecoloop.checks.JsonPaths;
 import org.ecoloop.model.InputException;
 import org.junit.jupiter.api.Test;
 
@@ -21,25 +22,25 @@ class SweepTest {
           .with("value", "final.X");
 
   private static List<JsonElement> points(Request request) {
-    return Chain.at(Chain.run("sweep", request), "points").getAsJsonArray().asList();
+    return JsonPaths.at(Chain.run("sweep", request), "points").getAsJsonArray().asList();
   }
 
   @Test
   void eachPointIsTheAnalysisAtItsSettings() {
     JsonElement point = points(MAP).get(6);
-    assertEquals("{\"r\":2.0,\"b\":2.0}", Chain.at(point, "at").toString());
+    assertEquals("{\"r\":2.0,\"b\":2.0}", JsonPaths.at(point, "at").toString());
     JsonElement alone =
         Chain.simulate(
             Chain.with(Headless.example("kelp-1", "meabr"), "r", 2, "b", 2).with("until", "200"));
     assertEquals(
-        Chain.number(alone, "final.X"),
-        Chain.at(point, "values").getAsJsonObject().get("final.X").getAsDouble());
+        JsonPaths.number(alone, "final.X"),
+        JsonPaths.at(point, "values").getAsJsonObject().get("final.X").getAsDouble());
   }
 
   @Test
   void aBlowUpLeavesAGapWithItsReason() {
     assertTrue(
-        Chain.at(points(MAP).get(0), "problem").getAsString().contains("grows without bound"));
+        JsonPaths.at(points(MAP).get(0), "problem").getAsString().contains("grows without bound"));
   }
 
   @Test
@@ -63,7 +64,7 @@ class SweepTest {
     JsonElement middle = points(request.with("value", "equilibria.0.state.T")).get(1);
     assertEquals(
         319.274,
-        Chain.at(middle, "values").getAsJsonObject().get("equilibria.0.state.T").getAsDouble(),
+        JsonPaths.at(middle, "values").getAsJsonObject().get("equilibria.0.state.T").getAsDouble(),
         1e-3);
   }
 

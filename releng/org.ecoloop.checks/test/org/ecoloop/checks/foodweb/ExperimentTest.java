@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ecoloop.checks.JsonPaths;
 import org.ecoloop.checks.Shell;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class ExperimentTest {
         rows.stream().map(row -> List.of(row.split(",")).subList(0, 4)).distinct().count());
     assertEquals(
         7 * 4 * 12,
-        Webs.number(JsonParser.parseString(single.get("summary.json")), "result.simulations"));
+        JsonPaths.number(JsonParser.parseString(single.get("summary.json")), "result.simulations"));
     assertTrue(
         single.keySet().containsAll(List.of("summary.html", "stocks-left.svg", "yields.svg")));
   }
@@ -58,10 +59,10 @@ class ExperimentTest {
     String json = shell.succeeds("harvest @web.ecoloop --until 400 --format json --rate " + run[3]);
     double biomass = Double.parseDouble(run[4]);
     assertTrue(biomass > 0);
-    JsonElement found = Webs.at(JsonParser.parseString(json), "result.runs.1");
-    assertEquals(biomass, Webs.number(found, "mean." + run[2]), 1e-4 * biomass);
+    JsonElement found = JsonPaths.at(JsonParser.parseString(json), "result.runs.1");
+    assertEquals(biomass, JsonPaths.number(found, "mean." + run[2]), 1e-4 * biomass);
     assertEquals(
-        Double.parseDouble(run[6]), Webs.number(found, "profit." + run[2]), 1e-4 * biomass);
+        Double.parseDouble(run[6]), JsonPaths.number(found, "profit." + run[2]), 1e-4 * biomass);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.ecoloop.checks.foodweb;
 
-import static org.ecoloop.checks.foodweb.Webs.at;
-import static org.ecoloop.checks.foodweb.Webs.number;
+import static org.ecoloop.checks.JsonPaths.at;
+import static org.ecoloop.checks.JsonPaths.number;
 import static org.ecoloop.checks.foodweb.Webs.numbers;
 import static org.ecoloop.checks.foodweb.Webs.texts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -17,8 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.niche.NicheWeb;
 import org.ecoloop.analysis.foodweb.niche.Recipe;
 import org.ecoloop.analysis.report.Tone;
@@ -135,14 +135,14 @@ class WebAnalysesTest {
     NicheWeb web = new Recipe(options).draw(seed, new NullProgressMonitor());
     double[] harvest = new double[14];
     harvest[13] = 0.02;
-    Fate fate =
+    Survival survival =
         web.dynamics()
             .simulate(
                 web.initialBiomass(), harvest, new Span(200, 40), 1e-9, new NullProgressMonitor());
     Request request = Webs.of(web.network()).with("until", "200").with("points", "0");
     JsonObject general =
         Webs.run("simulate", request.withModel(request.model().withSetting("f_S13", 0.02)));
-    assertArrayEquals(numbers(general, "mean"), fate.mean(), 1e-5);
-    assertArrayEquals(numbers(general, "final"), fate.end(), 1e-5);
+    assertArrayEquals(numbers(general, "mean"), survival.mean(), 1e-5);
+    assertArrayEquals(numbers(general, "final"), survival.end(), 1e-5);
   }
 }

@@ -1,8 +1,8 @@
 package org.ecoloop.checks.foodweb;
 
+import static org.ecoloop.checks.JsonPaths.at;
+import static org.ecoloop.checks.JsonPaths.number;
 import static org.ecoloop.checks.foodweb.Webs.assertClose;
-import static org.ecoloop.checks.foodweb.Webs.at;
-import static org.ecoloop.checks.foodweb.Webs.number;
 import static org.ecoloop.checks.foodweb.Webs.numbers;
 import static org.ecoloop.checks.foodweb.Webs.texts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -24,9 +24,9 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.IntervalWeb;
 import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
 import org.ecoloop.analysis.foodweb.traits.Web;
 import org.ecoloop.checks.Folders;
@@ -116,7 +116,7 @@ class WebReferenceTest {
     Web web = Web.of(Webs.example().model().network());
     IntervalWeb kernel =
         new IntervalWeb(web.defaults(), web.diets(), numbers(web30, "r"), numbers(web30, "x"));
-    Fate settled = simulate(kernel, numbers(web30, "initialBiomass"), new double[30]);
+    Survival settled = simulate(kernel, numbers(web30, "initialBiomass"), new double[30]);
     assertClose(numbers(web30, "expected.end"), settled.end(), TOLERANCE);
     assertClose(numbers(web30, "expected.mean"), settled.mean(), TOLERANCE);
     assertArrayEquals(
@@ -176,7 +176,7 @@ class WebReferenceTest {
     return Request.of(model);
   }
 
-  private static Fate simulate(IntervalWeb kernel, double[] start, double[] rates) {
+  private static Survival simulate(IntervalWeb kernel, double[] start, double[] rates) {
     return kernel.simulate(
         start, rates, new Span(2000, 400), SettledWeb.TOLERANCE, new NullProgressMonitor());
   }

@@ -1,7 +1,7 @@
 package org.ecoloop.checks.foodweb;
 
+import static org.ecoloop.checks.JsonPaths.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -47,22 +47,6 @@ final class Webs {
         .create()
         .toJsonTree(Headless.run(command, request).report().values())
         .getAsJsonObject();
-  }
-
-  static JsonElement at(JsonElement root, String path) {
-    JsonElement value = root;
-    for (String key : path.split("\\.")) {
-      value =
-          value.isJsonArray()
-              ? value.getAsJsonArray().get(Integer.parseInt(key))
-              : value.getAsJsonObject().get(key);
-      assertNotNull(value, path);
-    }
-    return value;
-  }
-
-  static double number(JsonElement root, String path) {
-    return at(root, path).getAsDouble();
   }
 
   /** The numbers of a list, or of a map in its order. */

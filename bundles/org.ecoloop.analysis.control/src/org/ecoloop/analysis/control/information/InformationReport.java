@@ -8,10 +8,10 @@ import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.report.ControlText;
 import org.ecoloop.analysis.control.report.CoursePlots;
 import org.ecoloop.analysis.control.report.CourseSection;
 import org.ecoloop.analysis.control.report.EvidenceSection;
-import org.ecoloop.analysis.control.report.Words;
 import org.ecoloop.analysis.control.solve.Evidence;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
@@ -22,6 +22,7 @@ import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 
 /** Writes the report of the {@code information} analysis. */
@@ -84,7 +85,7 @@ final class InformationReport {
       }
     }
     for (RobustPlan each : robust) {
-      if (each.failure().equals(RobustPlan.NO_COMMON_PATH)) {
+      if (each.infeasible()) {
         warnings.add(each.failure());
       } else if (each.plan().isEmpty()) {
         warnings.add("No policy was found that " + each.kind().words() + ". " + each.failure());
@@ -109,7 +110,7 @@ final class InformationReport {
         worst > -0.05
             ? "No loss of 0.1% or more was found from assuming the wrong scenario."
             : "Assuming the wrong scenario loses up to %s, by assuming %s."
-                .formatted(Words.percent(-worst), where);
+                .formatted(ControlText.percent(-worst), where);
     Plan guess = outlook.bestGuess();
     double worth = outlook.worthOfKnowing(guess);
     if (Double.isNaN(worth)) {
@@ -129,10 +130,10 @@ final class InformationReport {
     for (Plan plan : plans) {
       List<Cell> cells = new ArrayList<>();
       cells.add(Cell.text(plan.name()));
-      cells.add(Words.amountCell(outlook.expected(plan)));
-      cells.add(Words.amountCell(outlook.worst(plan)));
-      cells.add(Words.percentCell(outlook.worstLoss(plan)));
-      demands.forEach(demand -> cells.add(Words.percentCell(outlook.risk(plan, demand))));
+      cells.add(ControlText.amountCell(outlook.expected(plan)));
+      cells.add(ControlText.amountCell(outlook.worst(plan)));
+      cells.add(ControlText.percentCell(outlook.worstLoss(plan)));
+      demands.forEach(demand -> cells.add(ControlText.percentCell(outlook.risk(plan, demand))));
       rows.add(new Table.Row(cells, Target.NONE));
     }
     List<String> weights =
@@ -142,7 +143,7 @@ final class InformationReport {
             .toList();
     String caption =
         "The %s of each policy, with the weights %s."
-            .formatted(Words.objective(problem), Words.joined(weights));
+            .formatted(ControlText.objective(problem), Words.list(weights, weights.size()));
     if (!demands.isEmpty()) {
       caption += " A risk is the expected shortfall, in percent of the target.";
     }
@@ -176,17 +177,17 @@ final class InformationReport {
     facts.add(
         new Facts.Fact(
             "Expected with perfect information",
-            Words.amountCell(outlook.informed()),
+            ControlText.amountCell(outlook.informed()),
             "each scenario under its own policy"));
     facts.add(
         new Facts.Fact(
             "Value of perfect information",
-            Words.amountCell(outlook.worthOfKnowing(guess)),
+            ControlText.amountCell(outlook.worthOfKnowing(guess)),
             "over assuming " + guess.name()));
     robust.stream()
         .filter(each -> each.kind() == Robustness.AVERAGE)
         .flatMap(each -> each.plan().stream())
-        .map(plan -> Words.amountCell(outlook.worthOfKnowing(plan)))
+        .map(plan -> ControlText.amountCell(outlook.worthOfKnowing(plan)))
         .forEach(
             worth ->
                 facts.add(
@@ -202,11 +203,11 @@ final class InformationReport {
     for (Plan plan : plans) {
       List<Cell> cells = new ArrayList<>(List.of(Cell.text(plan.name())));
       for (int p = 0; p < problem.parts().size(); p++) {
-        cells.add(Words.amountCell(outlook.expected(plan, p)));
+        cells.add(ControlText.amountCell(outlook.expected(plan, p)));
       }
       rows.add(new Table.Row(cells, Target.NONE));
     }
-    return new Table("expected", "Expected " + Words.objective(problem), "", columns, rows);
+    return new Table("expected", "Expected " + ControlText.objective(problem), "", columns, rows);
   }
 
   private Plot tradeOff(int index) {
@@ -218,7 +219,7 @@ final class InformationReport {
             + (problem.sign() > 0 ? "top" : "bottom")
             + " left.",
         Chart.Axis.linear("Risk: expected shortfall (%)"),
-        Chart.Axis.linear("Expected " + Words.objective(problem)),
+        Chart.Axis.linear("Expected " + ControlText.objective(problem)),
         plans.stream()
             .map(
                 plan ->

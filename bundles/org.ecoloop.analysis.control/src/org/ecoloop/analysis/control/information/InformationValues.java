@@ -12,8 +12,8 @@ import org.ecoloop.analysis.control.problem.Part;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.report.CourseSection;
 import org.ecoloop.analysis.control.report.EvidenceSection;
-import org.ecoloop.analysis.control.report.Words;
 import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Values;
 
 /** The keys of the {@code information} analysis for scripts. */
 record InformationValues(Outlook outlook) {
@@ -37,7 +37,7 @@ record InformationValues(Outlook outlook) {
         .value("policies", plans.stream().map(this::plan).toList())
         .value(
             "robust",
-            Words.byName(
+            Values.bySymbol(
                 robust.stream().map(each -> each.kind().key()).toList(),
                 k -> robust.get(k).plan().map(this::plan).orElse(null)));
   }
@@ -56,7 +56,7 @@ record InformationValues(Outlook outlook) {
     values.put(
         "final",
         plan.courses().stream()
-            .map(course -> Words.byName(problem.dynamics().symbols(), i -> course.end()[i]))
+            .map(course -> Values.bySymbol(problem.dynamics().symbols(), i -> course.end()[i]))
             .toList());
     values.put("evidence", EvidenceSection.values(plan.optimum().evidence()));
     values.put("policy", CourseSection.values(problem, plan.optimum().policy()));
@@ -74,7 +74,7 @@ record InformationValues(Outlook outlook) {
   }
 
   private Map<String, Object> byPart(IntFunction<Object> value) {
-    return Words.byName(
+    return Values.bySymbol(
         outlook.study().rivals().first().parts().stream().map(Part::name).toList(), value);
   }
 

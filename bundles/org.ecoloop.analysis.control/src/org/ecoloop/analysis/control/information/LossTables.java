@@ -3,9 +3,10 @@ package org.ecoloop.analysis.control.information;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.control.problem.Demand;
-import org.ecoloop.analysis.control.report.Words;
+import org.ecoloop.analysis.control.report.ControlText;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Matrix;
+import org.ecoloop.analysis.report.Words;
 
 /** The tables of true scenario by policy. */
 record LossTables(Study study, List<Plan> plans) {
@@ -19,7 +20,7 @@ record LossTables(Study study, List<Plan> plans) {
     String caption =
         LAYOUT
             + " Each figure compares the %s with that of the true scenario's own policy; negative is worse."
-                .formatted(Words.objective(study.rivals().first()));
+                .formatted(ControlText.objective(study.rivals().first()));
     boolean gains =
         IntStream.range(0, study.rivals().size())
             .anyMatch(truth -> plans.stream().anyMatch(plan -> study.loss(truth, plan) >= 0.05));
@@ -48,16 +49,16 @@ record LossTables(Study study, List<Plan> plans) {
         index == 0 ? LAYOUT + " Each figure is the miss in percent of the target." : "",
         (truth, column) -> {
           double shortfall = study.shortfall(truth, plans.get(column), demand);
-          return Words.percentCell(shortfall).withShade(-shortfall / 100);
+          return ControlText.percentCell(shortfall).withShade(-shortfall / 100);
         });
   }
 
   Matrix values() {
     return matrix(
         "values",
-        Words.capital(Words.objective(study.rivals().first())),
+        Words.capitalised(ControlText.objective(study.rivals().first())),
         LAYOUT,
-        (truth, column) -> Words.amountCell(plans.get(column).value(truth)));
+        (truth, column) -> ControlText.amountCell(plans.get(column).value(truth)));
   }
 
   private Matrix shaded(String id, String title, String caption, Matrix.Grid<Double> losses) {
@@ -72,7 +73,7 @@ record LossTables(Study study, List<Plan> plans) {
         caption,
         (truth, column) -> {
           double loss = losses.at(truth, column);
-          return Words.percentCell(loss).withShade(loss / Math.min(full, 100));
+          return ControlText.percentCell(loss).withShade(loss / Math.min(full, 100));
         });
   }
 

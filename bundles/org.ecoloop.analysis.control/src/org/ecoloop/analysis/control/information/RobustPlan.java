@@ -21,8 +21,9 @@ import org.ecoloop.numerics.parallel.Parallel;
  * The outcome of the search for one robust policy.
  *
  * @param failure why there is no plan; empty if there is one
+ * @param infeasible whether no path meets the constraints, which then holds for every kind
  */
-record RobustPlan(Robustness kind, Optional<Plan> plan, String failure) {
+record RobustPlan(Robustness kind, Optional<Plan> plan, String failure, boolean infeasible) {
   static final String NO_COMMON_PATH =
       "No robust policy is shown, since no single path was found that keeps to the targets as"
           + " asked. Choose otherwise for Robust targets (--robust-targets).";
@@ -41,10 +42,8 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure) {
     }
     SubMonitor progress = SubMonitor.convert(monitor, 2);
     RobustPlan first = find(kinds.get(0), outlook, targets, settings, progress.split(1));
-    if (first.failure().equals(NO_COMMON_PATH)) {
-      return kinds.stream()
-          .map(kind -> new RobustPlan(kind, first.plan(), NO_COMMON_PATH))
-          .toList();
+    if (first.infeasible()) {
+      return kinds.stream().map(RobustPlan::infeasibleFor).toList();
     }
     IProgressMonitor cancellation = Parallel.cancelOnly(monitor);
     Settings half = settings.withThreads(Math.max(1, settings.threads() / 2));
@@ -65,7 +64,7 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure) {
       IProgressMonitor monitor) {
     Optional<String> obstacle = kind.obstacle(outlook);
     if (obstacle.isPresent()) {
-      return new RobustPlan(kind, Optional.empty(), obstacle.get());
+      return failed(kind, obstacle.get());
     }
     Study study = outlook.study();
     Programme programme = kind.programme(outlook, targets);
@@ -74,13 +73,13 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure) {
     try {
       solution = Solver.solve(programme, hints, settings, monitor);
     } catch (InputException e) {
-      return new RobustPlan(kind, Optional.empty(), e.getMessage());
+      return failed(kind, e.getMessage());
     }
     if (!solution.isSolved() && solution.missesConstraints()) {
-      return new RobustPlan(kind, Optional.empty(), NO_COMMON_PATH);
+      return infeasibleFor(kind);
     } else if (!solution.isSolved()) {
       String why = EvidenceSection.failure(solution, programme.constraints());
-      return new RobustPlan(kind, Optional.empty(), why);
+      return failed(kind, why);
     }
     Optimum best = solution.best();
     List<Course> courses =
@@ -89,6 +88,14 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure) {
             : study.rivals().problems().stream()
                 .map(problem -> Replay.of(problem, best.policy(), Parallel.cancelOnly(monitor)))
                 .toList();
-    return new RobustPlan(kind, Optional.of(new Plan(kind.title(), best, courses)), "");
+    return new RobustPlan(kind, Optional.of(new Plan(kind.title(), best, courses)), "", false);
+  }
+
+  private static RobustPlan failed(Robustness kind, String why) {
+    return new RobustPlan(kind, Optional.empty(), why, false);
+  }
+
+  private static RobustPlan infeasibleFor(Robustness kind) {
+    return new RobustPlan(kind, Optional.empty(), NO_COMMON_PATH, true);
   }
 }

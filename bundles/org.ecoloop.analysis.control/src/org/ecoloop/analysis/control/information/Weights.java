@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.control.report.Words;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
@@ -44,7 +44,7 @@ final class Weights {
     if (items.length != names.size()) {
       throw new InputException(
           "give one weight for each of %s, not %s. With decimal commas, put semicolons between them."
-              .formatted(Words.joined(names), items.length));
+              .formatted(Words.list(names), items.length));
     }
     double[] weights = new double[items.length];
     Set<Integer> given = new HashSet<>();

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.report.ControlText;
 import org.ecoloop.analysis.control.report.EvidenceSection;
-import org.ecoloop.analysis.control.report.Words;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.HeatMap;
@@ -15,6 +15,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 
 /**
@@ -85,7 +86,9 @@ record ZoneMap(
                     Numbers.format(threshold))
             + " The worst %s runs from %s to %s."
                 .formatted(
-                    noun(), Words.percent(known[0]), Words.percent(known[known.length - 1])));
+                    noun(),
+                    ControlText.percent(known[0]),
+                    ControlText.percent(known[known.length - 1])));
   }
 
   private HeatMap heatMap() {
@@ -113,9 +116,9 @@ record ZoneMap(
           List.of(
               Cell.number(x.values().get(rows.size() % points())),
               Cell.number(y.values().get(rows.size() / points())),
-              Words.percentCell(harm.loss()),
-              Words.percentCell(harm.risk()),
-              Words.yesOrNo(isSafe(harm)),
+              ControlText.percentCell(harm.loss()),
+              ControlText.percentCell(harm.risk()),
+              Cell.yesOrNo(isSafe(harm)),
               Cell.text(harm.note()));
       rows.add(new Table.Row(cells.subList(0, width), Target.NONE));
     }

@@ -23,6 +23,8 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Values;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** The {@code control} analysis: the best path of the controls over time. */
@@ -66,9 +68,9 @@ public final class ControlAnalysis implements Analysis {
         "The best plan %s a %s of %s"
             .formatted(
                 solution.best().evidence().isLocalOptimum() ? "has" : "that was found has",
-                Words.objective(problem),
+                ControlText.objective(problem),
                 Words.amount(solution.best().course().objective()));
-    text += Words.meeting(problem.demands().size());
+    text += ControlText.meeting(problem.demands().size());
     if (solution.optima().size() > 1) {
       text +=
           " A different plan, which no small change improves, comes to %s."
@@ -111,14 +113,14 @@ public final class ControlAnalysis implements Analysis {
       rows.add(
           Table.Row.of(
               Cell.integer(rows.size() + 1),
-              Words.preciseCell(objective),
+              ControlText.preciseCell(objective),
               Cell.number(objective - solution.best().course().objective()),
               Cell.integer(optimum.starts())));
       Map<String, Object> value = new LinkedHashMap<>();
       value.put("objective", objective);
       value.put("starts", optimum.starts());
       value.put(
-          "final", Words.byName(problem.dynamics().symbols(), i -> optimum.course().end()[i]));
+          "final", Values.bySymbol(problem.dynamics().symbols(), i -> optimum.course().end()[i]));
       value.put("policy", CourseSection.values(problem, optimum.policy()));
       values.add(value);
     }
@@ -129,7 +131,11 @@ public final class ControlAnalysis implements Analysis {
             "Local optima",
             "Where %s led. No search of this kind can rule out a better plan, but more starts make one less likely."
                 .formatted(Words.count(solution.starts(), "start")),
-            List.of("Rank", Words.capital(Words.objective(problem)), "Against the best", "Starts"),
+            List.of(
+                "Rank",
+                Words.capitalised(ControlText.objective(problem)),
+                "Against the best",
+                "Starts"),
             rows));
     for (int rank = 2; rank <= solution.optima().size(); rank++) {
       Policy best = solution.best().policy();

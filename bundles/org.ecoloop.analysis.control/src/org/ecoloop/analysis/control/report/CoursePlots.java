@@ -14,6 +14,7 @@ import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
+import org.ecoloop.analysis.report.Words;
 
 /** Plots a policy, and the stocks and profits that follow from it. */
 public final class CoursePlots {
@@ -117,7 +118,7 @@ public final class CoursePlots {
             Series.landmark(demand.subject() + " target", problem.horizon(), demand.target()));
       }
     }
-    String title = labels.size() <= 3 ? Words.joined(labels) : "Stocks";
+    String title = labels.size() <= 3 ? Words.list(labels) : "Stocks";
     return new Plot(id, title, caption, time(problem), level, series);
   }
 
@@ -131,7 +132,7 @@ public final class CoursePlots {
     }
     if (!profits.isEmpty()) {
       String noun = problem.sign() > 0 ? "profit" : "cost";
-      String title = Words.capital(problem.discount() == 0 ? noun : "discounted " + noun);
+      String title = Words.capitalised(problem.discount() == 0 ? noun : "discounted " + noun);
       String per = " per " + (problem.timeUnit().isEmpty() ? "unit of time" : problem.timeUnit());
       report.add(
           new Plot("profit", title, "", time(problem), Chart.Axis.linear(title + per), profits));

@@ -16,6 +16,8 @@ import org.ecoloop.analysis.report.Facts;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
+import org.ecoloop.analysis.report.Values;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 
 /** Shows a policy and what follows from it: its values and targets. */
@@ -33,9 +35,9 @@ public final class CourseSection {
   /** The nodes and levels of a policy, for scripts. */
   public static Map<String, Object> values(Problem problem, Policy policy) {
     List<String> symbols = problem.levers().stream().map(Lever::symbol).toList();
-    return Words.byName(
+    return Values.bySymbol(
         List.of("times", "controls"),
-        k -> k == 0 ? policy.times() : Words.byName(symbols, policy::path));
+        k -> k == 0 ? policy.times() : Values.bySymbol(symbols, policy::path));
   }
 
   /** A policy in the form that {@code replay} reads. */
@@ -44,7 +46,7 @@ public final class CourseSection {
     problem.levers().forEach(lever -> columns.add(lever.symbol()));
     List<Table.Row> rows = new ArrayList<>();
     for (int node = 0; node < policy.times().length; node++) {
-      List<Cell> cells = new ArrayList<>(List.of(Words.preciseCell(policy.times()[node])));
+      List<Cell> cells = new ArrayList<>(List.of(ControlText.preciseCell(policy.times()[node])));
       for (int j = 0; j < policy.controls(); j++) {
         cells.add(Cell.number(policy.level(node, j)));
       }
@@ -60,14 +62,14 @@ public final class CourseSection {
     List<String> symbols = problem.dynamics().symbols();
     List<String> parts = problem.parts().stream().map(Part::name).toList();
     report
-        .value("final", Words.byName(symbols, i -> course.end()[i]))
-        .value("payoffs", Words.byName(parts, p -> course.payoffs()[p]))
+        .value("final", Values.bySymbol(symbols, i -> course.end()[i]))
+        .value("payoffs", Values.bySymbol(parts, p -> course.payoffs()[p]))
         .value("policy", values(problem, policy))
         .value(
             "trajectory",
-            Words.byName(
+            Values.bySymbol(
                 List.of("times", "state"),
-                k -> k == 0 ? course.times() : Words.byName(symbols, course::series)));
+                k -> k == 0 ? course.times() : Values.bySymbol(symbols, course::series)));
   }
 
   void writeWorth(Report.Builder report) {
@@ -78,11 +80,13 @@ public final class CourseSection {
     }
     facts.add(
         new Facts.Fact(
-            Words.capital(Words.objective(problem)), Words.preciseCell(course.objective()), terms));
+            Words.capitalised(ControlText.objective(problem)),
+            ControlText.preciseCell(course.objective()),
+            terms));
     for (int p = 0; p < problem.parts().size() && problem.parts().size() > 1; p++) {
       facts.add(
           new Facts.Fact(
-              problem.parts().get(p).name(), Words.preciseCell(course.payoffs()[p]), ""));
+              problem.parts().get(p).name(), ControlText.preciseCell(course.payoffs()[p]), ""));
     }
     report.add(new Facts(facts));
   }
@@ -96,7 +100,7 @@ public final class CourseSection {
       List<Cell> cells = new ArrayList<>();
       cells.add(Cell.text(demand.words()));
       cells.add(Cell.of(Numbers.format(course.reached()[i], 5), course.reached()[i]));
-      cells.add(Words.yesOrNo(met.test(i)));
+      cells.add(Cell.yesOrNo(met.test(i)));
       Map<String, Object> value = new LinkedHashMap<>();
       value.put("kind", demand.path() ? "path" : "end");
       value.put("expression", demand.expression().text());
@@ -124,7 +128,7 @@ public final class CourseSection {
       columns.add("Shadow price");
       caption.add(
           "A shadow price is the change in %s for each unit by which the target is raised."
-              .formatted(Words.objective(problem)));
+              .formatted(ControlText.objective(problem)));
     }
     report.add(new Table("targets", "Targets", String.join(" ", caption), columns, rows));
   }

@@ -15,6 +15,7 @@ import org.ecoloop.analysis.report.Facts;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 
 /** Says why a solution can be trusted, or why not. */
@@ -75,7 +76,7 @@ public final class EvidenceSection {
     }
     if (wanted.size() > 1) {
       return "The targets %s cannot be reached together. The nearest reachable values are %s."
-          .formatted(Words.joined(wanted), Words.joined(nearest));
+          .formatted(Words.list(wanted), Words.list(nearest));
     }
     return "The target %s cannot be reached%s. The nearest reachable value is %s."
         .formatted(
@@ -145,14 +146,17 @@ public final class EvidenceSection {
           Table.Row.of(
               Cell.integer(level.intervals()),
               Cell.integer(level.steps()),
-              Words.preciseCell(problem.sign() * level.merit())));
+              ControlText.preciseCell(problem.sign() * level.merit())));
     }
     report.add(
         new Table(
             "grids",
             "Refinement",
             evidence.stiff() ? "The model is stiff, so the steps are implicit." : "",
-            List.of("Intervals", "Integration steps", Words.capital(Words.objective(problem))),
+            List.of(
+                "Intervals",
+                "Integration steps",
+                Words.capitalised(ControlText.objective(problem))),
             rows));
   }
 

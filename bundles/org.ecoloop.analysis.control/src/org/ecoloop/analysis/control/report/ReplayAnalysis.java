@@ -17,6 +17,7 @@ import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Replay;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
 
@@ -68,11 +69,11 @@ public final class ReplayAnalysis implements Analysis {
               .toList();
       String opening =
           "This policy has a %s of %s"
-              .formatted(Words.objective(problem), Words.amount(course.objective()));
+              .formatted(ControlText.objective(problem), Words.amount(course.objective()));
       if (misses.isEmpty()) {
-        report.verdict(Tone.GOOD, opening + Words.meeting(demands.size()));
+        report.verdict(Tone.GOOD, opening + ControlText.meeting(demands.size()));
       } else {
-        report.verdict(Tone.MIXED, opening + ", but " + Words.joined(misses) + ".");
+        report.verdict(Tone.MIXED, opening + ", but " + Words.list(misses) + ".");
       }
       section.writeValues(report);
       section.writeWorth(report);

@@ -5,7 +5,6 @@ import static java.lang.Double.isNaN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
@@ -13,6 +12,7 @@ import org.ecoloop.analysis.ecopath.balance.Tables.Fate;
 import org.ecoloop.analysis.ecopath.balance.Tables.Meal;
 import org.ecoloop.model.AgeStructure;
 import org.ecoloop.model.EcoloopPackage.Literals;
+import org.ecoloop.numerics.linear.DenseLu;
 
 /**
  * The mass balance of Ecopath, as Rpath 1.0.0 solves it. For each living group, {@code B_i PB_i
@@ -20,8 +20,12 @@ import org.ecoloop.model.EcoloopPackage.Literals;
  * is what is eaten of it over what flows in. Values that could not be solved are NaN.
  */
 public final class Balance {
+  /** A ratio that is this near 1 counts as 1: the solution is no more exact. */
+  static final double ROUNDING = 1e-9;
+
+  /** The P/B that Rpath assumes for a pool without a biomass. */
   private static final double POOL_TURNOVER = 0.5;
-  private static final double ROUNDING = 1e-9;
+
   private static final String OVERFLOW =
       "The flows of %s are too large or too small to compute. Check the numbers.";
 
@@ -161,12 +165,11 @@ public final class Balance {
         }
       }
     }
-    Optional<double[]> solution = LinearSystem.solve(matrix, known);
+    DenseLu.of(matrix).ifPresentOrElse(lu -> lu.solve(known), () -> Arrays.fill(known, Double.NaN));
     List<Integer> failed = new ArrayList<>();
     for (int row = 0; row < unknown.length; row++) {
-      double value = solution.isPresent() ? solution.get()[row] : Double.NaN;
-      if (isPositive(value)) {
-        biomass[unknown[row]] = value;
+      if (isPositive(known[row])) {
+        biomass[unknown[row]] = known[row];
       } else {
         failed.add(unknown[row]);
       }

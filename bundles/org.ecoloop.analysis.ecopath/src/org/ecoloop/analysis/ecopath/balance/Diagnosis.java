@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
 import org.ecoloop.analysis.ecopath.balance.Tables.Fate;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Fleet;
@@ -18,8 +19,15 @@ import org.ecoloop.model.Numbers;
 
 /** Explains each unbalanced group of a solved model, and points out doubtful inputs. */
 final class Diagnosis {
+  /** Shares that were rounded for print may miss a sum of 1 by this much. */
   private static final double SUM_TOLERANCE = 1e-3;
+
+  /** A given value may differ from the solved one by this share without a remark. */
   private static final double VALUE_TOLERANCE = 0.01;
+
+  /** The same as an absolute difference, for a value near zero. */
+  private static final double NEAR_ZERO = 1e-6;
+
   private static final int MOST_TAKERS = 3;
 
   private final Balance balance;
@@ -81,10 +89,10 @@ final class Diagnosis {
             "%s is unbalanced%s: %s a year is taken from it, but it %s only %s. The most goes to %s. %s"
                 .formatted(
                     tables.name(group),
-                    Double.isFinite(efficiency) ? " (EE " + text(efficiency) + ")" : "",
-                    text(demand),
+                    Double.isFinite(efficiency) ? " (EE " + Words.number(efficiency) + ")" : "",
+                    Words.number(demand),
                     tables.isPool(group) ? "receives" : "produces",
-                    text(balance.production(group)),
+                    Words.number(balance.production(group)),
                     most,
                     remedy(group, demand))));
   }
@@ -116,20 +124,22 @@ final class Diagnosis {
   private void consumer(int group) {
     double sum = tables.dietSum(group);
     if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-      doubt(group, "The diet of %s sums to " + text(sum) + ", not 1. It is used as it stands.");
+      doubt(
+          group,
+          "The diet of %s sums to " + Words.number(sum) + ", not 1. It is used as it stands.");
     }
     if (Double.isNaN(tables.given(group, Literals.GROUP__UNASSIMILATED_SHARE))) {
       doubt(
           group,
           "%s has no unassimilated share, so "
-              + text(tables.unassimilated(group))
+              + Words.number(tables.unassimilated(group))
               + " is assumed.");
     }
     if (balance.grossEfficiency(group) + tables.unassimilated(group) > 1 + SUM_TOLERANCE) {
       doubt(
           group,
           "%s produces more than it assimilates (P/Q "
-              + text(balance.grossEfficiency(group))
+              + Words.number(balance.grossEfficiency(group))
               + "), so its respiration is negative. Raise its Q/B or lower its P/B.");
     }
     overruled(group, "Q/B", Literals.GROUP__CONSUMPTION_RATE, balance.consumptionRate(group));
@@ -174,17 +184,18 @@ final class Diagnosis {
     if (sum > 1 + SUM_TOLERANCE) {
       doubt(
           element,
-          "The detritus fates of %s sum to %s, which is more than 1.".formatted(name, text(sum)));
+          "The detritus fates of %s sum to %s, which is more than 1."
+              .formatted(name, Words.number(sum)));
     }
   }
 
   private void overruled(int group, String what, EAttribute attribute, double solved) {
     double given = tables.given(group, attribute);
-    if (Math.abs(given - solved) > VALUE_TOLERANCE * Math.abs(solved) + 1e-6) {
+    if (Math.abs(given - solved) > VALUE_TOLERANCE * Math.abs(solved) + NEAR_ZERO) {
       doubt(
           group,
           "The %s of %%s is given as %s, but the other inputs fix it at %s, which is used."
-              .formatted(what, text(given), text(solved)));
+              .formatted(what, Words.number(given), Words.number(solved)));
     }
   }
 
@@ -199,13 +210,9 @@ final class Diagnosis {
   /** Rounded up, so that a remedy that is typed as it reads is enough. */
   private static String atLeast(double value) {
     if (!Double.isFinite(value)) {
-      return text(value);
+      return Words.number(value);
     }
     MathContext upwards = new MathContext(4, RoundingMode.CEILING);
-    return text(new BigDecimal(value, new MathContext(12)).round(upwards).doubleValue());
-  }
-
-  private static String text(double value) {
-    return Numbers.format(value, 4);
+    return Words.number(new BigDecimal(value, new MathContext(12)).round(upwards).doubleValue());
   }
 }

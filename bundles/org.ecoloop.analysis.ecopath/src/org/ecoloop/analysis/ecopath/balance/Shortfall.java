@@ -37,7 +37,7 @@ record Shortfall(Balance balance, List<Integer> failed) {
                 .filter(meal -> meal.prey() == group)
                 .mapToDouble(Meal::share)
                 .sum();
-    if (cannibalism >= usable * (1 - 1e-9)) {
+    if (cannibalism >= usable * (1 - Balance.ROUNDING)) {
       return Optional.of(
           "No biomass fits %s, which eats more of itself (%s a year for each unit) than it has to spare (P/B times EE, %s). Lower its share in its own diet, or give its biomass."
               .formatted(name, Numbers.format(cannibalism, 3), Numbers.format(usable, 3)));

@@ -1,13 +1,18 @@
 package org.ecoloop.analysis.ecopath.balance;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ecoloop.analysis.ecopath.balance.Tables.Meal;
+import org.ecoloop.numerics.linear.DenseLu;
 
 /**
  * {@code TL_j = 1 + sum_i DC_ij TL_i / (1 - imported share)}, with producers and pools at 1. A
  * fleet's diet is its catch.
  */
 public final class TrophicLevels {
+  /** No level is below 1, but for rounding. A lower one stems from a closed circle of diets. */
+  private static final double LOWEST = 0.999;
+
   private final Tables tables;
   private final double[] levels;
 
@@ -16,19 +21,20 @@ public final class TrophicLevels {
     this.tables = tables;
     int size = tables.size();
     double[][] matrix = new double[size][size];
-    double[] ones = new double[size];
+    levels = new double[size];
     for (int predator = 0; predator < size; predator++) {
       matrix[predator][predator] = 1;
-      ones[predator] = 1;
+      levels[predator] = 1;
       double local = 1 - tables.importedShare(predator);
       for (Meal meal : tables.diet(predator)) {
         matrix[predator][meal.prey()] -= local > 0 ? meal.share() / local : 0;
       }
     }
-    levels =
-        LinearSystem.solve(matrix, ones)
-            .filter(solved -> Arrays.stream(solved).allMatch(level -> level > 0.999))
-            .orElseGet(() -> tables.groups().mapToDouble(group -> Double.NaN).toArray());
+    Optional<DenseLu> factors = DenseLu.of(matrix);
+    factors.ifPresent(lu -> lu.solve(levels));
+    if (factors.isEmpty() || !Arrays.stream(levels).allMatch(level -> level > LOWEST)) {
+      Arrays.fill(levels, Double.NaN);
+    }
   }
 
   /** NaN for all groups if some consumers eat nothing but each other. */

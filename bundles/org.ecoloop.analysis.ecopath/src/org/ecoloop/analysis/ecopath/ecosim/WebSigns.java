@@ -27,6 +27,7 @@ import org.ecoloop.model.scenario.Effect;
  * ones feed the youngest. Tables that cannot be balanced give the signs of their main diets.
  */
 public final class WebSigns {
+  /** A strength below this is what rounding leaves of terms that cancel. */
   private static final double ROUNDING = 1e-12;
 
   private final Balance balance;

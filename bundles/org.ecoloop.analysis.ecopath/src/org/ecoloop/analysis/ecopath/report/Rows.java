@@ -38,8 +38,4 @@ final class Rows {
     tables.groups().forEach(group -> map.put(tables.symbol(group), value.applyAsDouble(group)));
     return map;
   }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
 }

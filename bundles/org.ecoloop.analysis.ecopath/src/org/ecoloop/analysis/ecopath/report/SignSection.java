@@ -12,6 +12,7 @@ import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.digraph.SignedDigraph;
@@ -56,13 +57,13 @@ record SignSection(Balance balance, SignedDigraph drawn) {
     report.paragraph(
         "Of %s between groups, %s reach the threshold of %s on weak links. %s"
             .formatted(
-                Rows.count(signs.kept() + signs.dropped(), "direct effect"),
+                Words.count(signs.kept() + signs.dropped(), "direct effect"),
                 signs.kept(),
                 Numbers.format(signs.threshold()),
                 changes.isEmpty()
                     ? "The diagram shows them, and loop analysis uses them."
                     : "The diagram differs from them in "
-                        + Rows.count(changes.size(), "effect")
+                        + Words.count(changes.size(), "effect")
                         + "."));
     report.add(
         new Table(

@@ -18,6 +18,7 @@ import org.ecoloop.analysis.report.Facts;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Names;
 
 /** The verdict on the balance, what is wrong with it, and the totals of the web. */
@@ -99,7 +100,7 @@ record SummarySection(Balance balance, TrophicLevels levels, List<Problem> probl
           new Facts.Fact(
               "Catch",
               Cell.number(caught),
-              "a year, by " + Rows.count(tables.fleets().count(), "fleet")));
+              "a year, by " + Words.count(tables.fleets().count(), "fleet")));
       facts.add(new Facts.Fact("Trophic level of the catch", Cell.number(level), ""));
     }
     tables

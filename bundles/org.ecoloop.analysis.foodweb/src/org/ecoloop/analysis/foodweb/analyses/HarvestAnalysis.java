@@ -49,25 +49,25 @@ public final class HarvestAnalysis extends WebAnalysis {
   @Override
   Report study(Request request, IProgressMonitor monitor) {
     int[] targets = targets(request, SPECIES, monitor);
-    Community community =
-        new Community(
+    WebSimulation simulation =
+        new WebSimulation(
             request.model(), Span.of(request), targets, traits -> traits.setOpenAccess(false));
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
-    Community.Run settled = community.settle(quiet);
-    requireAlive(community.web(), settled.fate(), targets);
-    double[] rates = rates(request, community);
-    List<Community.Run> runs =
+    WebSimulation.Run settled = simulation.settle(quiet);
+    requireAlive(simulation.web(), settled.survival(), targets);
+    double[] rates = rates(request, simulation);
+    List<WebSimulation.Run> runs =
         Parallel.map(
             rates.length,
             request.threads(),
             monitor,
-            k -> community.run(settled.state(), target -> rates[k], quiet));
-    requireAlive(community.web(), runs.get(0).fate(), targets);
-    return new HarvestReport(community, settled.fate(), rates, runs).report();
+            k -> simulation.run(settled.state(), target -> rates[k], quiet));
+    requireAlive(simulation.web(), runs.get(0).survival(), targets);
+    return new HarvestReport(simulation, settled.survival(), rates, runs).report();
   }
 
   /** Ascending from zero. A range takes in the advised rates, to show what they lead to. */
-  private static double[] rates(Request request, Community community) {
+  private static double[] rates(Request request, WebSimulation simulation) {
     if (request.has(RATE)) {
       DoubleStream given =
           request.texts(RATE).stream()
@@ -78,8 +78,8 @@ public final class HarvestAnalysis extends WebAnalysis {
           .toArray();
     }
     double[] advised =
-        IntStream.of(community.targets())
-            .mapToDouble(target -> community.logistic(target, 1).bestRate())
+        IntStream.of(simulation.targets())
+            .mapToDouble(target -> simulation.logistic(target, 1).bestRate())
             .filter(rate -> rate > 0)
             .toArray();
     double highest =

@@ -11,23 +11,23 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
-import org.ecoloop.analysis.foodweb.report.Words;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 
 /** What rising harvest rates do to the targets and to the rest of their web. */
 final class HarvestReport {
   private static final int PROFIT_RATES = 4_000;
 
-  private final Community community;
-  private final Roster roster;
-  private final Fate settled;
+  private final WebSimulation simulation;
+  private final SpeciesText text;
+  private final Survival settled;
   private final double[] rates;
-  private final List<Community.Run> runs;
+  private final List<WebSimulation.Run> runs;
   private final List<Stock> stocks = new ArrayList<>();
   private final Report.Builder report = Report.builder();
 
@@ -39,20 +39,10 @@ final class HarvestReport {
       HarvestCurve curve,
       double[] profits,
       Logistic logistic,
-      DoubleUnaryOperator logisticProfit) {
-    /** The most profitable of many rates, since a falling price can give profit two peaks. */
-    double logisticProfitRate() {
-      return DoubleStream.of(HarvestCurve.rates(2 * logistic.bestRate(), PROFIT_RATES))
-          .reduce(
-              0,
-              (best, rate) ->
-                  logisticProfit.applyAsDouble(rate) > logisticProfit.applyAsDouble(best)
-                      ? rate
-                      : best);
-    }
-
+      DoubleUnaryOperator logisticProfit,
+      double logisticProfitRate) {
     double bestLogisticProfit() {
-      return logisticProfit.applyAsDouble(logisticProfitRate());
+      return logisticProfit.applyAsDouble(logisticProfitRate);
     }
 
     int bestProfit() {
@@ -65,26 +55,38 @@ final class HarvestReport {
   }
 
   /** The first rate is zero. */
-  HarvestReport(Community community, Fate settled, double[] rates, List<Community.Run> runs) {
-    this.community = community;
+  HarvestReport(
+      WebSimulation simulation, Survival settled, double[] rates, List<WebSimulation.Run> runs) {
+    this.simulation = simulation;
     this.settled = settled;
     this.rates = rates;
     this.runs = runs;
-    roster = new Roster(community.web());
-    List<Fate> fates = runs.stream().map(Community.Run::fate).toList();
-    for (int target : community.targets()) {
+    text = new SpeciesText(simulation.web());
+    List<Survival> survivals = runs.stream().map(WebSimulation.Run::survival).toList();
+    for (int target : simulation.targets()) {
       int place = stocks.size();
-      HarvestCurve curve = new HarvestCurve(target, rates, fates);
-      Logistic alone = community.logistic(target, curve.biomass(0));
-      DoubleBinaryOperator profit = community.profit(place);
+      HarvestCurve curve = new HarvestCurve(target, rates, survivals);
+      Logistic alone = simulation.logistic(target, curve.biomass(0));
+      DoubleBinaryOperator profit = simulation.profit(place);
+      DoubleUnaryOperator profitAlone = rate -> profit.applyAsDouble(rate, alone.biomass(rate));
       stocks.add(
           new Stock(
-              community.web().label(target),
+              simulation.web().label(target),
               curve,
               runs.stream().mapToDouble(run -> run.catches().get(place).profit()).toArray(),
               alone,
-              rate -> profit.applyAsDouble(rate, alone.biomass(rate))));
+              profitAlone,
+              mostProfitableRate(alone, profitAlone)));
     }
+  }
+
+  /** The best of many rates, since a falling price can give profit two peaks. */
+  private static double mostProfitableRate(Logistic alone, DoubleUnaryOperator profit) {
+    double[] tried = HarvestCurve.rates(2 * alone.bestRate(), PROFIT_RATES);
+    double[] profits = DoubleStream.of(tried).map(profit).toArray();
+    return tried[
+        IntStream.range(0, tried.length)
+            .reduce(0, (best, k) -> profits[k] > profits[best] ? k : best)];
   }
 
   Report report() {
@@ -100,15 +102,16 @@ final class HarvestReport {
         misled ? Tone.BAD : Tone.NEUTRAL,
         stocks.stream().map(this::sentence).collect(Collectors.joining(" ", "", " "))
             + (lost.length == 0 ? "" : "At some rate, ")
-            + roster.losses(lost));
+            + text.losses(lost));
     stocks.forEach(this::warnIfDrifting);
-    report.focus(roster.focus(community.targets())).add(advice());
-    HarvestPlots plots = new HarvestPlots(stocks, community.withTimeUnit("Harvest rate", "per %s"));
+    report.focus(text.focus(simulation.targets())).add(advice());
+    HarvestPlots plots =
+        new HarvestPlots(stocks, simulation.withTimeUnit("Harvest rate", "per %s"));
     report.add(plots.biomass()).add(plots.yields()).add(plots.profits());
     report.section("Each rate").add(table());
     Map<String, Object> bySymbol = new LinkedHashMap<>();
     stocks.forEach(
-        each -> bySymbol.put(community.web().symbol(each.curve.species()), values(each)));
+        each -> bySymbol.put(simulation.web().symbol(each.curve.species()), values(each)));
     report.value("stocks", bySymbol);
     return report
         .value("runs", IntStream.range(0, rates.length).mapToObj(this::values).toList())
@@ -117,7 +120,7 @@ final class HarvestReport {
 
   private String sentence(Stock stock) {
     double collapse = stock.curve.collapseRate();
-    String fate =
+    String survival =
         Double.isNaN(collapse)
             ? "%s outlasts a harvest rate of %s; a single-species model advises %s."
                 .formatted(
@@ -128,10 +131,12 @@ final class HarvestReport {
                 .formatted(
                     stock.label, Words.number(collapse), Words.number(stock.logistic.bestRate()));
     return stock.hydra().length == 0
-        ? fate
+        ? survival
         : "%s A hydra effect: harvest at %s raises it by %s."
             .formatted(
-                fate, Words.number(rates[stock.curve.peak()]), Words.percent(stock.curve.gain()));
+                survival,
+                Words.number(rates[stock.curve.peak()]),
+                Words.percent(stock.curve.gain()));
   }
 
   private void warnIfDrifting(Stock stock) {
@@ -180,11 +185,12 @@ final class HarvestReport {
   private Table table() {
     List<Table.Row> rows = new ArrayList<>();
     for (int k = 0; k < rates.length; k++) {
-      Fate fate = runs.get(k).fate();
-      Focus changes = roster.changes(runs.get(0).fate(), fate);
+      Survival survival = runs.get(k).survival();
+      Focus changes = text.changes(runs.get(0).survival(), survival);
       for (Stock stock : stocks) {
         HarvestCurve curve = stock.curve;
-        String remark = !fate.survives(curve.species()) ? "lost" : curve.isHydra(k) ? "hydra" : "";
+        String remark =
+            !survival.survives(curve.species()) ? "lost" : curve.isHydra(k) ? "hydra" : "";
         rows.add(
             Table.Row.of(
                     Cell.number(rates[k]),
@@ -194,7 +200,7 @@ final class HarvestReport {
                     Cell.number(curve.yieldAt(k)),
                     Cell.number(stock.profits[k]),
                     Cell.text(remark).withTone(remark.equals("lost") ? Tone.BAD : Tone.NEUTRAL),
-                    Cell.text(roster.listed(secondary(k))))
+                    Cell.text(text.listed(secondary(k))))
                 .leadingTo(changes));
       }
     }
@@ -208,7 +214,7 @@ final class HarvestReport {
   }
 
   private int[] secondary(int k) {
-    return runs.get(k).fate().secondaryLosses(runs.get(0).fate(), community.targets());
+    return runs.get(k).survival().secondaryLosses(runs.get(0).survival(), simulation.targets());
   }
 
   private Map<String, Object> values(Stock stock) {
@@ -234,17 +240,17 @@ final class HarvestReport {
     Map<String, Object> yields = new LinkedHashMap<>();
     Map<String, Object> profits = new LinkedHashMap<>();
     for (Stock stock : stocks) {
-      String symbol = community.web().symbol(stock.curve.species());
+      String symbol = simulation.web().symbol(stock.curve.species());
       yields.put(symbol, stock.curve.yieldAt(k));
       profits.put(symbol, stock.profits[k]);
     }
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("rate", rates[k]);
-    values.put("mean", roster.means(runs.get(k).fate()));
+    values.put("mean", text.means(runs.get(k).survival()));
     values.put("yield", yields);
     values.put("profit", profits);
-    values.put("survivors", runs.get(k).fate().survivors().length);
-    values.put("secondaryExtinctions", roster.symbols(secondary(k)));
+    values.put("survivors", runs.get(k).survival().survivors().length);
+    values.put("secondaryExtinctions", text.symbols(secondary(k)));
     return values;
   }
 }

@@ -15,9 +15,8 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
-import org.ecoloop.analysis.foodweb.report.Words;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
@@ -26,6 +25,7 @@ import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.PriceModel;
 import org.ecoloop.model.SpeciesTraits;
 import org.ecoloop.numerics.parallel.Parallel;
@@ -60,6 +60,8 @@ public final class OpenAccessAnalysis extends WebAnalysis {
   /** A rush that ends in extinction is plotted for this multiple of its length. */
   private static final double AFTERMATH = 8;
 
+  private static final int PLOT_BUCKETS = 400;
+
   /** Effort dwindles without ever ending; below this it is shown as none. */
   private static final double VANISHING = 1e-20;
 
@@ -73,36 +75,40 @@ public final class OpenAccessAnalysis extends WebAnalysis {
   Report study(Request request, IProgressMonitor monitor) {
     int[] targets = targets(request, SPECIES, monitor);
     Span span = Span.of(request);
-    Community community =
-        new Community(request.model(), span, targets, traits -> open(request, traits));
+    WebSimulation simulation =
+        new WebSimulation(request.model(), span, targets, traits -> open(request, traits));
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
-    double[] settled = community.settle(quiet).state();
-    Fate control = community.run(settled, target -> 0, quiet).fate();
-    requireAlive(community.web(), control, targets);
+    double[] settled = simulation.settle(quiet).state();
+    Survival control = simulation.run(settled, target -> 0, quiet).survival();
+    requireAlive(simulation.web(), control, targets);
     IntToDoubleFunction effort = target -> request.number(EFFORT);
-    Community.Run run = community.run(settled, effort, quiet);
+    Trajectory course = new Trajectory(0, span.until(), PLOT_BUCKETS);
+    WebSimulation.Run run = simulation.run(settled, effort, quiet, course);
     double rush = IntStream.of(targets).mapToDouble(i -> run.lostAt()[i]).max().orElseThrow();
-    double plotted = rush > 0 ? Math.min(span.until(), AFTERMATH * rush) : span.until();
-    Trajectory course = community.course(settled, effort, plotted, quiet);
+    if (rush > 0 && AFTERMATH * rush < span.until()) {
+      // The whole run is recorded too coarsely to show so short a stretch.
+      course = new Trajectory(0, AFTERMATH * rush, PLOT_BUCKETS);
+      simulation.integrate(settled, effort, AFTERMATH * rush, quiet, course);
+    }
 
-    Roster roster = new Roster(community.web());
-    Fate fate = run.fate();
-    int[] lost = fate.secondaryLosses(control, targets);
-    boolean harmless = lost.length == 0 && IntStream.of(targets).allMatch(fate::survives);
+    SpeciesText text = new SpeciesText(simulation.web());
+    Survival survival = run.survival();
+    int[] lost = survival.secondaryLosses(control, targets);
+    boolean harmless = lost.length == 0 && IntStream.of(targets).allMatch(survival::survives);
     Report.Builder report = Report.builder();
     report.verdict(
         harmless ? Tone.NEUTRAL : Tone.BAD,
         IntStream.of(targets)
-                .mapToObj(i -> sentence(community.web().label(i), control, run, i))
+                .mapToObj(i -> sentence(simulation.web().label(i), control, run, i))
                 .collect(Collectors.joining(" ", "Under open access, ", " "))
-            + roster.losses(lost));
-    addFisheries(report, community, control, run);
-    report.add(plot("biomass", "Biomass", community, course, community::variable));
-    report.add(plot("effort", "Effort", community, course, community::effort));
-    report.section("Species").add(roster.comparison(control, fate, "Open access"));
-    report.value("mean", roster.means(fate)).value("undisturbed", roster.means(control));
-    report.value("secondaryExtinctions", roster.symbols(lost));
-    return report.focus(roster.changes(control, fate)).build();
+            + text.losses(lost));
+    addFisheries(report, simulation, control, run);
+    report.add(plot("biomass", "Biomass", simulation, course, simulation::variable));
+    report.add(plot("effort", "Effort", simulation, course, simulation::effort));
+    report.section("Species").add(text.comparison(control, survival, "Open access"));
+    report.value("mean", text.means(survival)).value("undisturbed", text.means(control));
+    report.value("secondaryExtinctions", text.symbols(lost));
+    return report.focus(text.changes(control, survival)).build();
   }
 
   private static void open(Request request, SpeciesTraits traits) {
@@ -120,10 +126,10 @@ public final class OpenAccessAnalysis extends WebAnalysis {
     }
   }
 
-  private static String sentence(String label, Fate control, Community.Run run, int i) {
-    Fate fate = run.fate();
-    double share = fate.mean()[i] / control.mean()[i];
-    if (!fate.survives(i)) {
+  private static String sentence(String label, Survival control, WebSimulation.Run run, int i) {
+    Survival survival = run.survival();
+    double share = survival.mean()[i] / control.mean()[i];
+    if (!survival.survives(i)) {
       return "%s is lost at time %s.".formatted(label, Words.number(run.lostAt()[i]));
     }
     return "%s keeps %s of its unharvested biomass%s."
@@ -134,20 +140,20 @@ public final class OpenAccessAnalysis extends WebAnalysis {
   }
 
   private static void addFisheries(
-      Report.Builder report, Community community, Fate control, Community.Run run) {
+      Report.Builder report, WebSimulation simulation, Survival control, WebSimulation.Run run) {
     List<Table.Row> rows = new ArrayList<>();
     Map<String, Object> bySymbol = new LinkedHashMap<>();
-    for (int i : community.targets()) {
-      Community.Catch caught = run.catches().get(rows.size());
-      Logistic alone = community.logistic(i, control.mean()[i]);
+    for (int i : simulation.targets()) {
+      WebSimulation.Catch caught = run.catches().get(rows.size());
+      Logistic alone = simulation.logistic(i, control.mean()[i]);
       Map<String, Double> numbers = new LinkedHashMap<>();
-      numbers.put("biomass", run.fate().mean()[i]);
+      numbers.put("biomass", run.survival().mean()[i]);
       numbers.put("rate", caught.rate());
       numbers.put("yield", caught.yield());
       numbers.put("profit", caught.profit());
       numbers.put("logisticRate", alone.bestRate());
       numbers.put("logisticYield", alone.bestYield());
-      List<Cell> cells = new ArrayList<>(List.of(Cell.text(community.web().label(i))));
+      List<Cell> cells = new ArrayList<>(List.of(Cell.text(simulation.web().label(i))));
       numbers
           .values()
           .forEach(
@@ -156,8 +162,8 @@ public final class OpenAccessAnalysis extends WebAnalysis {
                       Math.abs(number) < VANISHING ? Cell.of("0", number) : Cell.number(number)));
       rows.add(new Table.Row(cells, Target.NONE));
       Map<String, Object> values = new LinkedHashMap<>(numbers);
-      values.put("survives", run.fate().survives(i));
-      bySymbol.put(community.web().symbol(i), values);
+      values.put("survives", run.survival().survives(i));
+      bySymbol.put(simulation.web().symbol(i), values);
     }
     report.value("stocks", bySymbol);
     report.add(
@@ -177,17 +183,21 @@ public final class OpenAccessAnalysis extends WebAnalysis {
   }
 
   private static Plot plot(
-      String id, String title, Community community, Trajectory course, IntUnaryOperator place) {
+      String id,
+      String title,
+      WebSimulation simulation,
+      Trajectory course,
+      IntUnaryOperator place) {
     List<Series> series = new ArrayList<>();
-    for (int i : community.targets()) {
+    for (int i : simulation.targets()) {
       int value = place.applyAsInt(i);
-      series.add(Series.line(community.web().label(i), course.times(value), course.values(value)));
+      series.add(Series.line(simulation.web().label(i), course.times(value), course.values(value)));
     }
     return new Plot(
         id,
         title,
         "",
-        Chart.Axis.linear(community.withTimeUnit("Time", "%s")),
+        Chart.Axis.linear(simulation.withTimeUnit("Time", "%s")),
         Chart.Axis.linear(title),
         series);
   }

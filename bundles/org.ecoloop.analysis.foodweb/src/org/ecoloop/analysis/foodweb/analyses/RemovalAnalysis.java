@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -25,7 +25,7 @@ public final class RemovalAnalysis extends WebAnalysis {
       speciesOption("Removed together. By default each survivor is removed in turn.");
 
   /** What follows once some species are gone. */
-  private record Removal(int[] species, Fate fate, int[] lost) {}
+  private record Removal(int[] species, Survival survival, int[] lost) {}
 
   @Override
   public List<Option> options() {
@@ -35,59 +35,67 @@ public final class RemovalAnalysis extends WebAnalysis {
   @Override
   Report study(Request request, IProgressMonitor monitor) {
     int[] named = named(request, SPECIES);
-    Community community = new Community(request.model(), Span.of(request));
+    WebSimulation simulation = new WebSimulation(request.model(), Span.of(request));
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
-    Community.Run settled = community.settle(quiet);
-    requireAlive(community.web(), settled.fate(), named);
+    WebSimulation.Run settled = simulation.settle(quiet);
+    requireAlive(simulation.web(), settled.survival(), named);
     List<int[]> groups =
         named.length > 0
             ? List.of(named)
-            : IntStream.of(settled.fate().survivors()).mapToObj(i -> new int[] {i}).toList();
+            : IntStream.of(settled.survival().survivors()).mapToObj(i -> new int[] {i}).toList();
     if (groups.isEmpty()) {
-      throw new Community.Stopped("No species survives, so none can be removed.");
+      throw new WebSimulation.Stopped("No species survives, so none can be removed.");
     }
-    Fate control = without(community, settled, quiet);
+    Survival control = without(simulation, settled, quiet);
     List<Removal> removals =
         Parallel.map(
             groups.size(),
             request.threads(),
             monitor,
             k -> {
-              Fate fate = without(community, settled, quiet, groups.get(k));
-              return new Removal(groups.get(k), fate, fate.secondaryLosses(control, groups.get(k)));
+              Survival survival = without(simulation, settled, quiet, groups.get(k));
+              return new Removal(
+                  groups.get(k), survival, survival.secondaryLosses(control, groups.get(k)));
             });
-    Roster roster = new Roster(community.web());
+    SpeciesText text = new SpeciesText(simulation.web());
     Report.Builder report = Report.builder();
     if (named.length > 0) {
-      describe(report, roster, control, removals.get(0));
+      describe(report, text, control, removals.get(0));
     } else {
-      rank(report, request, roster, control, removals);
+      rank(report, request, text, control, removals);
     }
-    report.value("undisturbed", roster.means(control));
+    report.value("undisturbed", text.means(control));
     return report
-        .value("removals", removals.stream().map(each -> values(roster, each)).toList())
+        .value("removals", removals.stream().map(each -> values(text, each)).toList())
         .build();
   }
 
-  private static Fate without(
-      Community community, Community.Run settled, IProgressMonitor monitor, int... species) {
+  private static Survival without(
+      WebSimulation simulation,
+      WebSimulation.Run settled,
+      IProgressMonitor monitor,
+      int... species) {
     double[] start = settled.state().clone();
-    IntStream.of(species).forEach(i -> start[community.variable(i)] = 0);
-    return community.run(start, target -> 0, monitor).fate();
+    IntStream.of(species).forEach(i -> start[simulation.variable(i)] = 0);
+    return simulation.run(start, target -> 0, monitor).survival();
   }
 
   private static void describe(
-      Report.Builder report, Roster roster, Fate control, Removal removal) {
+      Report.Builder report, SpeciesText text, Survival control, Removal removal) {
     report.verdict(
         removal.lost.length == 0 ? Tone.GOOD : Tone.BAD,
         "The web runs on without %s. %s"
-            .formatted(roster.listed(removal.species), roster.losses(removal.lost)));
-    report.focus(roster.changes(control, removal.fate));
-    report.add(roster.comparison(control, removal.fate, "After the removal"));
+            .formatted(text.listed(removal.species), text.losses(removal.lost)));
+    report.focus(text.changes(control, removal.survival));
+    report.add(text.comparison(control, removal.survival, "After the removal"));
   }
 
   private static void rank(
-      Report.Builder report, Request request, Roster roster, Fate control, List<Removal> removals) {
+      Report.Builder report,
+      Request request,
+      SpeciesText text,
+      Survival control,
+      List<Removal> removals) {
     List<Removal> worstFirst =
         removals.stream().sorted(Comparator.comparingInt(each -> -each.lost.length)).toList();
     long harmful = removals.stream().filter(each -> each.lost.length > 0).count();
@@ -98,19 +106,19 @@ public final class RemovalAnalysis extends WebAnalysis {
             ? "No single removal causes a secondary extinction."
             : "Secondary extinctions follow %s of %s single removals. Removing %s causes the most: %s."
                 .formatted(
-                    harmful, removals.size(), roster.listed(worst.species), worst.lost.length));
+                    harmful, removals.size(), text.listed(worst.species), worst.lost.length));
     List<Table.Row> rows = new ArrayList<>();
     for (Removal removal : worstFirst) {
       Map<String, List<String>> arguments = new HashMap<>(request.arguments());
-      arguments.put(SPECIES.name(), roster.symbols(removal.species));
+      arguments.put(SPECIES.name(), text.symbols(removal.species));
       rows.add(
           Table.Row.of(
-                  Cell.text(roster.listed(removal.species)),
-                  Cell.number(roster.web().level(removal.species[0])),
+                  Cell.text(text.listed(removal.species)),
+                  Cell.number(text.web().level(removal.species[0])),
                   Cell.integer(removal.lost.length),
-                  Cell.text(roster.listed(removal.lost)))
+                  Cell.text(text.listed(removal.lost)))
               .leadingTo(
-                  roster.changes(control, removal.fate),
+                  text.changes(control, removal.survival),
                   new Action.RunAnalysis("Show each species' change", "remove", arguments)));
     }
     report.add(
@@ -122,11 +130,11 @@ public final class RemovalAnalysis extends WebAnalysis {
             rows));
   }
 
-  private static Map<String, Object> values(Roster roster, Removal removal) {
+  private static Map<String, Object> values(SpeciesText text, Removal removal) {
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("species", roster.symbols(removal.species));
-    values.put("secondaryExtinctions", roster.symbols(removal.lost));
-    values.put("mean", roster.means(removal.fate));
+    values.put("species", text.symbols(removal.species));
+    values.put("secondaryExtinctions", text.symbols(removal.lost));
+    values.put("mean", text.means(removal.survival));
     return values;
   }
 }

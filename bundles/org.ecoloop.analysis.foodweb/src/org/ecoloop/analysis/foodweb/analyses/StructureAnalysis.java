@@ -11,9 +11,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
-import org.ecoloop.analysis.foodweb.report.Words;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.structure.Structure;
 import org.ecoloop.analysis.foodweb.structure.WebProperty;
 import org.ecoloop.analysis.foodweb.traits.Derivation;
@@ -23,6 +22,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Group;
@@ -62,7 +62,7 @@ public final class StructureAnalysis implements Analysis {
     web.problem().ifPresent(report::warn);
     Structure whole = new Structure(web.diets());
     report.value("whole", values(whole));
-    report.value("trophicLevel", new Roster(web).keyed(web::level));
+    report.value("trophicLevel", new SpeciesText(web).keyed(web::level));
     String size =
         "The web has %s species and %s."
             .formatted(web.size(), Words.count(web.diets().links(), "feeding link"));
@@ -71,10 +71,10 @@ public final class StructureAnalysis implements Analysis {
     }
     if (runnable && web.problem().isEmpty()) {
       try {
-        Community community = new Community(request.model(), span);
-        addSurvivors(report, community, community.settle(monitor).fate(), whole, size);
+        WebSimulation simulation = new WebSimulation(request.model(), span);
+        addSurvivors(report, simulation, simulation.settle(monitor).survival(), whole, size);
         return report.build();
-      } catch (Community.Stopped stopped) {
+      } catch (WebSimulation.Stopped stopped) {
         report.warn(stopped.getMessage());
       }
     }
@@ -104,31 +104,37 @@ public final class StructureAnalysis implements Analysis {
   }
 
   private static void addSurvivors(
-      Report.Builder report, Community community, Fate fate, Structure whole, String size) {
-    Web web = community.web();
-    Roster roster = new Roster(web);
-    Structure left = new Structure(web.diets().among(fate::survives));
-    int[] extinct = community.species().filter(i -> !fate.survives(i)).toArray();
-    String until = Numbers.format(community.span().until());
+      Report.Builder report,
+      WebSimulation simulation,
+      Survival survival,
+      Structure whole,
+      String size) {
+    Web web = simulation.web();
+    SpeciesText text = new SpeciesText(web);
+    Structure left = new Structure(web.diets().among(survival::survives));
+    int[] extinct = simulation.species().filter(i -> !survival.survives(i)).toArray();
+    String until = Numbers.format(simulation.span().until());
     report.verdict(
         Tone.NEUTRAL,
         extinct.length == 0
             ? "%s All survive to time %s.".formatted(size, until)
             : "%s By time %s it has lost %s: %s."
-                .formatted(size, until, extinct.length, roster.listed(extinct)));
-    report.focus(roster.lost(extinct)).add(properties(List.of(whole, left)));
-    report.value("survivors", values(left)).value("extinct", roster.symbols(extinct));
-    report.value("mean", roster.means(fate));
-    report.value("metabolicRate", roster.keyed(community::metabolicRate));
+                .formatted(size, until, extinct.length, text.listed(extinct)));
+    report.focus(text.lost(extinct)).add(properties(List.of(whole, left)));
+    report.value("survivors", values(left)).value("extinct", text.symbols(extinct));
+    report.value("mean", text.means(survival));
+    report.value("metabolicRate", text.keyed(simulation::metabolicRate));
     List<Table.Row> rows = new ArrayList<>();
     for (int i = 0; i < web.size(); i++) {
       List<Cell> cells = position(web, i);
       cells.add(Cell.text(web.type(i)));
       cells.add(Cell.number(web.trait(i, Literals.SPECIES_TRAITS__BODY_MASS)));
-      cells.add(Cell.number(community.metabolicRate(i)));
+      cells.add(Cell.number(simulation.metabolicRate(i)));
       cells.add(
-          fate.survives(i) ? Cell.number(fate.mean()[i]) : Cell.of("lost", 0).withTone(Tone.BAD));
-      rows.add(new Table.Row(cells, Target.of(roster.focus(i))));
+          survival.survives(i)
+              ? Cell.number(survival.mean()[i])
+              : Cell.of("lost", 0).withTone(Tone.BAD));
+      rows.add(new Table.Row(cells, Target.of(text.focus(i))));
     }
     report.section("Species");
     report.add(speciesTable(rows, "Type", "Body mass", "Metabolic rate", "Mean biomass"));
@@ -137,7 +143,8 @@ public final class StructureAnalysis implements Analysis {
   private static Table levels(Web web) {
     return speciesTable(
         IntStream.range(0, web.size())
-            .mapToObj(i -> new Table.Row(position(web, i), Target.of(new Roster(web).focus(i))))
+            .mapToObj(
+                i -> new Table.Row(position(web, i), Target.of(new SpeciesText(web).focus(i))))
             .toList());
   }
 

@@ -6,8 +6,8 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.traits.Feedings;
 import org.ecoloop.analysis.foodweb.traits.Web;
 import org.ecoloop.analysis.report.Report;
@@ -36,7 +36,7 @@ abstract class WebAnalysis implements Analysis {
     }
     try {
       return study(request, monitor);
-    } catch (Community.Stopped stopped) {
+    } catch (WebSimulation.Stopped stopped) {
       return Report.builder().verdict(Tone.NO_ANSWER, stopped.getMessage()).build();
     }
   }
@@ -71,23 +71,25 @@ abstract class WebAnalysis implements Analysis {
     if (request.has(option)) {
       return named(request, option);
     }
-    Community community = new Community(request.model(), Span.of(request));
-    Web web = community.web();
-    Fate settled = community.settle(Parallel.cancelOnly(monitor)).fate();
-    int[] first = Targets.choose(1, web.diets(), settled, web::level, community::metabolicRate);
+    WebSimulation simulation = new WebSimulation(request.model(), Span.of(request));
+    Web web = simulation.web();
+    Survival settled = simulation.settle(Parallel.cancelOnly(monitor)).survival();
+    int[] first = Targets.choose(1, web.diets(), settled, web::level, simulation::metabolicRate);
     if (first.length == 0) {
-      throw new Community.Stopped("No animal survives, even without harvest.");
+      throw new WebSimulation.Stopped("No animal survives, even without harvest.");
     }
     return first;
   }
 
-  /** Throws {@link Community.Stopped} if one of the species does not last in a run without harm. */
-  static void requireAlive(Web web, Fate control, int... species) {
+  /**
+   * Throws {@link WebSimulation.Stopped} if one of the species does not last in a run without harm.
+   */
+  static void requireAlive(Web web, Survival control, int... species) {
     int[] dead = IntStream.of(species).filter(i -> !control.survives(i)).toArray();
     if (dead.length > 0) {
-      throw new Community.Stopped(
+      throw new WebSimulation.Stopped(
           "Even if left alone, the web loses %s. Choose a species that survives."
-              .formatted(new Roster(web).listed(dead)));
+              .formatted(new SpeciesText(web).listed(dead)));
     }
   }
 }

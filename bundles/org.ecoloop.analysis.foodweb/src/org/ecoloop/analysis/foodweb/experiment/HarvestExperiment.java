@@ -9,10 +9,10 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.kernel.Span;
 import org.ecoloop.analysis.foodweb.niche.Recipe;
-import org.ecoloop.analysis.foodweb.niche.Seeds;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
+import org.ecoloop.numerics.statistics.Seeds;
 
 /**
  * The {@code experiment} command (Tonin 2011, chapter 3). Each part draws webs until one keeps
@@ -71,7 +71,8 @@ public final class HarvestExperiment implements Experiment {
             request.threads(),
             monitor);
     WebTables tables =
-        new WebTables(part + 1, settled, recipe.defaults(), Trials.run(settled, request, monitor));
+        new WebTables(
+            part + 1, settled, recipe.defaults(), HarvestRuns.run(settled, request, monitor));
     return List.of(tables.webs(), tables.targets(), tables.runs());
   }
 

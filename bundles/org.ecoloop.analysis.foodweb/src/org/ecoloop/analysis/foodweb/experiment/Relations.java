@@ -19,6 +19,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
+import org.ecoloop.numerics.statistics.Ranks;
 
 /** How the outcomes of harvest go with the properties of webs and of the harvested species. */
 final class Relations {

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.niche.Recipe;
-import org.ecoloop.analysis.foodweb.report.Words;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Facts;
@@ -15,6 +14,8 @@ import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
+import org.ecoloop.numerics.statistics.Ranks;
 
 /** The report on a whole experiment. */
 final class Summary {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.niche.NicheWeb;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
 import org.ecoloop.analysis.foodweb.structure.Diets;
@@ -17,7 +17,7 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.model.AllometricWeb;
 
 /** The rows that one web adds to the experiment's tables. */
-record WebTables(int number, SettledWeb settled, AllometricWeb defaults, Trials trials) {
+record WebTables(int number, SettledWeb settled, AllometricWeb defaults, HarvestRuns harvests) {
   static final String WEBS = "webs";
   static final String TARGETS = "targets";
   static final String RUNS = "runs";
@@ -31,9 +31,9 @@ record WebTables(int number, SettledWeb settled, AllometricWeb defaults, Trials 
       names("S L C").forEach(name -> columns.add(prefix + name));
       Stream.of(WebProperty.values()).forEach(property -> columns.add(prefix + property.key()));
     }
-    Rows rows = new Rows(WEBS, columns);
+    TableBuilder rows = new TableBuilder(WEBS, columns);
     rows.count(number).count(settled.web().seed()).count(settled.draws());
-    rows.count(settled.survivorsOfDraws()).count(trials.count());
+    rows.count(settled.survivorsOfDraws()).count(harvests.count());
     for (Diets diets : List.of(settled.web().diets(), settled.survivingDiets())) {
       rows.count(diets.size()).count(diets.links()).number(diets.connectance());
       Structure structure = new Structure(diets);
@@ -43,8 +43,8 @@ record WebTables(int number, SettledWeb settled, AllometricWeb defaults, Trials 
   }
 
   Table targets() {
-    Rows rows =
-        new Rows(
+    TableBuilder rows =
+        new TableBuilder(
             TARGETS,
             names(
                 "web species type trophic_level metabolic_rate prey predators prey_vulnerability"
@@ -52,8 +52,8 @@ record WebTables(int number, SettledWeb settled, AllometricWeb defaults, Trials 
                     + " logistic_rate logistic_yield logistic_share_at_collapse hydra_gain"
                     + " joint_gain secondary_extinctions"));
     NicheWeb web = settled.web();
-    for (int t = 0; t < trials.alone().size(); t++) {
-      HarvestCurve curve = trials.alone().get(t);
+    for (int t = 0; t < harvests.alone().size(); t++) {
+      HarvestCurve curve = harvests.alone().get(t);
       int species = curve.species();
       Logistic logistic = logistic(curve);
       rows.count(number).text(NicheWeb.symbol(species));
@@ -72,8 +72,9 @@ record WebTables(int number, SettledWeb settled, AllometricWeb defaults, Trials 
       rows.number(Double.isNaN(collapse) ? collapse : logistic.shareLeft(collapse));
       rows.number(curve.gain()).number(jointGain(t));
       rows.count(
-          curve.fates().stream()
-              .mapToInt(fate -> fate.secondaryLosses(curve.fates().get(0), species).length)
+          curve.survivals().stream()
+              .mapToInt(
+                  survival -> survival.secondaryLosses(curve.survivals().get(0), species).length)
               .max()
               .orElse(0));
     }
@@ -81,41 +82,41 @@ record WebTables(int number, SettledWeb settled, AllometricWeb defaults, Trials 
   }
 
   Table runs() {
-    Rows rows =
-        new Rows(
+    TableBuilder rows =
+        new TableBuilder(
             RUNS,
             names(
                 "web harvest species rate biomass yield profit logistic_biomass extinct survivors"
                     + " secondary_extinctions"));
-    trials.alone().forEach(curve -> addRuns(rows, "alone", curve, curve.species()));
-    int[] all = trials.together().stream().mapToInt(HarvestCurve::species).toArray();
-    trials.together().forEach(curve -> addRuns(rows, "together", curve, all));
+    harvests.alone().forEach(curve -> addRuns(rows, "alone", curve, curve.species()));
+    int[] all = harvests.together().stream().mapToInt(HarvestCurve::species).toArray();
+    harvests.together().forEach(curve -> addRuns(rows, "together", curve, all));
     return rows.table();
   }
 
-  private void addRuns(Rows rows, String harvest, HarvestCurve curve, int... harvested) {
+  private void addRuns(TableBuilder rows, String harvest, HarvestCurve curve, int... harvested) {
     Logistic logistic = logistic(curve);
     for (int k = 0; k < curve.rates().length; k++) {
       double rate = curve.rates()[k];
-      Fate fate = curve.fates().get(k);
+      Survival survival = curve.survivals().get(k);
       rows.count(number).text(harvest).text(NicheWeb.symbol(curve.species())).number(rate);
       rows.number(curve.biomass(k)).number(curve.yieldAt(k));
       rows.number(
           defaults.getPrice() * curve.yieldAt(k)
               - defaults.getEffortCost() * rate / defaults.getCatchability());
-      rows.number(logistic.biomass(rate)).count(fate.survives(curve.species()) ? 0 : 1);
-      rows.count(fate.survivors().length);
-      rows.count(fate.secondaryLosses(curve.fates().get(0), harvested).length);
+      rows.number(logistic.biomass(rate)).count(survival.survives(curve.species()) ? 0 : 1);
+      rows.count(survival.survivors().length);
+      rows.count(survival.secondaryLosses(curve.survivals().get(0), harvested).length);
     }
   }
 
   /** The most by which a joint harvest leaves more of a stock, over its unharvested biomass. */
   private double jointGain(int target) {
-    if (trials.together().isEmpty()) {
+    if (harvests.together().isEmpty()) {
       return Double.NaN;
     }
-    HarvestCurve alone = trials.alone().get(target);
-    HarvestCurve together = trials.together().get(target);
+    HarvestCurve alone = harvests.alone().get(target);
+    HarvestCurve together = harvests.together().get(target);
     IntToDoubleFunction excess = k -> together.biomass(k) - alone.biomass(k);
     return excess.applyAsDouble(alone.largest(excess)) / alone.biomass(0);
   }
@@ -131,7 +132,7 @@ record WebTables(int number, SettledWeb settled, AllometricWeb defaults, Trials 
   }
 
   private IntStream living(int[] species) {
-    return IntStream.of(species).filter(settled.fate()::survives);
+    return IntStream.of(species).filter(settled.survival()::survives);
   }
 
   private static List<String> names(String spaced) {

@@ -3,15 +3,15 @@ package org.ecoloop.analysis.foodweb.harvest;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 
 /**
  * How one stock answers to rising harvest rates.
  *
  * @param rates ascending from 0
- * @param fates the run at each rate
+ * @param survivals the run at each rate
  */
-public record HarvestCurve(int species, double[] rates, List<Fate> fates) {
+public record HarvestCurve(int species, double[] rates, List<Survival> survivals) {
   /** A stock must rise by this share under its own harvest to count as a hydra effect. */
   public static final double HYDRA_GAIN = 0.01;
 
@@ -24,7 +24,7 @@ public record HarvestCurve(int species, double[] rates, List<Fate> fates) {
 
   /** The mean biomass at the rate with this index. */
   public double biomass(int k) {
-    return fates.get(k).mean()[species];
+    return survivals.get(k).mean()[species];
   }
 
   public double yieldAt(int k) {
@@ -34,7 +34,7 @@ public record HarvestCurve(int species, double[] rates, List<Fate> fates) {
   /** The least rate at which the stock is lost; NaN if it outlasts them all. */
   public double collapseRate() {
     return indices()
-        .filter(k -> !fates.get(k).survives(species))
+        .filter(k -> !survivals.get(k).survives(species))
         .mapToDouble(k -> rates[k])
         .findFirst()
         .orElse(Double.NaN);

@@ -3,7 +3,7 @@ package org.ecoloop.analysis.foodweb.harvest;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.structure.Diets;
 
 /** Chooses what a fishery would go for: large animals high in the web (Tonin 2011). */
@@ -12,8 +12,12 @@ public final class Targets {
 
   /** The surviving animals by falling trophic level over metabolic rate, at most so many. */
   public static int[] choose(
-      int most, Diets diets, Fate fate, IntToDoubleFunction level, IntToDoubleFunction metabolism) {
-    return IntStream.of(fate.survivors())
+      int most,
+      Diets diets,
+      Survival survival,
+      IntToDoubleFunction level,
+      IntToDoubleFunction metabolism) {
+    return IntStream.of(survival.survivors())
         .filter(i -> !diets.isBasal(i))
         .boxed()
         .sorted(

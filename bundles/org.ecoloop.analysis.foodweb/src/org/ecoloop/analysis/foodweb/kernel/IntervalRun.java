@@ -59,7 +59,7 @@ final class IntervalRun {
     k7 = new double[size];
   }
 
-  Fate run(double[] start, Span span, IProgressMonitor monitor) {
+  Survival run(double[] start, Span span, IProgressMonitor monitor) {
     now = start.clone();
     dropTheDead(IntStream.range(0, start.length).toArray());
     double time = 0;
@@ -87,7 +87,7 @@ final class IntervalRun {
     for (int i = 0; i < rates.species.length; i++) {
       end[rates.species[i]] = now[i];
     }
-    return new Fate(end, Arrays.stream(integrals).map(sum -> sum / span.meanOver()).toArray());
+    return new Survival(end, Arrays.stream(integrals).map(sum -> sum / span.meanOver()).toArray());
   }
 
   private static void check(int steps, double time, IProgressMonitor monitor) {

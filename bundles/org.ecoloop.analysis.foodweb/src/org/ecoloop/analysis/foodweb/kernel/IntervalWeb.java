@@ -38,7 +38,7 @@ public final class IntervalWeb {
    * @param tolerance the relative error allowed in a step
    * @throws InputException if the web is too stiff to be followed
    */
-  public Fate simulate(
+  public Survival simulate(
       double[] start,
       double[] harvestRates,
       Span span,

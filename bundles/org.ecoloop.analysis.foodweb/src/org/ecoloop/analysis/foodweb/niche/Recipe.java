@@ -15,6 +15,7 @@ import org.ecoloop.analysis.foodweb.traits.Defaults;
 import org.ecoloop.model.AllometricWeb;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.InputException;
+import org.ecoloop.numerics.statistics.Seeds;
 
 /** How to draw a web and its traits, as options give it. Immutable and safe between threads. */
 public final class Recipe {

@@ -2,20 +2,21 @@ package org.ecoloop.analysis.foodweb.niche;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.structure.Diets;
 import org.ecoloop.model.InputException;
 import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.numerics.statistics.Seeds;
 
 /**
  * The first drawn web in which enough species survive and stay connected.
  *
- * @param fate how it settled, unharvested
+ * @param survival how it settled, unharvested
  * @param draws the webs tried, itself included
  * @param survivorsOfDraws the survivors of all those webs together
  */
-public record SettledWeb(NicheWeb web, Fate fate, int draws, int survivorsOfDraws) {
+public record SettledWeb(NicheWeb web, Survival survival, int draws, int survivorsOfDraws) {
   /** The relative error allowed in a step. */
   public static final double TOLERANCE = 1e-6;
 
@@ -49,7 +50,7 @@ public record SettledWeb(NicheWeb web, Fate fate, int draws, int survivorsOfDraw
         total += tried.survivorsOfDraws;
         most = Math.max(most, tried.survivorsOfDraws);
         if (tried.survivorsOfDraws >= survivors && tried.survivingDiets().isConnected()) {
-          return new SettledWeb(tried.web, tried.fate, tried.draws, total);
+          return new SettledWeb(tried.web, tried.survival, tried.draws, total);
         }
       }
     }
@@ -68,15 +69,15 @@ public record SettledWeb(NicheWeb web, Fate fate, int draws, int survivorsOfDraw
   }
 
   public Diets survivingDiets() {
-    return web.diets().among(fate::survives);
+    return web.diets().among(survival::survives);
   }
 
   private static SettledWeb settle(
       Recipe recipe, long seed, int draw, Span span, IProgressMonitor monitor) {
     NicheWeb web = recipe.draw(draw == 0 ? seed : Seeds.derive(seed, draw), monitor);
-    Fate fate =
+    Survival survival =
         web.dynamics()
             .simulate(web.initialBiomass(), new double[recipe.species()], span, TOLERANCE, monitor);
-    return new SettledWeb(web, fate, draw + 1, fate.survivors().length);
+    return new SettledWeb(web, survival, draw + 1, survival.survivors().length);
   }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.junit.jupiter.api.Test;
 
 class HarvestCurveTest {
@@ -38,7 +38,7 @@ class HarvestCurveTest {
         0,
         rates,
         DoubleStream.of(biomass)
-            .mapToObj(b -> new Fate(new double[] {b}, new double[] {b}))
+            .mapToObj(b -> new Survival(new double[] {b}, new double[] {b}))
             .toList());
   }
 }

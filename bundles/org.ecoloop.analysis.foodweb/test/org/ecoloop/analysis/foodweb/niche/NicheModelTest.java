@@ -122,9 +122,9 @@ class NicheModelTest {
     Span span = new Span(2000, 400);
     SettledWeb one = SettledWeb.find(recipe, 8, 22, span, 1, MONITOR);
     SettledWeb three = SettledWeb.find(recipe, 8, 22, span, 3, MONITOR);
-    assertTrue(one.draws() > 1 && one.fate().survivors().length >= 22);
+    assertTrue(one.draws() > 1 && one.survival().survivors().length >= 22);
     assertEquals(one.survivorsOfDraws(), three.survivorsOfDraws());
-    assertArrayEquals(one.fate().end(), three.fate().end());
+    assertArrayEquals(one.survival().end(), three.survival().end());
     assertArrayEquals(
         one.web().initialBiomass(), recipe.draw(one.web().seed(), MONITOR).initialBiomass());
   }

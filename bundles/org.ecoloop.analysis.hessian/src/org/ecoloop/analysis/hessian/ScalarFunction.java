@@ -12,7 +12,7 @@ import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.InputException;
 
 /** The sum of a function's outputs over the state, at time zero and without delays. */
-final class Surface {
+final class ScalarFunction {
   /** The share by which parameters are moved to see which digits of an entry are rounding. */
   private static final double PARAMETER_PRECISION = 1e-14;
 
@@ -25,7 +25,7 @@ final class Surface {
   private final double[] ones;
 
   /** The sum of the rates, or the expression if there is one. */
-  Surface(Dynamics dynamics, Optional<Source> expression) {
+  ScalarFunction(Dynamics dynamics, Optional<Source> expression) {
     this.dynamics = dynamics;
     function =
         expression.map(each -> dynamics.function(List.of(each))).orElse(dynamics.rates()).steady();

@@ -9,7 +9,7 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 
 /** Collects a tidy table cell by cell. A missing number is an empty cell. */
-final class Rows {
+final class TableBuilder {
   /** More would only show the integrator's error. */
   private static final MathContext DIGITS = new MathContext(7);
 
@@ -18,27 +18,27 @@ final class Rows {
   private final List<Table.Row> rows = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
 
-  Rows(String id, List<String> columns) {
+  TableBuilder(String id, List<String> columns) {
     this.id = id;
     this.columns = columns;
   }
 
-  Rows number(double value) {
+  TableBuilder number(double value) {
     return add(
         Double.isFinite(value)
             ? Cell.number(new BigDecimal(value).round(DIGITS).doubleValue())
             : Cell.text(""));
   }
 
-  Rows count(long value) {
+  TableBuilder count(long value) {
     return add(Cell.integer(value));
   }
 
-  Rows text(String value) {
+  TableBuilder text(String value) {
     return add(Cell.text(value));
   }
 
-  private Rows add(Cell cell) {
+  private TableBuilder add(Cell cell) {
     cells.add(cell);
     if (cells.size() == columns.size()) {
       rows.add(new Table.Row(cells, Target.NONE));

@@ -1,23 +1,23 @@
 package org.ecoloop.analysis.foodweb.analyses;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.traits.Web;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Values;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
 
 /** The species of a web as a report names, keys and shows them. */
-record Roster(Web web) {
+record SpeciesText(Web web) {
   List<String> symbols(int... species) {
     return IntStream.of(species).mapToObj(web::symbol).toList();
   }
@@ -28,13 +28,11 @@ record Roster(Web web) {
 
   /** A value for each species, by symbol. */
   Map<String, Object> keyed(IntFunction<Object> value) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    IntStream.range(0, web.size()).forEach(i -> map.put(web.symbol(i), value.apply(i)));
-    return map;
+    return Values.bySymbol(symbols(IntStream.range(0, web.size()).toArray()), value);
   }
 
-  Map<String, Object> means(Fate fate) {
-    return keyed(i -> fate.mean()[i]);
+  Map<String, Object> means(Survival survival) {
+    return keyed(i -> survival.mean()[i]);
   }
 
   Focus focus(int... species) {
@@ -51,10 +49,10 @@ record Roster(Web web) {
   }
 
   /** Marks each survivor of the control run with how its mean biomass differs in another. */
-  Focus changes(Fate control, Fate fate) {
+  Focus changes(Survival control, Survival survival) {
     Map<String, Focus.Mark> marks = new HashMap<>();
     for (int i : control.survivors()) {
-      Cell change = change(control, fate, i);
+      Cell change = change(control, survival, i);
       marks.put(id(i), new Focus.Mark(change.text(), change.shade().orElse(0)));
     }
     return new Focus(Set.of(), Set.of(), marks)
@@ -62,7 +60,7 @@ record Roster(Web web) {
   }
 
   /** Each survivor of the control run in both runs. */
-  Table comparison(Fate control, Fate fate, String treatment) {
+  Table comparison(Survival control, Survival survival, String treatment) {
     return new Table(
         "species",
         "Each species",
@@ -75,8 +73,8 @@ record Roster(Web web) {
                             Cell.text(web.label(i)),
                             Cell.number(web.level(i)),
                             Cell.number(control.mean()[i]),
-                            Cell.number(fate.mean()[i]),
-                            change(control, fate, i))
+                            Cell.number(survival.mean()[i]),
+                            change(control, survival, i))
                         .leadingTo(focus(i)))
             .toList());
   }
@@ -89,11 +87,11 @@ record Roster(Web web) {
             .formatted(species.length, species.length == 1 ? "is" : "are", listed(species));
   }
 
-  private static Cell change(Fate control, Fate fate, int i) {
-    if (!fate.survives(i)) {
+  private static Cell change(Survival control, Survival survival, int i) {
+    if (!survival.survives(i)) {
       return Cell.of("lost", -1.0).withShade(-1);
     }
-    double ratio = fate.mean()[i] / control.mean()[i];
+    double ratio = survival.mean()[i] / control.mean()[i];
     long percent = Math.round(100 * (ratio - 1));
     String text =
         ratio >= 10 || ratio < 0.01

@@ -7,9 +7,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.IntervalWeb;
 import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.niche.NicheWeb;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
 import org.ecoloop.numerics.parallel.Parallel;
@@ -20,14 +20,14 @@ import org.ecoloop.numerics.parallel.Parallel;
  * @param alone for each target, its curve when it alone is harvested
  * @param together the same when all are harvested at one rate; empty if there is one target
  */
-record Trials(List<HarvestCurve> alone, List<HarvestCurve> together) {
-  static Trials run(SettledWeb settled, Request request, IProgressMonitor monitor) {
+record HarvestRuns(List<HarvestCurve> alone, List<HarvestCurve> together) {
+  static HarvestRuns run(SettledWeb settled, Request request, IProgressMonitor monitor) {
     NicheWeb web = settled.web();
     int[] targets =
         Targets.choose(
             (int) request.integer(HarvestExperiment.TARGETS),
             web.diets(),
-            settled.fate(),
+            settled.survival(),
             web::level,
             web::metabolicRate);
     List<int[]> fleets = new ArrayList<>();
@@ -44,7 +44,7 @@ record Trials(List<HarvestCurve> alone, List<HarvestCurve> together) {
     Span span = Span.of(request);
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
     // Run 0 is the unharvested control, which all curves share.
-    List<Fate> fates =
+    List<Survival> survivals =
         Parallel.map(
             1 + fleets.size() * steps,
             request.threads(),
@@ -55,16 +55,16 @@ record Trials(List<HarvestCurve> alone, List<HarvestCurve> together) {
                 harvest[species] = rates[1 + (run - 1) % steps];
               }
               return dynamics.simulate(
-                  settled.fate().end(), harvest, span, SettledWeb.TOLERANCE, quiet);
+                  settled.survival().end(), harvest, span, SettledWeb.TOLERANCE, quiet);
             });
     List<HarvestCurve> curves = new ArrayList<>();
     for (int fleet = 0; fleet < fleets.size(); fleet++) {
-      List<Fate> own = new ArrayList<>(fates.subList(0, 1));
-      own.addAll(fates.subList(1 + fleet * steps, 1 + (fleet + 1) * steps));
+      List<Survival> own = new ArrayList<>(survivals.subList(0, 1));
+      own.addAll(survivals.subList(1 + fleet * steps, 1 + (fleet + 1) * steps));
       IntStream.of(fleets.get(fleet))
           .forEach(species -> curves.add(new HarvestCurve(species, rates, own)));
     }
-    return new Trials(
+    return new HarvestRuns(
         curves.subList(0, targets.length), curves.subList(targets.length, curves.size()));
   }
 

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
-import org.ecoloop.analysis.foodweb.kernel.Fate;
 import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.traits.Web;
 import org.ecoloop.analysis.foodweb.traits.WebEquations;
 import org.ecoloop.equations.Dynamics;
@@ -30,15 +30,13 @@ import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Means;
 import org.ecoloop.simulation.ode.Observer;
 import org.ecoloop.simulation.ode.Outcome;
-import org.ecoloop.simulation.ode.Trajectory;
 
 /**
  * The compiled equations of an allometric web, in which some species are singled out for harvest.
  * Species are numbered as in {@link Web}. Immutable and safe to share between threads.
  */
-final class Community {
+final class WebSimulation {
   private static final double TOLERANCE = 1e-8;
-  private static final int BUCKETS = 400;
 
   /** For each target: its harvest rate, yield and profit. */
   private static final int OUTPUTS = 3;
@@ -59,7 +57,7 @@ final class Community {
    * @param lostAt by species, the time of its extinction or NaN
    * @param catches for each target, the means of its harvest
    */
-  record Run(double[] state, Fate fate, double[] lostAt, List<Catch> catches) {}
+  record Run(double[] state, Survival survival, double[] lostAt, List<Catch> catches) {}
 
   /** Means over the end of a run. */
   record Catch(double rate, double yield, double profit) {}
@@ -74,12 +72,12 @@ final class Community {
   private final VectorFunction harvests;
 
   /** The model as it is, without targets. */
-  Community(Snapshot model, Span span) {
+  WebSimulation(Snapshot model, Span span) {
     this(model, span, new int[0], traits -> {});
   }
 
   /** The model after a change to the traits of each target. */
-  Community(Snapshot model, Span span, int[] targets, Consumer<SpeciesTraits> change) {
+  WebSimulation(Snapshot model, Span span, int[] targets, Consumer<SpeciesTraits> change) {
     this.span = span;
     this.targets = targets.clone();
     Network network = model.network();
@@ -195,32 +193,27 @@ final class Community {
    * @param control by target, its harvest rate, or under open access its effort at the start
    * @throws Stopped if the equations cannot be followed to the end
    */
-  Run run(double[] from, IntToDoubleFunction control, IProgressMonitor monitor) {
+  Run run(
+      double[] from, IntToDoubleFunction control, IProgressMonitor monitor, Observer... observers) {
     Means means = new Means(span.meanFrom());
-    Outcome outcome = integrate(from, control, span.until(), means, monitor);
+    Observer[] all = Stream.concat(Stream.of(means), Stream.of(observers)).toArray(Observer[]::new);
+    Outcome outcome = integrate(from, control, span.until(), monitor, all);
     double[] mean = means.means();
     List<Catch> catches =
         IntStream.iterate(dynamics.size(), k -> k < mean.length, k -> k + OUTPUTS)
             .mapToObj(k -> new Catch(mean[k], mean[k + 1], mean[k + 2]))
             .toList();
-    Fate fate = new Fate(ofSpecies(outcome.state()), ofSpecies(mean));
-    return new Run(outcome.state(), fate, ofSpecies(outcome.extinctionTimes()), catches);
+    Survival survival = new Survival(ofSpecies(outcome.state()), ofSpecies(mean));
+    return new Run(outcome.state(), survival, ofSpecies(outcome.extinctionTimes()), catches);
   }
 
-  /** The beginning of such a run, for a plot. */
-  Trajectory course(
-      double[] from, IntToDoubleFunction control, double until, IProgressMonitor monitor) {
-    Trajectory course = new Trajectory(0, until, BUCKETS);
-    integrate(from, control, until, course, monitor);
-    return course;
-  }
-
-  private Outcome integrate(
+  /** The same up to any time, for nothing but the observers. */
+  Outcome integrate(
       double[] from,
       IntToDoubleFunction control,
       double until,
-      Observer observer,
-      IProgressMonitor monitor) {
+      IProgressMonitor monitor,
+      Observer... observers) {
     Integration integration = integrator.newIntegration();
     double[] start = from.clone();
     for (int target : targets) {
@@ -231,7 +224,7 @@ final class Community {
         start[effort(target)] = control.applyAsDouble(target);
       }
     }
-    Outcome outcome = integration.integrate(start, until, monitor, observer);
+    Outcome outcome = integration.integrate(start, until, monitor, observers);
     if (!outcome.succeeded()) {
       throw new Stopped("A run stopped early. " + outcome.failure().orElseThrow().message());
     }

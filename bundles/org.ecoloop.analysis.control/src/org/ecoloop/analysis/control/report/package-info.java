@@ -1,0 +1,2 @@
+/** The control and replay commands. */
+package org.ecoloop.analysis.control.report;

@@ -1,0 +1,2 @@
+/** Integration on a fixed mesh, with gradients by the adjoint equations. */
+package org.ecoloop.analysis.control.shooting;

@@ -1,0 +1,2 @@
+/** The search for the best policy, with the evidence that it is one. */
+package org.ecoloop.analysis.control.solve;

@@ -1,0 +1,2 @@
+/** The balance command. */
+package org.ecoloop.analysis.ecopath.report;

@@ -1,0 +1,2 @@
+/** The harvest experiment over many generated webs, and its summary. */
+package org.ecoloop.analysis.foodweb.experiment;

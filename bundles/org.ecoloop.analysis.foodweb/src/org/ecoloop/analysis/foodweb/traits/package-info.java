@@ -1,0 +1,2 @@
+/** The equations that follow from body masses and feeding links. */
+package org.ecoloop.analysis.foodweb.traits;

@@ -1,0 +1,2 @@
+/** The hessian command: stationary points of a function, and their class. */
+package org.ecoloop.analysis.hessian;
