@@ -99,7 +99,7 @@ public final class VectorFunction {
     return new Evaluator(model, parameters, translation, outputs());
   }
 
-  private Outputs outputs() {
+  Outputs outputs() {
     return ofSwitches ? translation.switches() : translation.outputs();
   }
 

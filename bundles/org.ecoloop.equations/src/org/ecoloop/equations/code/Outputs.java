@@ -29,6 +29,11 @@ public final class Outputs {
     this.weightCount = weightCount;
   }
 
+  /** Whoever reads it must hold its lock. */
+  public Graph graph() {
+    return graph;
+  }
+
   public int size() {
     return nodes.length;
   }

@@ -2,6 +2,7 @@ package org.ecoloop.simulation.ode;
 
 import java.util.Arrays;
 import org.ecoloop.equations.Sparsity;
+import org.ecoloop.numerics.linear.SparseLu;
 
 /**
  * The L-stable, stiffly accurate Rosenbrock method of order 4 with six stages (Hairer and Wanner

@@ -1,68 +1,31 @@
 package org.ecoloop.simulation.steady;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.equations.Dynamics;
-import org.ecoloop.equations.Evaluator;
-import org.ecoloop.equations.Lag;
-import org.hipparchus.complex.Complex;
+import org.ecoloop.numerics.linear.Eigenvalues.Root;
 
 /**
  * The rightmost characteristic roots at an equilibrium, delays included. The past of each delayed
  * variable is held at Chebyshev points, which turns the roots into the eigenvalues of a matrix
  * (Breda, Maset and Vermiglio 2005).
  */
-public final class DelayedSpectrum {
+final class DelayedSpectrum {
   private static final int SPARE_POINTS = 14;
   private static final int LARGEST_MATRIX = 300;
 
-  private final int size;
-  private final List<Lag> lags;
-  private final Evaluator evaluator;
+  /** Collocation gives a root to about this share of one over the longest delay. */
+  private static final double ACCURACY = 1e-9;
 
-  public DelayedSpectrum(Dynamics dynamics) {
-    size = dynamics.size();
-    lags = dynamics.rates().lags();
-    evaluator = dynamics.rates().evaluator();
-  }
+  private DelayedSpectrum() {}
 
-  public void setParameter(int index, double value) {
-    evaluator.setParameter(index, value);
-  }
+  /** The effect of a variable on a rate after a delay. */
+  record Term(int row, int source, double entry, double delay) {}
 
-  /** The roots for the variables that move; unknown if the delays are too many or too long. */
-  public Spectrum at(double[] state, int[] moving) {
-    double[] delays = evaluator.delays();
-    double[] inputs = Arrays.copyOf(state, size + lags.size());
-    for (int k = 0; k < lags.size(); k++) {
-      inputs[size + k] = state[lags.get(k).source()];
-    }
-    double[][] jacobian = new double[size][inputs.length];
-    evaluator.jacobian(0, inputs, jacobian);
-    int count = moving.length;
-    double[][] present = new double[count][];
-    Arrays.setAll(
-        present, a -> Arrays.stream(moving).mapToDouble(j -> jacobian[moving[a]][j]).toArray());
-    List<Term> terms = new ArrayList<>();
-    for (int k = 0; k < lags.size(); k++) {
-      int source = Arrays.binarySearch(moving, lags.get(k).source());
-      for (int a = 0; a < count && source >= 0; a++) {
-        double entry = jacobian[moving[a]][size + k];
-        if (delays[k] == 0) {
-          present[a][source] += entry;
-        } else if (entry != 0) {
-          terms.add(new Term(a, source, entry, delays[k]));
-        }
-      }
-    }
-    return terms.isEmpty() ? Spectrum.of(present) : roots(present, terms);
-  }
-
-  private record Term(int row, int source, double entry, double delay) {}
-
-  private static Spectrum roots(double[][] present, List<Term> terms) {
+  /**
+   * The roots for these instant and delayed effects; unknown if the delays are too many or long.
+   */
+  static Spectrum of(double[][] present, List<Term> terms) {
     double longest = terms.stream().mapToDouble(Term::delay).max().orElseThrow();
     int[] sources = terms.stream().mapToInt(Term::source).distinct().sorted().toArray();
     double needed = SPARE_POINTS + 0.7 * longest * frequencyBound(present, terms);
@@ -72,15 +35,16 @@ public final class DelayedSpectrum {
     }
     Spectrum all = Spectrum.of(generator(present, terms, sources, nodes(points, longest)));
     double resolved = (points - SPARE_POINTS / 2) / (0.7 * longest);
-    List<Complex> kept =
-        IntStream.range(0, all.size())
-            .filter(k -> Math.abs(all.imaginary(k)) <= resolved)
-            .mapToObj(k -> new Complex(all.real(k), all.imaginary(k)))
+    double scale = ACCURACY / longest / Spectrum.RESOLUTION;
+    List<Root> kept =
+        all.roots().stream()
+            .filter(root -> Math.abs(root.imaginary()) <= resolved)
+            .map(root -> new Root(root.real(), root.imaginary(), scale))
             .toList();
     if (kept.isEmpty()) {
       return Spectrum.UNKNOWN;
     }
-    Spectrum spectrum = Spectrum.of(kept, 1e-9 / longest);
+    Spectrum spectrum = new Spectrum(kept, 0);
     return points + 1 > needed || spectrum.unstableCount() > 0 ? spectrum : Spectrum.UNKNOWN;
   }
 

@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.equations.Dynamics;
 import org.ecoloop.simulation.ode.Extremes;
-import org.ecoloop.simulation.ode.Integration;
-import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Observer;
 import org.ecoloop.simulation.ode.Outcome;
 import org.ecoloop.simulation.ode.Step;
@@ -20,9 +17,11 @@ import org.ecoloop.simulation.ode.Step;
  * @param means of each value: the state, then what the measure adds; NaN if the run failed
  */
 public record LongRun(Kind kind, double[] means, double[] lowest, double[] highest) {
-  private static final int ROUNDS = 24;
   private static final long STEP_BUDGET = 20_000;
+
+  /** A run three times as long that changes means and ranges by less than these is on a cycle. */
   private static final double SAME_MEAN = 2e-5;
+
   private static final double SAME_RANGE = 3e-3;
 
   /** How the run ended. */
@@ -41,26 +40,30 @@ public record LongRun(Kind kind, double[] means, double[] lowest, double[] highe
     double[] of(double[] state);
   }
 
+  /** The long run from a start, under these values of the system's controls. */
   public static LongRun of(
-      Dynamics dynamics, double[] start, Measure measure, IProgressMonitor monitor) {
-    Settling settling = new Settling(dynamics);
-    Integration integration =
-        Integrator.of(dynamics).withTolerance(1e-7).withStepLimit(5 * STEP_BUDGET).newIntegration();
+      SteadySystem system,
+      double[] controls,
+      double[] start,
+      Measure measure,
+      IProgressMonitor monitor) {
+    Settling settling = new Settling(system, 5 * STEP_BUDGET);
+    settling.setControls(controls);
     double[] unknown = Arrays.stream(measure.of(start)).map(value -> Double.NaN).toArray();
     LongRun last = new LongRun(Kind.FAILED, unknown, unknown, unknown);
-    double duration = 100 * settling.timeScale(start);
+    double duration = 100 * settling.begin(start);
     double[] peaks = Arrays.stream(start).map(Math::abs).toArray();
     long steps = 0;
-    for (int round = 0; round < ROUNDS && steps < STEP_BUDGET; round++) {
+    for (int round = 0; round < Settling.ROUNDS && steps < STEP_BUDGET; round++) {
       Window window = new Window(duration / 2, duration, measure, unknown.length);
       Extremes extremes = new Extremes(duration / 2);
-      Outcome outcome = integration.integrate(start, duration, monitor, window, extremes);
+      Outcome outcome =
+          settling.integration().integrate(start, duration, monitor, window, extremes);
       if (!outcome.succeeded()) {
         return new LongRun(Kind.FAILED, unknown, unknown, unknown);
       }
       LongRun now =
           new LongRun(Kind.UNSETTLED, window.means(), extremes.lowest(), extremes.highest());
-      Arrays.setAll(peaks, i -> Math.max(peaks[i], Math.abs(outcome.state()[i])));
       Optional<double[]> rest =
           settling
               .attractorNear(outcome.state(), peaks)

@@ -3,106 +3,156 @@ package org.ecoloop.simulation.steady;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.simulation.ode.Integration;
 import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;
 
 /**
- * Finds the equilibrium that the dynamics lead to from a start, on one thread. It simulates over
- * ever longer times, until the state is near an equilibrium that is not unstable.
+ * Finds the steady state that a start leads to, on one thread. It simulates over ever longer times,
+ * until the run is near a stable state, or has all but stopped at one that is not unstable.
  */
 public final class Settling {
-  private static final int ROUNDS = 24;
+  static final int ROUNDS = 24;
   private static final long STEP_BUDGET = 60_000;
-  private static final double NEAR = 1e-3;
-  private static final double RARE = 1e-7;
 
+  /** Within this share of a stable state, a run is taken to lie in its basin. */
+  private static final double NEAR = 1e-3;
+
+  private static final double TOLERANCE = 1e-7;
+
+  /** Only this close does a run show where on a continuum it ends, or that it is no cycle. */
+  private static final double ARRIVED = 10 * TOLERANCE;
+
+  private final SteadySystem system;
+  private final int[] controls;
   private final Integration integration;
   private final SteadySolver solver;
   private final boolean hasMemory;
+  private final boolean hasSwitches;
+  private double[] origin;
+  private double[] onSwitch;
 
-  public Settling(Dynamics dynamics) {
+  public Settling(SteadySystem system) {
+    this(system, STEP_BUDGET);
+  }
+
+  Settling(SteadySystem system, long steps) {
+    this.system = system;
+    controls = system.controls();
     integration =
-        Integrator.of(dynamics).withTolerance(1e-7).withStepLimit(STEP_BUDGET).newIntegration();
-    solver = new SteadySolver(dynamics);
-    hasMemory = !dynamics.rates().lags().isEmpty() || dynamics.rates().dependsOnTime();
+        Integrator.of(system.dynamics())
+            .withTolerance(TOLERANCE)
+            .withStepLimit(steps)
+            .newIntegration();
+    solver = new SteadySolver(system);
+    VectorFunction rates = system.dynamics().rates();
+    hasMemory = !rates.lags().isEmpty() || rates.dependsOnTime();
+    hasSwitches = !rates.dependsOnTime() && rates.switches().size() > 0;
   }
 
-  public void setParameter(int index, double value) {
-    integration.setParameter(index, value);
-    solver.setParameter(index, value);
+  public void setControls(double... values) {
+    solver.setControls(values);
+    for (int c = 0; c < controls.length; c++) {
+      integration.setParameter(controls[c], values[c]);
+    }
   }
 
-  public void setParameters(double[] all) {
-    integration.setParameters(all);
-    solver.setParameters(all);
-  }
-
-  /** Empty if the state goes on cycling, blows up, or settles too slowly. */
+  /** Empty if the state goes on cycling, blows up, settles too slowly or rests on a switch. */
   public Optional<double[]> from(double[] start, IProgressMonitor monitor) {
     double[] state = start;
     double[] peaks = Arrays.stream(start).map(Math::abs).toArray();
-    double duration = 10 * timeScale(start);
+    double duration = 10 * begin(start);
     long steps = 0;
     for (int round = 0; round < ROUNDS && steps < STEP_BUDGET; round++) {
       Outcome outcome = integration.integrate(hasMemory ? start : state, duration, monitor);
       if (!outcome.succeeded()) {
         break;
       }
+      boolean still = isWithin(TOLERANCE, outcome.state(), state, peaks);
       state = outcome.state();
       steps += outcome.work().steps();
-      for (int i = 0; i < peaks.length; i++) {
-        peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
-      }
       Optional<double[]> reached = attractorNear(state, peaks);
       if (reached.isPresent()) {
         return reached;
+      }
+      if (hasSwitches && still && isPushed(state, duration, peaks)) {
+        onSwitch = state;
+        break;
       }
       duration *= 3;
     }
     return Optional.empty();
   }
 
-  double timeScale(double[] state) {
-    double[][] jacobian = solver.jacobian(state);
-    double fastest = 0;
-    for (int i = 0; i < state.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        double rate = Math.sqrt(Math.abs(jacobian[i][j] * jacobian[j][i]));
-        fastest = Double.isFinite(rate) ? Math.max(fastest, rate) : fastest;
-      }
-    }
-    return fastest > 0 ? 1 / fastest : 1;
+  /**
+   * Where the last run came to rest though no rate vanishes, because the rates on both sides of a
+   * switch push towards it, as under a threshold rule: a pseudo-equilibrium (Filippov 1988).
+   */
+  public Optional<double[]> restOnSwitch() {
+    return Optional.ofNullable(onSwitch);
   }
 
+  /** Whether the rates as written would have moved the state in this time. */
+  private boolean isPushed(double[] state, double duration, double[] peaks) {
+    double[] rates = solver.rates(state);
+    return IntStream.range(0, state.length).anyMatch(i -> Math.abs(rates[i]) * duration > peaks[i]);
+  }
+
+  /** Takes the totals from a start, and returns its time scale. */
+  double begin(double[] start) {
+    origin = start;
+    onSwitch = null;
+    return solver.timeScale(start);
+  }
+
+  Integration integration() {
+    return integration;
+  }
+
+  /** The state at which a run rests, if it does. The peaks are raised to the run's state. */
   Optional<double[]> attractorNear(double[] state, double[] peaks) {
     double[] thinned = new double[state.length];
-    Arrays.setAll(thinned, i -> Math.abs(state[i]) < RARE * peaks[i] ? 0 : state[i]);
-    return Stream.of(thinned, state.clone())
-        .filter(candidate -> solver.solve(candidate) && isNear(candidate, state, peaks))
-        .filter(candidate -> attracts(candidate, state))
-        .findFirst();
+    for (int i = 0; i < peaks.length; i++) {
+      peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
+      thinned[i] = Math.abs(state[i]) < TOLERANCE * peaks[i] ? 0 : state[i];
+    }
+    // A run keeps the totals only to its tolerance, so it is judged by its own.
+    solver.setTotals(state);
+    double[] rest = solver.solve(thinned);
+    if (!attracts(rest, state, peaks)) {
+      rest = solver.solveSigned(state);
+      if (!attracts(rest, state, peaks)) {
+        return Optional.empty();
+      }
+    }
+    solver.setTotals(origin);
+    return Optional.ofNullable(system.hasTotals() ? solver.solveSigned(rest) : rest);
   }
 
-  private static boolean isNear(double[] candidate, double[] state, double[] peaks) {
+  private boolean attracts(double[] rest, double[] state, double[] peaks) {
+    if (rest == null || !isWithin(NEAR, rest, state, peaks)) {
+      return false;
+    }
+    // A stock that is rare but above an Allee threshold recovers, though zero is stable.
+    double[] growth = solver.selfEffects(state);
+    if (IntStream.range(0, state.length)
+        .anyMatch(i -> rest[i] == 0 && state[i] != 0 && system.isPerCapita(i) && growth[i] > 0)) {
+      return false;
+    }
+    return switch (solver.spectrumWithin(rest, state).stability()) {
+      case STABLE -> true;
+      case UNSTABLE -> Arrays.equals(rest, state);
+      case MARGINAL, UNDECIDED -> isWithin(ARRIVED, rest, state, peaks);
+    };
+  }
+
+  private static boolean isWithin(double share, double[] rest, double[] state, double[] peaks) {
     return IntStream.range(0, state.length)
         .allMatch(
             i ->
-                Math.abs(candidate[i] - state[i])
-                    <= NEAR * (candidate[i] == 0 ? peaks[i] : Math.abs(candidate[i])));
-  }
-
-  /** Stocks that are absent from the run cannot invade, so their growth does not count. */
-  private boolean attracts(double[] candidate, double[] state) {
-    double[][] jacobian = solver.jacobian(candidate);
-    int[] present = Arrays.stream(solver.moving(candidate)).filter(i -> state[i] != 0).toArray();
-    double[][] part =
-        Arrays.stream(present)
-            .mapToObj(i -> Arrays.stream(present).mapToDouble(j -> jacobian[i][j]).toArray())
-            .toArray(double[][]::new);
-    return Spectrum.of(part).stability() != Stability.UNSTABLE || Arrays.equals(candidate, state);
+                Math.abs(rest[i] - state[i])
+                    <= share * (rest[i] == 0 ? peaks[i] : Math.abs(rest[i])));
   }
 }

@@ -2,325 +2,405 @@ package org.ecoloop.simulation.steady;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoloop.equations.Dynamics;
-import org.ecoloop.equations.Evaluator;
-import org.ecoloop.equations.Sparsity;
-import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.numerics.linear.DenseLu;
 
 /**
- * Newton's method for states at which all rates vanish, on one thread. Delayed values are read as
- * present ones, and time as zero. Steps are damped until the next correction is smaller than the
- * last (Deuflhard 2004), a test that does not depend on the units of the rates.
+ * Newton's method for a steady state, on one thread. A stock is balanced by its rate per capita, so
+ * that its absence does not attract the search, and an absent one stays absent. Each conserved
+ * total takes the place of one rate. Steps are damped until the next correction is smaller than the
+ * last (Deuflhard 2004), and are measured as shares of each variable, so that units do not matter.
  */
 public final class SteadySolver {
-  private static final int MOST_ITERATIONS = 80;
-  private static final double LEAST_DAMPING = 1e-4;
+  /** At a double root the error only halves in each step, which takes some 45. */
+  private static final int MOST_ITERATIONS = 50;
 
-  /** A rate counts as zero at this share of the flows that it is the balance of. */
-  private static final double BALANCED = 1e-14;
+  /** After a step this short, quadratic convergence leaves only rounding. */
+  private static final double CONVERGED = 1e-9;
 
-  private static final double ROUGHLY_BALANCED = 1e-9;
-  private static final double SMALL_STEP = 1e-11;
+  /** A double root can be found only to about the square root of the rounding error. */
+  static final double ROOT_ERROR = 1e-7;
 
-  /** A variable that falls to this share of its start is tried at exactly zero. */
+  /** Rates that an error of this share of the state explains are zero as far as digits go. */
+  private static final double BALANCED = 1e-12;
+
+  /** A variable below this share of its scale is zero but for rounding. */
   private static final double VANISHED = 1e-13;
 
+  /** A variable below this share of its scale is judged by its absolute error. */
+  private static final double RARE = 1e-4;
+
+  /** A singular matrix gives way to an implicit step in time, 1/SHIFT time scales long. */
+  private static final double SHIFT = 1e-7;
+
+  private static final double LEAST_DAMPING = 1e-3;
   private static final double LONGEST_LOG_STEP = 3;
 
+  /** The share of the way to zero that a stock may go in one step. */
+  private static final double TOWARDS_ZERO = 0.95;
+
+  private enum Method {
+    BOUNDED,
+    SIGNED,
+    LOGARITHMIC
+  }
+
+  private final SteadySystem system;
+  private final Residual residual;
+  private final double[] scales;
   private final int size;
-  private final int[] controls;
-  private final Evaluator evaluator;
-  private final Sparsity pattern;
   private final DenseLu matrix;
   private final double[] point;
   private final double[] trial;
   private final double[] rates;
-  private final double[] entries;
-  private final double[] scales;
+  private final double[] units;
   private final double[] step;
   private final double[] correction;
   private final int[] free;
   private final int[] places;
+  private final int[] overshoots;
+  private LinearStability stability;
+  private Method method = Method.SIGNED;
+  private double[] normal;
   private int freeCount;
-  private boolean perCapita;
+  private boolean singular;
 
-  /** A solver whose {@link #sensitivities} are by these parameters. */
-  public SteadySolver(Dynamics dynamics, int... controls) {
-    size = dynamics.size();
-    this.controls = controls.clone();
-    VectorFunction function = dynamics.rates().steady().withControls(controls);
-    evaluator = function.evaluator();
-    pattern = function.jacobianPattern();
-    matrix = new DenseLu(size);
-    point = new double[size + controls.length];
+  public SteadySolver(SteadySystem system) {
+    this(system, system.scales());
+  }
+
+  /**
+   * The scales are the usual sizes of the variables and, for continuation, of the first control.
+   */
+  public SteadySolver(SteadySystem system, double[] scales) {
+    this.system = system;
+    size = system.size();
+    this.scales = scales.clone();
+    residual = new Residual(system);
+    matrix = new DenseLu(scales.length);
+    point = Arrays.copyOf(system.start(), size + system.controls().length);
     trial = new double[point.length];
-    rates = new double[size];
-    entries = new double[pattern.size()];
-    scales = new double[size];
-    step = new double[size];
-    correction = new double[size];
-    free = new int[size];
-    places = new int[point.length];
-    setParameters(dynamics.parameterValues());
+    rates = new double[size + 1];
+    units = new double[size + 1];
+    step = new double[size + 1];
+    correction = new double[size + 1];
+    free = new int[size + 1];
+    places = new int[point.length + 1];
+    overshoots = new int[size];
+    Arrays.fill(places, -1);
+    setControls(system.controlValues());
+    system.widen(this.scales);
   }
 
-  public void setParameter(int index, double value) {
-    for (int k = 0; k < controls.length; k++) {
-      if (controls[k] == index) {
-        point[size + k] = value;
-        trial[size + k] = value;
-        return;
-      }
-    }
-    evaluator.setParameter(index, value);
+  public void setControls(double... values) {
+    System.arraycopy(values, 0, point, size, values.length);
   }
 
-  public void setParameters(double[] all) {
-    evaluator.setParameters(all);
-    for (int control : controls) {
-      setParameter(control, all[control]);
+  /** Takes the conserved totals from this state, in place of the initial values. */
+  public void setTotals(double[] state) {
+    residual.setOrigin(state);
+  }
+
+  /** A feasible steady state near the start, or null. A stock that is driven below zero is lost. */
+  public double[] solve(double[] start) {
+    double[] state = iterate(start, Method.BOUNDED, size);
+    for (int i = 0; state != null && i < size; i++) {
+      state = state[i] < 0 && system.isPopulation(i) ? null : state;
     }
+    return state;
+  }
+
+  /** Like {@link #solve}, but no stock is lost: it turns negative instead. */
+  public double[] solveSigned(double[] start) {
+    return iterate(start, Method.SIGNED, size);
+  }
+
+  /** Solves for the logarithms of the positive populations, which suits a start decades away. */
+  public double[] solvePositive(double[] start) {
+    return iterate(start, Method.LOGARITHMIC, size);
   }
 
   /**
-   * Moves a state to an equilibrium near it, or leaves it and returns false. Absent stocks stay
-   * absent, and variables without dynamics keep their values.
+   * The corrector of a continuation, whose points are the state and then the first control: the
+   * steady point in the plane through a guess and across a direction, or null.
    */
-  public boolean solve(double[] state) {
-    return iterate(state, false);
+  public double[] correct(double[] guess, double[] direction) {
+    normal = direction;
+    double[] found = iterate(guess, Method.SIGNED, size + 1);
+    normal = null;
+    return found;
   }
 
-  /**
-   * Like {@link #solve}, but on the rates per capita and the logarithms of all positive variables.
-   * Those stay positive, and the equilibria at which one is zero no longer attract the search.
-   */
-  public boolean solvePositive(double[] state) {
-    return iterate(state, true);
+  /** A tangent to the branch through a point that leans towards a direction, or null. */
+  public double[] tangent(double[] at, double[] direction) {
+    normal = direction;
+    method = Method.SIGNED;
+    System.arraycopy(at, 0, point, 0, size + 1);
+    boolean regular = linearise() && !singular;
+    normal = null;
+    Arrays.fill(step, 0);
+    step[freeCount - 1] = 1;
+    return regular ? solved(new double[size + 1]) : null;
   }
 
-  /** The largest size of a rate. */
-  public double residual(double[] state) {
+  /** Linearises at a steady state, as a solve does, for the next three queries. */
+  public boolean moveTo(double[] state) {
+    method = Method.SIGNED;
     System.arraycopy(state, 0, point, 0, size);
-    evaluator.values(0, point, rates);
-    return Arrays.stream(rates).map(Math::abs).max().orElse(0);
+    return linearise();
   }
 
-  /**
-   * Writes the derivative of an equilibrium by each control, a row for each variable.
-   *
-   * @return false if the Jacobian is singular
-   */
-  public boolean sensitivities(double[] state, double[][] out) {
-    perCapita = false;
-    System.arraycopy(state, 0, point, 0, size);
-    linearise();
-    chooseFree(point.length);
-    if (!factorise(0)) {
-      return false;
-    }
-    for (int c = 0; c < controls.length; c++) {
+  /** Whether the rates leave some mixture of the variables that are present undetermined. */
+  public boolean isSingular() {
+    return singular;
+  }
+
+  /** The derivatives of the steady state, [control][variable], by the implicit function theorem. */
+  public double[][] sensitivities() {
+    double[][] result = new double[point.length - size][size];
+    for (int c = 0; c < result.length; c++) {
+      residual.byControl(point, c, correction);
       for (int a = 0; a < freeCount; a++) {
-        step[a] = -entry(free[a], size + c);
+        step[a] = -correction[free[a]];
       }
-      matrix.solve(step);
-      for (int i = 0; i < size; i++) {
-        out[i][c] = places[i] < 0 ? 0 : step[places[i]];
+      solved(result[c]);
+    }
+    return result;
+  }
+
+  /** The absent stock that would grow fastest if it were brought in; -1 if none would grow. */
+  public int invader() {
+    int best = -1;
+    double fastest = 0;
+    double pace = 0;
+    for (int i = 0; i < size && freeCount < size; i++) {
+      double growth = residual.entry(i, i);
+      pace = Math.max(pace, Math.abs(growth));
+      if (places[i] < 0 && system.role(i) == Role.STOCK && growth > fastest) {
+        best = i;
+        fastest = growth;
+      }
+    }
+    return fastest > BALANCED * pace ? best : -1;
+  }
+
+  /** The verdict on a steady state, with its invaders, conserved totals and delays. */
+  public Stability stability(double[] state) {
+    return linearStability().verdict(state, point);
+  }
+
+  /** The eigenvalues behind {@link #stability}: none for a constant or a conserved total. */
+  public Spectrum spectrum(double[] state) {
+    return linearStability().spectrum(state, point, null);
+  }
+
+  /** The spectrum without the variables that a run lacks, since those cannot invade it. */
+  Spectrum spectrumWithin(double[] state, double[] run) {
+    return linearStability().spectrum(state, point, run);
+  }
+
+  private LinearStability linearStability() {
+    if (stability == null) {
+      stability = new LinearStability(system, residual);
+    }
+    return stability;
+  }
+
+  /** The derivative of each rate by its own variable: for an absent stock, its growth when rare. */
+  public double[] selfEffects(double[] state) {
+    System.arraycopy(state, 0, point, 0, size);
+    residual.differentiate(point);
+    return IntStream.range(0, size).mapToDouble(i -> residual.entry(i, i)).toArray();
+  }
+
+  double[] rates(double[] state) {
+    System.arraycopy(state, 0, point, 0, size);
+    residual.rates(point, rates);
+    return Arrays.copyOf(rates, size);
+  }
+
+  /** The time in which the quickest variable responds at a state. */
+  public double timeScale(double[] state) {
+    System.arraycopy(state, 0, point, 0, size);
+    residual.differentiate(point);
+    double pace = residual.pace();
+    return pace > 0 ? 1 / pace : 1;
+  }
+
+  private double[] iterate(double[] start, Method chosen, int length) {
+    method = chosen;
+    System.arraycopy(start, 0, point, 0, length);
+    Arrays.fill(overshoots, 0);
+    for (int iteration = 0; iteration < MOST_ITERATIONS + size; iteration++) {
+      if (!linearise()) {
+        return isBalanced(0) ? Arrays.copyOf(point, length) : null;
+      }
+      for (int a = 0; a < freeCount; a++) {
+        step[a] = -rates[free[a]];
+      }
+      double norm = solvedNorm(step);
+      if (norm < CONVERGED && (!singular || isBalanced(BALANCED))) {
+        move(1);
+        System.arraycopy(trial, 0, point, 0, length);
+        return rounded(length);
+      }
+      if (!Double.isFinite(norm) || !advance(norm)) {
+        return norm < ROOT_ERROR && !singular || isBalanced(BALANCED) ? rounded(length) : null;
+      }
+    }
+    return null;
+  }
+
+  private double[] rounded(int length) {
+    for (int i = 0; i < size; i++) {
+      boolean stays = isLogarithmic(i) || normal != null && system.isPerCapita(i);
+      if (places[i] >= 0 && !stays && Math.abs(point[i]) < VANISHED * scales[i]) {
+        point[i] = 0;
+      }
+    }
+    return Arrays.copyOf(point, length);
+  }
+
+  /** Whether an error of this share in the variables could explain each rate. */
+  private boolean isBalanced(double share) {
+    for (int a = 0; a < freeCount && free[a] < size; a++) {
+      fillRow(a, correction);
+      double gross = Arrays.stream(correction, 0, freeCount).map(Math::abs).sum();
+      if (rates[free[a]] != 0
+          && !(Math.abs(rates[free[a]]) / gross <= share && Double.isFinite(gross))) {
+        return false;
       }
     }
     return true;
   }
 
-  public double[][] jacobian(double[] state) {
-    System.arraycopy(state, 0, point, 0, size);
-    double[][] wide = new double[size][point.length];
-    evaluator.jacobian(0, point, wide);
-    return Arrays.stream(wide).map(row -> Arrays.copyOf(row, size)).toArray(double[][]::new);
+  private boolean linearise() {
+    residual.values(point, rates);
+    residual.differentiate(point);
+    freeCount = 0;
+    for (int i = 0; i <= size; i++) {
+      boolean held =
+          i == size
+              ? normal == null
+              : system.role(i) == Role.CONSTANT || point[i] == 0 && system.isPerCapita(i);
+      places[i] = held ? -1 : freeCount;
+      if (!held) {
+        units[freeCount] =
+            isLogarithmic(i) ? point[i] : Math.max(RARE * scales[i], Math.abs(point[i]));
+        free[freeCount++] = i;
+      }
+    }
+    return factorise();
   }
 
-  /** The eigenvalues at a state, without the zeros of variables that have no dynamics. */
-  public Spectrum spectrum(double[] state) {
-    int[] moving = moving(state);
-    double[][] whole = jacobian(state);
-    double[][] part = new double[moving.length][moving.length];
-    for (int a = 0; a < moving.length; a++) {
-      for (int b = 0; b < moving.length; b++) {
-        part[a][b] = whole[moving[a]][moving[b]];
-      }
+  private boolean factorise() {
+    singular = !factorise(0);
+    if (!singular) {
+      return true;
     }
-    return Spectrum.of(part);
+    double pace = residual.pace();
+    return factorise(SHIFT * (pace > 0 ? pace : system.pace() > 0 ? system.pace() : 1));
   }
 
-  /** The variables whose rates are not zero throughout, as far as a few probes can tell. */
-  public int[] moving(double[] state) {
-    boolean[] moves = new boolean[size];
-    for (double factor : new double[] {1, 0.01, 100}) {
-      for (int i = 0; i < size; i++) {
-        point[i] = factor * (state[i] == 0 ? 1 : state[i]) * (1.1 + 0.3 * Math.sin(i + factor));
-      }
-      evaluator.values(0, point, rates);
-      for (int i = 0; i < size; i++) {
-        moves[i] |= rates[i] != 0;
+  private boolean factorise(double shift) {
+    double[][] rows = matrix.matrix();
+    for (int a = 0; a < freeCount; a++) {
+      fillRow(a, rows[a]);
+      if (shift > 0 && free[a] < size && !residual.isTotal(free[a])) {
+        rows[a][a] -= shift * units[a];
       }
     }
-    return IntStream.range(0, size).filter(i -> moves[i]).toArray();
+    if (normal != null) {
+      residual.byControl(point, 0, correction);
+      for (int a = 0; a < freeCount - 1; a++) {
+        rows[a][freeCount - 1] = correction[free[a]] * units[freeCount - 1];
+      }
+    }
+    return matrix.factorise(freeCount);
   }
 
-  private boolean iterate(double[] state, boolean inLogarithms) {
-    perCapita = inLogarithms;
-    System.arraycopy(state, 0, point, 0, size);
-    double largest = 0;
-    for (int i = 0; i < size; i++) {
-      largest = Math.max(largest, Math.abs(state[i]));
+  private void fillRow(int place, double[] row) {
+    int i = free[place];
+    Arrays.fill(row, 0, freeCount, 0);
+    if (i < size) {
+      residual.copyRow(i, places, row);
+      row[place] -= isPerCapita(i) ? rates[i] / point[i] : 0;
     }
-    for (int i = 0; i < size; i++) {
-      scales[i] = state[i] != 0 ? Math.abs(state[i]) : largest > 0 ? largest : 1;
+    for (int b = 0; b < freeCount; b++) {
+      row[b] = units[b] * (i < size ? row[b] : normal[free[b]] / scales[free[b]] / scales[free[b]]);
     }
-    double length = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      linearise();
-      double imbalance = imbalance();
-      boolean done = imbalance <= (length < SMALL_STEP ? ROUGHLY_BALANCED : BALANCED);
-      if (!done) {
-        length = Double.isNaN(imbalance) ? Double.NaN : advance();
-        done = Double.isNaN(length) && imbalance <= ROUGHLY_BALANCED / 1e3;
+  }
+
+  private boolean isLogarithmic(int i) {
+    return method == Method.LOGARITHMIC && i < size && point[i] > 0 && system.isPopulation(i);
+  }
+
+  private boolean isPerCapita(int i) {
+    return i < size && (system.isPerCapita(i) || isLogarithmic(i) && !residual.isTotal(i));
+  }
+
+  private boolean advance(double norm) {
+    int first = -1;
+    double reach = 1;
+    for (int a = 0; a < freeCount && method == Method.BOUNDED; a++) {
+      int i = free[a];
+      double change = step[a] * units[a];
+      if (system.isPerCapita(i) && point[i] > 0 && point[i] + reach * change <= 0) {
+        first = i;
+        reach = -point[i] / change;
       }
-      if (done) {
-        System.arraycopy(point, 0, state, 0, size);
+    }
+    if (first >= 0 && (overshoots[first] > 1 || point[first] < VANISHED * scales[first])) {
+      point[first] = 0;
+      return true;
+    }
+    double most = first < 0 ? 1 : TOWARDS_ZERO * reach;
+    most = method == Method.LOGARITHMIC ? Math.min(1, LONGEST_LOG_STEP / norm) : most;
+    for (double damping = most; damping > most * LEAST_DAMPING; damping /= 3) {
+      if (correctionAfter(damping) <= (1 - damping / 4) * norm) {
+        System.arraycopy(trial, 0, point, 0, point.length);
+        if (first >= 0 && damping == most) {
+          overshoots[first]++;
+        }
         return true;
-      }
-      if (Double.isNaN(length)) {
-        return false;
       }
     }
     return false;
   }
 
-  private void linearise() {
-    evaluator.values(0, point, rates);
-    evaluator.jacobian(0, point, entries);
-  }
-
-  /** The largest share by which the state would have to be wrong to explain a rate. */
-  private double imbalance() {
-    double worst = 0;
-    for (int i = 0; i < size; i++) {
-      double gross = 0;
-      for (int k = pattern.rowStart(i); k < pattern.rowStart(i + 1); k++) {
-        double term =
-            pattern.column(k) < size ? Math.abs(entries[k] * point[pattern.column(k)]) : 0;
-        gross += term <= Double.MAX_VALUE ? term : 0;
-      }
-      worst = rates[i] == 0 ? worst : Math.max(worst, Math.abs(rates[i]) / gross);
-    }
-    return worst;
-  }
-
-  /** Frees all variables but those whose rates are zero whatever the first inputs do. */
-  private void chooseFree(int inputs) {
-    freeCount = 0;
-    Arrays.fill(places, -1);
-    for (int i = 0; i < size; i++) {
-      boolean held = rates[i] == 0;
-      for (int k = pattern.rowStart(i); held && k < pattern.rowStart(i + 1); k++) {
-        int column = pattern.column(k);
-        held =
-            entries[k] == 0
-                || column >= inputs
-                || point[i] == 0 && point[column] == 0 && column == i;
-      }
-      if (!held) {
-        places[i] = freeCount;
-        free[freeCount++] = i;
-      }
-    }
-  }
-
-  private double entry(int row, int column) {
-    for (int k = pattern.rowStart(row); k < pattern.rowStart(row + 1); k++) {
-      if (pattern.column(k) == column) {
-        return entries[k];
-      }
-    }
-    return 0;
-  }
-
-  private boolean isLogarithmic(int variable) {
-    return perCapita && point[variable] > 0;
-  }
-
-  /** Factorises the Jacobian of the free variables, less a share of its size on the diagonal. */
-  private boolean factorise(double shift) {
-    double[][] rows = matrix.matrix();
-    double largest = 0;
+  private void move(double damping) {
+    System.arraycopy(point, 0, trial, 0, point.length);
     for (int a = 0; a < freeCount; a++) {
-      int i = free[a];
-      Arrays.fill(rows[a], 0, freeCount, 0);
-      for (int k = pattern.rowStart(i); k < pattern.rowStart(i + 1); k++) {
-        int j = pattern.column(k);
-        if (places[j] >= 0) {
-          rows[a][places[j]] = isLogarithmic(j) ? entries[k] * point[j] : entries[k];
-          largest = Math.max(largest, Math.abs(entries[k]));
-        }
-      }
-      rows[a][a] -= isLogarithmic(i) ? rates[i] : 0;
+      double share = damping * step[a];
+      trial[free[a]] += units[a] * (isLogarithmic(free[a]) ? Math.expm1(share) : share);
     }
-    for (int a = 0; a < freeCount && shift > 0; a++) {
-      rows[a][a] -= shift * largest * (isLogarithmic(free[a]) ? point[free[a]] : 1);
-    }
-    return matrix.factorise(freeCount);
-  }
-
-  /** Takes a damped step, and returns the length of the full one; NaN if none helps. */
-  private double advance() {
-    chooseFree(size);
-    // The shift is a very long implicit time step, which keeps a conserved total as it is.
-    if (!factorise(0) && !factorise(1e-8)) {
-      return Double.NaN;
-    }
-    for (int a = 0; a < freeCount; a++) {
-      step[a] = -rates[free[a]];
-    }
-    matrix.solve(step);
-    double length = norm(step);
-    double damping = perCapita ? Math.min(1, LONGEST_LOG_STEP / length) : 1;
-    double least = damping * LEAST_DAMPING;
-    while (damping > least) {
-      if (correctionAfter(damping) <= (1 - damping / 4) * length || length < SMALL_STEP) {
-        for (int i = 0; i < size; i++) {
-          boolean vanished = !isLogarithmic(i) && Math.abs(trial[i]) < VANISHED * scales[i];
-          point[i] = vanished && Math.abs(trial[i]) < 0.75 * Math.abs(point[i]) ? 0 : trial[i];
-        }
-        return length;
-      }
-      damping /= 3;
-    }
-    return Double.NaN;
   }
 
   private double correctionAfter(double damping) {
-    System.arraycopy(point, 0, trial, 0, size);
+    move(damping);
+    residual.values(trial, correction);
+    correction[size] = 0;
     for (int a = 0; a < freeCount; a++) {
       int i = free[a];
-      double move = damping * step[a];
-      trial[i] = isLogarithmic(i) ? point[i] * Math.exp(move) : point[i] + move;
+      correction[a] = isPerCapita(i) ? correction[i] * (point[i] / trial[i]) : correction[i];
     }
-    evaluator.values(0, trial, correction);
-    for (int a = 0; a < freeCount; a++) {
-      int i = free[a];
-      correction[a] = isLogarithmic(i) ? correction[i] * (point[i] / trial[i]) : correction[i];
-    }
-    matrix.solve(correction);
-    return norm(correction);
+    return solvedNorm(correction);
   }
 
-  private double norm(double[] move) {
+  private double solvedNorm(double[] vector) {
+    matrix.solve(vector);
     double sum = 0;
     for (int a = 0; a < freeCount; a++) {
-      int i = free[a];
-      double share = isLogarithmic(i) ? move[a] : move[a] / Math.max(scales[i], Math.abs(point[i]));
-      sum += share * share;
+      sum += vector[a] * vector[a];
     }
     return Math.sqrt(sum);
+  }
+
+  /** Solves for the right-hand side in the step, and writes the result by variable. */
+  private double[] solved(double[] result) {
+    matrix.solve(step);
+    for (int a = 0; a < freeCount; a++) {
+      result[free[a]] = step[a] * units[a];
+    }
+    return result;
   }
 }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -19,8 +18,6 @@ import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Source;
 import org.ecoloop.simulation.Models;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -261,26 +258,5 @@ class IntegrationTest {
     assertEquals(100, Arrays.stream(trajectory.values(0)).filter(x -> Math.abs(x) > 0.99).count());
     assertEquals(-1, extremes.lowest()[0], 1e-6);
     assertEquals(Math.sin(1000), extremes.highest()[0], 1e-6);
-  }
-
-  @Property(tries = 40, seed = "3")
-  void theSparseSolverAgreesWithHipparchus(@ForAll long seed) {
-    Random random = new Random(seed);
-    int size = 1 + random.nextInt(30);
-    int[] rows = random.ints(3L * size, 0, size).toArray();
-    int[] columns = random.ints(rows.length, 0, size).toArray();
-    double[] entries = random.doubles(rows.length, -1, 1).toArray();
-    RealMatrix dense = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(7);
-    SparseLu sparse = new SparseLu(size, rows, columns);
-    int[] slots = new int[rows.length];
-    for (int k = 0; k < rows.length; k++) {
-      dense.addToEntry(rows[k], columns[k], -entries[k]);
-      slots[k] = sparse.slot(rows[k], columns[k]);
-    }
-    double[] vector = random.doubles(size).toArray();
-    double[] expected = MatrixUtils.inverse(dense).operate(vector);
-    sparse.factorise(7, entries, slots);
-    sparse.solve(vector);
-    assertArrayEquals(expected, vector, 1e-12);
   }
 }

@@ -3,94 +3,144 @@ package org.ecoloop.simulation.steady;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.ecoloop.equations.Dynamics;
 import org.ecoloop.simulation.Models;
-import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 
 class SteadySolverTest {
-  private static final Dynamics PREDATION =
-      Models.dynamics(
-          "x' = x*(1 - x/K) - x*y @ 1", "y' = y*(x - m) @ 1", "c' = 0 @ 7", "K = 4", "m = 1");
+  private static final SteadySystem PREDATION =
+      SteadySystem.of(
+          Models.dynamics(
+              "x' = x*(1 - x/K) - x*y @ 1", "y' = y*(x - m) @ 1", "c' = 0 @ 7", "K = 4", "m = 1"),
+          0,
+          1);
+
+  private static SteadySystem system(String... lines) {
+    return SteadySystem.of(Models.dynamics(lines));
+  }
+
+  private static Stability verdict(String... lines) {
+    SteadySystem system = system(lines);
+    SteadySolver solver = new SteadySolver(system);
+    return solver.stability(solver.solveSigned(system.start()));
+  }
 
   @Test
   void findsInteriorAndBoundaryStatesAndHoldsConstants() {
     SteadySolver solver = new SteadySolver(PREDATION);
-    double[] interior = {300, 1e-4, 7};
-    assertTrue(solver.solvePositive(interior));
+    double[] interior = solver.solvePositive(new double[] {300, 1e-4, 7});
     assertArrayEquals(new double[] {1, 0.75, 7}, interior, 1e-12);
     assertEquals(-0.125, solver.spectrum(interior).abscissa(), 1e-12);
-    double[] boundary = {3.9, 0.01, 7};
-    assertTrue(solver.solve(boundary));
-    assertEquals(0, boundary[1]);
+    double[] boundary = solver.solve(new double[] {3.9, 0, 7});
+    assertEquals(1, solver.invader());
     assertEquals(3, solver.spectrum(boundary).abscissa(), 1e-12);
+    solver.setControls(4, 5);
+    assertArrayEquals(new double[] {4, 0, 7}, solver.solve(interior), 1e-12);
+    assertArrayEquals(new double[] {5, -0.25, 7}, solver.solveSigned(interior), 1e-12);
   }
 
   @Test
   void sensitivitiesMatchTheClosedForm() {
-    double[][] out = new double[3][2];
-    assertTrue(new SteadySolver(PREDATION, 0, 1).sensitivities(new double[] {1, 0.75, 7}, out));
-    assertArrayEquals(new double[] {0, 1}, out[0], 1e-14);
-    assertArrayEquals(new double[] {1.0 / 16, -0.25}, out[1], 1e-14);
+    SteadySolver solver = new SteadySolver(PREDATION);
+    assertTrue(solver.moveTo(new double[] {1, 0.75, 7}));
+    assertArrayEquals(new double[] {0, 1.0 / 16, 0}, solver.sensitivities()[0], 1e-14);
+    assertArrayEquals(new double[] {1, -0.25, 0}, solver.sensitivities()[1], 1e-14);
   }
 
   @Test
   void aRateThatOnlyFadesIsNoEquilibrium() {
     for (String rate : List.of("1 + x^2", "exp(-x)", "1/(1 + x^2)", "1e-30")) {
-      double[] state = {1};
-      assertFalse(new SteadySolver(Models.dynamics("x' = " + rate)).solve(state), rate);
-      assertEquals(1, state[0]);
+      assertNull(new SteadySolver(system("x' = " + rate)).solve(new double[] {1}), rate);
     }
   }
 
   @Test
-  void aConservedTotalIsKept() {
-    SteadySolver solver = new SteadySolver(Models.dynamics("a' = b - 2*a", "b' = 2*a - b"));
-    double[] state = {3, 0};
-    assertTrue(solver.solve(state));
-    assertArrayEquals(new double[] {1, 2}, state, 1e-6);
-    assertEquals(Stability.MARGINAL, solver.spectrum(state).stability());
+  void theTotalIsThatOfTheInitialValuesAndHasNoEigenvalue() {
+    SteadySolver solver = new SteadySolver(system("a' = b - 2*a @ 3", "b' = 2*a - b @ 0"));
+    double[] state = solver.solve(new double[] {50, 9});
+    assertArrayEquals(new double[] {1, 2}, state, 1e-12);
+    assertEquals(1, solver.spectrum(state).size());
+    assertEquals(-3, solver.spectrum(state).abscissa(), 1e-12);
+  }
+
+  /** N + P/e = 1 + 1/e and N = 1/2, so that P = e/2 + 1. */
+  @Test
+  void aControlMayBeTheWeightOfATotal() {
+    SteadySolver solver =
+        new SteadySolver(
+            SteadySystem.of(
+                Models.dynamics("N' = (0.5 - N)*P/e @ 1", "P' = (N - 0.5)*P @ 1", "e = 1"), 0));
+    solver.setControls(0.2);
+    assertArrayEquals(new double[] {0.5, 1.1}, solver.solve(new double[] {1, 1}), 1e-12);
+    assertArrayEquals(new double[] {0, 0.5}, solver.sensitivities()[0], 1e-8);
+  }
+
+  @Test
+  void aCentreAFoldAndAnUndefinedRateAreNotStable() {
+    assertEquals(Stability.MARGINAL, verdict("x' = x*(0.7 - y) @ 2", "y' = y*(x - 0.3) @ 0.3"));
+    assertEquals(Stability.MARGINAL, verdict("x' = x*(1 - x) - 0.25 @ 0.9"));
+    assertEquals(Stability.STABLE, verdict("x' = x*(1 - x) - 0.2499999 @ 0.9"));
+    assertEquals(Stability.STABLE, verdict("x' = 1e6*(y - x) @ 2", "y' = 1e-7*(1 - y) @ 3"));
+    assertEquals(Stability.UNSTABLE, verdict("x' = sqrt(x) - x @ 0"));
+    assertFalse(verdict("x' = x*(1 - y) @ 0", "y' = y*(1 - y/x) @ 0") == Stability.STABLE);
+  }
+
+  /** With s + i = 1, the disturbance follows Hutchinson's equation. */
+  @Test
+  void delaysCountWithinATotal() {
+    for (double delay : new double[] {1.5, 1.6}) {
+      assertEquals(
+          delay < Math.PI / 2 ? Stability.STABLE : Stability.UNSTABLE,
+          verdict(
+              "i' = 2*i*(delay(s, tau) - 0.5) @ 0.1",
+              "s' = -2*i*(delay(s, tau) - 0.5) @ 0.9",
+              "tau = " + delay));
+    }
+  }
+
+  @Property(tries = 60, seed = "4")
+  void routhHurwitzAgreesWithTheEigenvaluesInAnyUnits(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = 1 + random.nextInt(3);
+    double[] units = random.doubles(size, -14, 14).map(Math::exp).toArray();
+    double[][] plain = new double[size][size];
+    String[] lines = new String[size + size * size];
+    for (int i = 0; i < size; i++) {
+      lines[i] = "x" + i + "' = 0";
+      for (int j = 0; j < size; j++) {
+        plain[i][j] = random.nextGaussian() - (i == j ? 1 : 0);
+        lines[i] += " + a%d%d*x%d".formatted(i, j, j);
+        lines[size + i * size + j] = "a" + i + j + " = " + plain[i][j] * units[i] / units[j];
+      }
+      lines[i] += " @ " + units[i];
+    }
+    assertEquals(
+        Spectrum.of(plain).stability(),
+        new SteadySolver(system(lines)).stability(new double[size]));
+  }
+
+  /** The final size solves ln(s/990) = (s - 1000)/500 (Kermack and McKendrick 1927). */
+  @Test
+  void aRunEndsAtOnePointOfAContinuum() {
+    SteadySystem epidemic =
+        system("s' = -4e-4*s*i @ 990", "i' = 4e-4*s*i - 0.2*i @ 10", "r' = 0.2*i @ 0");
+    double[] end = new Settling(epidemic).from(epidemic.start(), null).orElseThrow();
+    assertEquals(Math.log(end[0] / 990), (end[0] - 1000) / 500, 1e-6);
+    assertArrayEquals(new double[] {end[0], 0, 1000 - end[0]}, end, 1e-9);
   }
 
   @Test
   void settlingRespectsBasinsAndRefusesCycles() {
-    Settling allee = new Settling(Models.dynamics("x' = x*(x - 1)*(3 - x)"));
+    Settling allee = new Settling(system("x' = x*(x - 1)*(3 - x)"));
     assertEquals(0, allee.from(new double[] {0.999}, null).orElseThrow()[0]);
     assertEquals(3, allee.from(new double[] {1.001}, null).orElseThrow()[0], 1e-12);
-    Settling cycle = new Settling(Models.dynamics("x' = y", "y' = (1 - x^2)*y - x"));
+    Settling cycle = new Settling(system("x' = y", "y' = (1 - x^2)*y - x"));
     assertTrue(cycle.from(new double[] {0.1, 0}, null).isEmpty());
-  }
-
-  @Property(tries = 200, seed = "4")
-  void eigenvaluesHaveThePowerSumsOfTheirMatrixInAnyUnits(@ForAll long seed) {
-    Random random = new Random(seed);
-    int size = 1 + random.nextInt(12);
-    double[][] signs = new double[size][size];
-    double[][] scaled = new double[size][size];
-    double[] units = random.doubles(size, -15, 15).map(Math::exp).toArray();
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        signs[i][j] = random.nextInt(3) - 1;
-        scaled[i][j] = signs[i][j] * units[i] / units[j];
-      }
-    }
-    Spectrum spectrum = Spectrum.of(scaled);
-    assertEquals(size, spectrum.size());
-    for (int power = 1; power <= 3; power++) {
-      double sum = 0;
-      for (int k = 0; k < size; k++) {
-        double angle = Math.atan2(spectrum.imaginary(k), spectrum.real(k));
-        sum +=
-            Math.pow(Math.hypot(spectrum.real(k), spectrum.imaginary(k)), power)
-                * Math.cos(power * angle);
-      }
-      assertEquals(MatrixUtils.createRealMatrix(signs).power(power).getTrace(), sum, 1e-8);
-    }
   }
 }

@@ -26,6 +26,7 @@ import org.ecoloop.model.Payoff;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
 import org.ecoloop.simulation.steady.Settling;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /** Turns a model's control problem into numbers, and refuses one that makes no sense. */
 final class ProblemReader {
@@ -190,8 +191,9 @@ final class ProblemReader {
   }
 
   private double[] unharvested(List<Lever> levers, IProgressMonitor monitor) {
-    Settling settling = new Settling(dynamics);
-    levers.forEach(lever -> settling.setParameter(lever.parameter(), 0));
+    int[] controls = levers.stream().mapToInt(Lever::parameter).toArray();
+    Settling settling = new Settling(SteadySystem.of(dynamics, controls));
+    settling.setControls(new double[controls.length]);
     return settling
         .from(dynamics.initialState(), Parallel.cancelOnly(monitor))
         .orElseThrow(

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.report.Lever;
+import org.ecoloop.analysis.dynamics.report.FreeParameter;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Cell;
@@ -18,12 +19,14 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
-import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.EquilibriumSearch;
 import org.ecoloop.simulation.steady.LongRun;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /** Shows how equilibria and cycles change along a parameter, and where they change in kind. */
 public final class BifurcationAnalysis implements Analysis {
@@ -59,9 +62,11 @@ public final class BifurcationAnalysis implements Analysis {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
     Subject subject = Subject.of(request.model());
     Span span = Span.parse(request.text(VARY), subject.network(), SIMULATIONS);
-    Lever lever = Lever.of(request.model(), span.symbol(), variable -> false);
-    Diagram diagram = new Diagram(lever, span, request, progress.split(1));
-    double[] start = lever.dynamics().initialState(1);
+    FreeParameter varied = FreeParameter.of(request.model(), span.symbol(), variable -> false);
+    EquilibriumSearch.checkSize(varied.dynamics());
+    SteadySystem system = varied.system();
+    Diagram diagram = new Diagram(system, span, request, progress.split(1));
+    double[] start = system.start();
     List<LongRun> runs =
         Parallel.map(
             request.flag(NO_CYCLES) ? 0 : span.count(),
@@ -69,13 +74,15 @@ public final class BifurcationAnalysis implements Analysis {
             progress.split(2),
             k ->
                 LongRun.of(
-                    lever.at(span.at(k)), start, state -> state, Parallel.cancelOnly(monitor)));
+                    system,
+                    new double[] {span.at(k)},
+                    start,
+                    state -> state,
+                    Parallel.cancelOnly(monitor)));
     Report.Builder report = Report.builder();
     addVerdict(report, span, diagram);
     addWarnings(report, subject, diagram, runs);
-    if (!diagram.changes().isEmpty()) {
-      report.add(table(subject, span, diagram));
-    }
+    table(subject, span, diagram, true).ifPresent(report::add);
     DiagramPlots plots = new DiagramPlots(subject, span, diagram, runs);
     Arrays.stream(diagram.moving()).limit(MOST_PLOTS).mapToObj(plots::of).forEach(report::add);
     report.paragraph(
@@ -84,18 +91,18 @@ public final class BifurcationAnalysis implements Analysis {
                 ? "states that the initial values lead to"
                 : "equilibria that a search finds")
             + " at seven values. Cycles are those that the initial values lead to; others may exist.");
-    addValues(report, subject, lever, span, diagram);
-    return report.value("cycles", cycles(subject, lever, span, runs)).build();
+    table(subject, span, diagram, false).ifPresent(report.section("On unstable states")::add);
+    addValues(report, subject, varied, span, diagram);
+    return report.value("cycles", cycles(subject, varied, span, runs)).build();
   }
 
   private static void addVerdict(Report.Builder report, Span span, Diagram diagram) {
     String range =
         "for %s from %s to %s"
-            .formatted(span.symbol(), Subject.shown(span.from()), Subject.shown(span.to()));
+            .formatted(span.symbol(), Words.number(span.from()), Words.number(span.to()));
     List<String> decisive =
-        diagram.changes().stream()
-            .filter(Branch.Change::decisive)
-            .map(change -> Subject.shown(change.parameter()) + " (" + change.type().word() + ")")
+        diagram.changes(true).stream()
+            .map(change -> Words.number(change.parameter()) + " (" + change.type().word() + ")")
             .distinct()
             .toList();
     if (diagram.branches().isEmpty()) {
@@ -109,7 +116,7 @@ public final class BifurcationAnalysis implements Analysis {
           "The system changes its behaviour where "
               + span.symbol()
               + " passes "
-              + Names.listed(decisive)
+              + Words.list(decisive)
               + ".");
     }
   }
@@ -125,6 +132,10 @@ public final class BifurcationAnalysis implements Analysis {
         .anyMatch(station -> station.spectrum().size() == 0)) {
       report.warn("The eigenvalues of some equilibria are unknown. They are drawn as unstable.");
     }
+    if (diagram.restsOnSwitch()) {
+      report.warn(
+          "At some values a run comes to rest on a switch of the rates. No branch shows that; a sweep does.");
+    }
     if (subject.dynamics().rates().dependsOnTime()) {
       report.warn("The rates depend on time. The branches are those with time held at 0.");
     }
@@ -135,30 +146,36 @@ public final class BifurcationAnalysis implements Analysis {
     }
   }
 
-  private static Table table(Subject subject, Span span, Diagram diagram) {
+  private static Optional<Table> table(
+      Subject subject, Span span, Diagram diagram, boolean decisive) {
     int[] shown = diagram.moving().length > MOST_STATE_COLUMNS ? new int[0] : diagram.moving();
     List<String> columns = new ArrayList<>(List.of(span.symbol(), "Kind", "What happens"));
     Arrays.stream(shown).mapToObj(subject::label).forEach(columns::add);
     List<Table.Row> rows = new ArrayList<>();
-    for (Branch.Change change : diagram.changes()) {
+    for (Branch.Change change : diagram.changes(decisive)) {
       List<Cell> cells = new ArrayList<>();
       cells.add(Cell.of(Numbers.format(change.parameter(), 6), change.parameter()));
       cells.add(
           Cell.text(change.type().word()).withTone(change.decisive() ? Tone.MIXED : Tone.NEUTRAL));
-      cells.add(Cell.text(meaning(subject, change) + (change.decisive() ? "" : " (all unstable)")));
+      cells.add(Cell.text(meaning(subject, change)));
       Arrays.stream(shown).forEach(i -> cells.add(Cell.number(change.point()[i])));
       rows.add(
           new Table.Row(
               cells,
               change.invader() < 0 ? Target.NONE : Target.of(subject.focus(change.invader()))));
     }
-    return new Table("bifurcations", "Bifurcations", "", columns, rows);
+    String aside = "The state is unstable on both sides of each, so a run shows no change there.";
+    Table table =
+        decisive
+            ? new Table("bifurcations", "Bifurcations", "", columns, rows)
+            : new Table("unstable", "Bifurcations of unstable states", aside, columns, rows);
+    return rows.isEmpty() ? Optional.empty() : Optional.of(table);
   }
 
   private static String meaning(Subject subject, Branch.Change change) {
     return switch (change.type()) {
       case FOLD -> "two equilibria meet and vanish";
-      case HOPF -> "a cycle of period " + Subject.shown(change.period()) + " begins or ends";
+      case HOPF -> "a cycle of period " + Words.number(change.period()) + " begins or ends";
       case TRANSCRITICAL ->
           change.invader() < 0
               ? "two branches cross"
@@ -167,10 +184,10 @@ public final class BifurcationAnalysis implements Analysis {
   }
 
   private static void addValues(
-      Report.Builder report, Subject subject, Lever lever, Span span, Diagram diagram) {
+      Report.Builder report, Subject subject, FreeParameter varied, Span span, Diagram diagram) {
     List<Map<String, Object>> changes = new ArrayList<>();
     for (Branch.Change change : diagram.changes()) {
-      Map<String, Object> values = place(subject, lever, change.point());
+      Map<String, Object> values = place(subject, varied, change.point());
       values.put("type", change.type().key());
       values.put("period", change.period());
       values.put("changesStability", change.decisive());
@@ -180,7 +197,7 @@ public final class BifurcationAnalysis implements Analysis {
     for (Branch branch : diagram.branches()) {
       List<Map<String, Object>> stations = new ArrayList<>();
       for (Branch.Station station : branch.stations()) {
-        Map<String, Object> values = place(subject, lever, station.point());
+        Map<String, Object> values = place(subject, varied, station.point());
         values.put("stable", station.spectrum().isStable());
         stations.add(values);
       }
@@ -192,16 +209,16 @@ public final class BifurcationAnalysis implements Analysis {
         .value("branches", branches);
   }
 
-  private static Map<String, Object> place(Subject subject, Lever lever, double[] point) {
+  private static Map<String, Object> place(Subject subject, FreeParameter varied, double[] point) {
     double value = point[point.length - 1];
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("at", value);
-    values.put("state", subject.keyed(lever.original(point, value)));
+    values.put("state", subject.keyed(varied.original(point, value)));
     return values;
   }
 
   private static List<Map<String, Object>> cycles(
-      Subject subject, Lever lever, Span span, List<LongRun> runs) {
+      Subject subject, FreeParameter varied, Span span, List<LongRun> runs) {
     List<Map<String, Object>> cycles = new ArrayList<>();
     for (int k = 0; k < runs.size(); k++) {
       LongRun run = runs.get(k);
@@ -209,9 +226,9 @@ public final class BifurcationAnalysis implements Analysis {
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("at", span.at(k));
         values.put("settled", run.kind() == LongRun.Kind.CYCLE);
-        values.put("min", subject.keyed(lever.original(run.lowest(), span.at(k))));
-        values.put("max", subject.keyed(lever.original(run.highest(), span.at(k))));
-        values.put("mean", subject.keyed(lever.original(run.means(), span.at(k))));
+        values.put("min", subject.keyed(varied.original(run.lowest(), span.at(k))));
+        values.put("max", subject.keyed(varied.original(run.highest(), span.at(k))));
+        values.put("mean", subject.keyed(varied.original(run.means(), span.at(k))));
         cycles.add(values);
       }
     }

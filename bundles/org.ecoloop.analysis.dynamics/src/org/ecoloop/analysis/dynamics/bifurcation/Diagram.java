@@ -2,7 +2,6 @@ package org.ecoloop.analysis.dynamics.bifurcation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -10,12 +9,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.equilibria.Equilibrium;
-import org.ecoloop.analysis.dynamics.equilibria.Search;
-import org.ecoloop.analysis.dynamics.report.Lever;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.numerics.parallel.Parallel;
-import org.ecoloop.simulation.steady.SteadySolver;
+import org.ecoloop.simulation.steady.Equilibrium;
+import org.ecoloop.simulation.steady.EquilibriumSearch;
+import org.ecoloop.simulation.steady.StableStates;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
  * The branches of equilibria over a range of one parameter. They are started from searches at a few
@@ -28,39 +27,38 @@ final class Diagram {
   private static final int MOST_BRANCHES = 40;
   private static final int MOST_LARGE_BRANCHES = 8;
 
-  private final Lever lever;
+  private final SteadySystem system;
   private final Span span;
-  private final Search search;
+  private final Curve curve;
   private final int size;
   private final double[] scales;
   private final List<Branch> branches = new ArrayList<>();
   private final Deque<double[]> seeds = new ArrayDeque<>();
   private boolean complete = true;
+  private boolean restsOnSwitch;
 
-  Diagram(Lever lever, Span span, Request request, IProgressMonitor monitor) {
-    this.lever = lever;
+  Diagram(SteadySystem system, Span span, Request request, IProgressMonitor monitor) {
+    this.system = system;
     this.span = span;
-    search = new Search(lever.at(span.from() + SEARCHED[3] * (span.to() - span.from())));
-    size = lever.dynamics().size();
+    size = system.size();
     scales = new double[size + 1];
     addSeeds(request, monitor);
-    double[] initial = lever.dynamics().initialState(1);
     for (int i = 0; i < size; i++) {
       int variable = i;
       double largest = seeds.stream().mapToDouble(seed -> Math.abs(seed[variable])).max().orElse(0);
-      scales[i] = largest > 0 ? largest : initial[i] != 0 ? Math.abs(initial[i]) : 1;
+      scales[i] = largest > 0 ? largest : system.scale(i);
     }
     scales[size] = span.to() - span.from();
-    int most = search.isExhaustive() ? MOST_BRANCHES : MOST_LARGE_BRANCHES;
+    curve = new Curve(system, span, scales);
+    int most = isSelective() ? MOST_LARGE_BRANCHES : MOST_BRANCHES;
     while (!seeds.isEmpty()) {
       double[] seed = seeds.poll();
-      Curve curve = new Curve(lever, span, search.moving(), scales, seed);
-      if (branches.stream().noneMatch(branch -> passes(branch, curve, seed))) {
+      if (branches.stream().noneMatch(branch -> passes(branch, seed))) {
         if (branches.size() == most) {
           complete = false;
           return;
         }
-        add(new Tracer(curve, span, monitor).through(seed), curve);
+        add(new Continuation(curve, span, monitor).through(seed));
       }
     }
   }
@@ -70,12 +68,12 @@ final class Diagram {
   }
 
   int[] moving() {
-    return search.moving();
+    return system.moving();
   }
 
   /** Whether only stable states were taken as starts. */
   boolean isSelective() {
-    return !search.isExhaustive();
+    return moving().length > StableStates.EXHAUSTIVE;
   }
 
   /** False if some branch was left out or could not be followed to its end. */
@@ -83,15 +81,26 @@ final class Diagram {
     return complete;
   }
 
+  /** Whether a run came to rest on a switch, where no branch lies. */
+  boolean restsOnSwitch() {
+    return restsOnSwitch;
+  }
+
   /** The bifurcations by ascending parameter; one on two branches counts once. */
   List<Branch.Change> changes() {
     List<Branch.Change> distinct = new ArrayList<>();
     branches.stream()
         .flatMap(branch -> branch.changes().stream())
-        .sorted(Comparator.comparingDouble(Branch.Change::parameter))
+        .sorted(Comparator.comparing(change -> !change.decisive()))
         .filter(change -> distinct.stream().noneMatch(old -> isSame(old, change)))
         .forEachOrdered(distinct::add);
+    distinct.sort(Comparator.comparingDouble(Branch.Change::parameter));
     return distinct;
+  }
+
+  /** Those at which a stable state appears or is lost, or else the rest. */
+  List<Branch.Change> changes(boolean decisive) {
+    return changes().stream().filter(change -> change.decisive() == decisive).toList();
   }
 
   private boolean isSame(Branch.Change one, Branch.Change other) {
@@ -104,29 +113,21 @@ final class Diagram {
     List<Map.Entry<Equilibrium, Double>> found = new ArrayList<>();
     for (double share : SEARCHED) {
       double value = span.from() + share * (span.to() - span.from());
-      Search there = new Search(lever.at(value));
+      EquilibriumSearch there = new EquilibriumSearch(system, value);
       int starts = there.isExhaustive() ? there.usualStarts() / 2 : 2;
-      there
-          .run(starts, request.seed(), request.threads(), Parallel.cancelOnly(monitor))
-          .equilibria()
-          .forEach(each -> found.add(Map.entry(each, value)));
+      EquilibriumSearch.Found some =
+          there.run(starts, request.seed(), request.threads(), Parallel.cancelOnly(monitor));
+      some.equilibria().forEach(each -> found.add(Map.entry(each, value)));
+      restsOnSwitch |= some.onSwitch().isPresent();
     }
-    boolean signed =
-        Arrays.stream(lever.dynamics().initialState(1)).anyMatch(value -> value < 0)
-            || found.stream().noneMatch(entry -> entry.getKey().isFeasible());
+    boolean signed = found.stream().noneMatch(entry -> entry.getKey().isFeasible());
     found.stream()
-        .filter(entry -> signed || entry.getKey().isFeasible())
+        .filter(entry -> signed || entry.getKey().isFeasible() || entry.getKey().isReached())
         .sorted(Comparator.comparing(entry -> !entry.getKey().isStable()))
-        .forEachOrdered(entry -> seeds.add(point(entry.getKey().state(), entry.getValue())));
+        .forEachOrdered(entry -> seeds.add(Curve.at(entry.getKey().state(), entry.getValue())));
   }
 
-  private double[] point(double[] state, double value) {
-    double[] point = Arrays.copyOf(state, size + 1);
-    point[size] = value;
-    return point;
-  }
-
-  private void add(Branch branch, Curve curve) {
+  private void add(Branch branch) {
     complete &= branch.complete();
     if (branch.stations().isEmpty()) {
       return;
@@ -151,18 +152,17 @@ final class Diagram {
 
   /** Starts the branch on which a stock has this value, a little to either side of a crossing. */
   private void seedBeside(double[] crossing, int stock, double value) {
-    SteadySolver solver = new SteadySolver(lever.dynamics());
     for (double side : new double[] {-1e-3, 1e-3}) {
-      double[] seed = point(crossing, crossing[size] + side * scales[size]);
+      double[] seed = crossing.clone();
+      seed[size] += side * scales[size];
       seed[stock] = value;
-      solver.setParameter(lever.parameter(), seed[size]);
-      if (seed[size] > span.from() && seed[size] < span.to() && solver.solvePositive(seed)) {
-        seeds.addFirst(seed);
+      if (seed[size] > span.from() && seed[size] < span.to()) {
+        curve.near(seed).ifPresent(seeds::addFirst);
       }
     }
   }
 
-  private boolean passes(Branch branch, Curve curve, double[] seed) {
+  private boolean passes(Branch branch, double[] seed) {
     List<Branch.Station> stations = branch.stations();
     double[] first = stations.get(0).point();
     if (IntStream.range(0, size)

@@ -20,7 +20,7 @@ record DiagramPlots(Subject subject, Span span, Diagram diagram, List<LongRun> r
     series.add(branches(variable, false));
     series.add(range(variable, LongRun.Kind.CYCLE, "Lowest and highest on a cycle"));
     series.add(range(variable, LongRun.Kind.UNSETTLED, "Lowest and highest, not settled"));
-    for (Branch.Change change : diagram.changes()) {
+    for (Branch.Change change : diagram.changes(true)) {
       series.add(
           Series.landmark(change.type().word(), change.parameter(), change.point()[variable]));
     }

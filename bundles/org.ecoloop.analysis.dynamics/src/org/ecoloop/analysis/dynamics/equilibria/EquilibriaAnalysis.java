@@ -15,12 +15,16 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.digraph.SignedDigraph;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.steady.Equilibrium;
+import org.ecoloop.simulation.steady.EquilibriumSearch;
 import org.ecoloop.simulation.steady.Spectrum;
 import org.ecoloop.simulation.steady.Stability;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /** Lists the states at which a model rests, and checks the drawing against its equations. */
 public final class EquilibriaAnalysis implements Analysis {
@@ -45,9 +49,11 @@ public final class EquilibriaAnalysis implements Analysis {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     Subject subject = Subject.of(request.model());
-    Search search = new Search(subject.dynamics());
+    EquilibriumSearch.checkSize(subject.dynamics());
+    SteadySystem system = SteadySystem.of(subject.dynamics());
+    EquilibriumSearch search = new EquilibriumSearch(system);
     int starts = request.has(STARTS) ? (int) request.integer(STARTS) : search.usualStarts();
-    Search.Found found = search.run(starts, request.seed(), request.threads(), monitor);
+    EquilibriumSearch.Found found = search.run(starts, request.seed(), request.threads(), monitor);
     List<Equilibrium> all = found.equilibria();
     SignedDigraph drawn = request.model().withSelfLimitation(false).digraph();
     List<Optional<SignCheck>> signs =
@@ -59,7 +65,7 @@ public final class EquilibriaAnalysis implements Analysis {
                         : Optional.<SignCheck>empty())
             .toList();
     Report.Builder report = Report.builder();
-    addVerdict(report, subject, all);
+    addVerdict(report, subject, found);
     addWarnings(report, subject, found);
     EquilibriumTables tables = new EquilibriumTables(subject, all);
     tables.overview(true, signs).ifPresent(report::add);
@@ -68,7 +74,8 @@ public final class EquilibriaAnalysis implements Analysis {
         .boxed()
         .min(Comparator.comparing(k -> search.isExhaustive() ? all.get(k).absent().size() : 0))
         .ifPresent(k -> signs.get(k).orElseThrow().addTo(report, k + 1));
-    report.paragraph(searched(subject, search, starts));
+    report.paragraph(searched(subject, system, search, starts));
+    system.totals().forEach(total -> report.paragraph(subject.conserved(total)));
     tables.overview(false, signs).ifPresent(report.section("Infeasible")::add);
     tables.addDetails(report);
     report.value("variables", subject.dynamics().labels());
@@ -81,20 +88,23 @@ public final class EquilibriaAnalysis implements Analysis {
     report.value(
         "stableCount",
         all.stream().filter(Equilibrium::isFeasible).filter(Equilibrium::isStable).count());
+    report.value("restOnSwitch", found.onSwitch().map(subject::keyed).orElse(null));
     return report.value("starts", starts).build();
   }
 
-  private static void addVerdict(Report.Builder report, Subject subject, List<Equilibrium> all) {
-    List<Equilibrium> feasible = all.stream().filter(Equilibrium::isFeasible).toList();
+  private static void addVerdict(
+      Report.Builder report, Subject subject, EquilibriumSearch.Found found) {
+    List<Equilibrium> feasible =
+        found.equilibria().stream().filter(Equilibrium::isFeasible).toList();
     List<Equilibrium> stable = feasible.stream().filter(Equilibrium::isStable).toList();
+    String end = otherEnd(subject, found);
     String among =
-        " Found "
-            + Subject.counted(feasible.size(), "feasible equilibrium.", "feasible equilibria.");
-    if (all.isEmpty()) {
+        end
+            + " Found "
+            + Words.count(feasible.size(), "feasible equilibrium.", "feasible equilibria.");
+    if (found.equilibria().isEmpty() && end.isEmpty()) {
       report.verdict(
           Tone.NO_ANSWER, "No equilibrium was found: the search did not converge from any start.");
-    } else if (feasible.isEmpty()) {
-      report.verdict(Tone.BAD, "No feasible equilibrium was found: each has a negative variable.");
     } else if (stable.size() > 1) {
       report.verdict(
           Tone.MIXED,
@@ -105,12 +115,14 @@ public final class EquilibriaAnalysis implements Analysis {
     } else if (stable.size() == 1) {
       List<String> absent = stable.get(0).absent().stream().map(subject::label).toList();
       String who =
-          absent.isEmpty()
-              ? "with every variable present."
-              : "without " + Names.listed(absent) + ".";
+          absent.isEmpty() ? "with every variable present." : "without " + Words.list(absent) + ".";
       report.verdict(
-          absent.isEmpty() ? Tone.GOOD : Tone.MIXED,
+          absent.isEmpty() && end.isEmpty() ? Tone.GOOD : Tone.MIXED,
           "The system has one stable state, " + who + among);
+    } else if (!end.isEmpty()) {
+      report.verdict(Tone.MIXED, among.strip() + (feasible.isEmpty() ? "" : " None is stable."));
+    } else if (feasible.isEmpty()) {
+      report.verdict(Tone.BAD, "No feasible equilibrium was found: each has a negative variable.");
     } else if (feasible.stream()
         .allMatch(each -> each.spectrum().stability() == Stability.UNSTABLE)) {
       report.verdict(
@@ -124,11 +136,31 @@ public final class EquilibriaAnalysis implements Analysis {
     }
   }
 
-  private static void addWarnings(Report.Builder report, Subject subject, Search.Found found) {
+  /** A sentence on where a run ends, if that is no feasible and stable equilibrium. */
+  private static String otherEnd(Subject subject, EquilibriumSearch.Found found) {
+    String lead = " A run from the initial values ends at ";
+    for (Equilibrium each : found.equilibria()) {
+      if (each.isReached() && !each.isFeasible()) {
+        return lead
+            + subject.state(each.state())
+            + ", which counts as infeasible. If a variable may be negative, start it below zero.";
+      } else if (each.isReached() && !each.isStable()) {
+        return lead + subject.state(each.state()) + ".";
+      }
+    }
+    return found
+        .onSwitch()
+        .map(
+            state -> lead + subject.state(state) + ", held on a switch by the rates on both sides.")
+        .orElse("");
+  }
+
+  private static void addWarnings(
+      Report.Builder report, Subject subject, EquilibriumSearch.Found found) {
     if (subject.dynamics().rates().dependsOnTime()) {
       report.warn("The rates depend on time. These are the equilibria with time held at 0.");
     }
-    if (found.equilibria().stream().anyMatch(each -> !each.isolated())) {
+    if (found.equilibria().stream().anyMatch(each -> each.spectrum().isDegenerate())) {
       report.warn(
           "A degenerate equilibrium has a zero eigenvalue and may be one of a continuum, of which one is listed.");
     }
@@ -142,19 +174,20 @@ public final class EquilibriaAnalysis implements Analysis {
     }
   }
 
-  private static String searched(Subject subject, Search search, int starts) {
+  private static String searched(
+      Subject subject, SteadySystem system, EquilibriumSearch search, int starts) {
     Dynamics dynamics = subject.dynamics();
     List<String> constant = new ArrayList<>();
-    int[] moving = search.moving();
+    int[] moving = system.moving();
     IntStream.range(0, dynamics.size())
         .filter(i -> Arrays.binarySearch(moving, i) < 0)
         .forEach(
             i ->
                 constant.add(
-                    subject.label(i) + " at " + Subject.shown(dynamics.initialState(1)[i])));
+                    subject.label(i) + " at " + Words.number(dynamics.initialState(1)[i])));
     return "Newton's method ran from %s: the initial values, the state that they lead to, %s. Such a search can miss an equilibrium."
             .formatted(
-                Subject.counted(starts, "start", "starts"),
+                Words.count(starts, "start", "starts"),
                 search.isExhaustive()
                     ? "and random states with each set of variables absent in turn"
                     : "that state with single variables removed or added, and random states near it; most sets of absent variables were not tried")
@@ -172,6 +205,7 @@ public final class EquilibriaAnalysis implements Analysis {
     values.put("stable", each.isStable());
     values.put("stability", spectrum.stability().word());
     values.put("feasible", each.isFeasible());
+    values.put("reached", each.isReached());
     values.put("interior", each.absent().isEmpty());
     values.put("residual", each.residual());
     values.put("largestRealPart", spectrum.abscissa());

@@ -13,8 +13,10 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.simulation.steady.Equilibrium;
 import org.ecoloop.simulation.steady.Spectrum;
 import org.ecoloop.simulation.steady.Stability;
 
@@ -46,7 +48,7 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
     String caption =
         feasible
             ? "A disturbance dies away if the real part of the leading eigenvalue is negative. The residual is the largest rate."
-            : "Some variable is negative at each of these.";
+            : "Some population is negative at each of these.";
     return rows.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -79,7 +81,8 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
           case UNSTABLE -> Tone.BAD;
           case MARGINAL, UNDECIDED -> Tone.MIXED;
         };
-    return Cell.text(stability.word() + (each.isolated() ? "" : ", degenerate")).withTone(tone);
+    return Cell.text(stability.word() + (each.spectrum().isDegenerate() ? ", degenerate" : ""))
+        .withTone(tone);
   }
 
   private static Cell eigenvalue(Spectrum spectrum, int index) {
@@ -90,8 +93,8 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
     String rest =
         imaginary == 0
             ? ""
-            : (imaginary > 0 ? " + " : " - ") + Subject.shown(Math.abs(imaginary)) + "i";
-    return Cell.of(Subject.shown(spectrum.real(index)) + rest, spectrum.real(index));
+            : (imaginary > 0 ? " + " : " - ") + Words.number(Math.abs(imaginary)) + "i";
+    return Cell.of(Words.number(spectrum.real(index)) + rest, spectrum.real(index));
   }
 
   void addDetails(Report.Builder report) {

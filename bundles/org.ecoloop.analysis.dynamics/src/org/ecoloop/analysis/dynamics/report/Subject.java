@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Slider;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
-import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
-import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.steady.ConservedTotal;
 
 /** The equations that a request is about, with the words that reports use for them. */
 public record Subject(Dynamics dynamics, Network network) {
@@ -30,15 +30,6 @@ public record Subject(Dynamics dynamics, Network network) {
               + " which can also generate Lotka-Volterra equations from the drawing.");
     }
     return new Subject(Dynamics.of(model), model.expanded());
-  }
-
-  public static String shown(double value) {
-    return Numbers.format(value, 4);
-  }
-
-  /** A count with its noun: "1 fold", "2 folds". */
-  public static String counted(long count, String one, String several) {
-    return count + " " + (count == 1 ? one : several);
   }
 
   /** Values from an offset on, keyed by symbols. */
@@ -60,7 +51,7 @@ public record Subject(Dynamics dynamics, Network network) {
 
   /** A variable's label with its unit. */
   public String axis(int variable) {
-    return withUnit(label(variable), network.getVariables().get(variable).getUnit());
+    return Words.withUnit(label(variable), network.getVariables().get(variable).getUnit());
   }
 
   /** The name of a parameter or variable with its unit. */
@@ -68,11 +59,37 @@ public record Subject(Dynamics dynamics, Network network) {
     int variable = dynamics.variableIndex(symbol);
     return variable >= 0
         ? axis(variable)
-        : withUnit(symbol, network.getParameters().get(dynamics.parameterIndex(symbol)).getUnit());
+        : Words.withUnit(
+            symbol, network.getParameters().get(dynamics.parameterIndex(symbol)).getUnit());
+  }
+
+  /** "Cod = 3 and Herring = 20". */
+  public String state(double[] values) {
+    return Words.list(
+        IntStream.range(0, values.length)
+            .mapToObj(i -> label(i) + " = " + Words.number(values[i]))
+            .toList());
+  }
+
+  /** A sentence on a conserved total. */
+  public String conserved(ConservedTotal total) {
+    StringBuilder sum = new StringBuilder();
+    double[] weights = total.weights();
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        String size = Words.number(Math.abs(weights[i]));
+        sum.append(weights[i] < 0 ? " - " : " + ").append(size.equals("1") ? "" : size + " ");
+        sum.append(dynamics.symbols().get(i));
+      }
+    }
+    return "The equations conserve %s, so it stays at its initial %s."
+        .formatted(
+            sum.toString().replaceFirst("^ (\\+ )?", ""),
+            Words.number(total.at(dynamics.initialState(1))));
   }
 
   public String timeAxis() {
-    return withUnit("Time", network.getTimeUnit());
+    return Words.withUnit("Time", network.getTimeUnit());
   }
 
   /** The variables with these indices, which a diagram may light up. */
@@ -98,9 +115,5 @@ public record Subject(Dynamics dynamics, Network network) {
 
   private static Slider slider(String symbol, double min, double max, double value) {
     return new Slider(symbol, Math.min(min, value), Math.max(max, value), value);
-  }
-
-  private static String withUnit(String name, String unit) {
-    return Names.oneLine(unit).isEmpty() ? name : name + " (" + Names.oneLine(unit) + ")";
   }
 }

@@ -14,6 +14,7 @@ import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
@@ -213,7 +214,7 @@ public final class SimulateAnalysis implements Analysis {
     report.value("steps", work.steps()).value("stiffSteps", work.stiffSteps());
     report.paragraph(
         "The run took "
-            + Subject.counted(work.steps(), "step", "steps")
+            + Words.count(work.steps(), "step", "steps")
             + (work.stiffSteps() == 0
                 ? "."
                 : ", " + work.stiffSteps() + " of them with the method for stiff equations."));

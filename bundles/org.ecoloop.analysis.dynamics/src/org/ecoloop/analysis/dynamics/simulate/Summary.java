@@ -11,6 +11,7 @@ import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
 import org.ecoloop.simulation.ode.Outcome;
@@ -50,17 +51,17 @@ record Summary(
             subject.label(i) + " turns negative. If it is a stock, check its rate at zero.");
       }
     }
-    String end = Subject.shown(outcome.time());
+    String end = Words.number(outcome.time());
     String text =
         restless < 0
             ? "The system has settled by time " + end + "."
             : "The system is still moving at time %s: over the last %s, %s ranges from %s to %s."
                 .formatted(
                     end,
-                    Subject.shown(window),
+                    Words.number(window),
                     subject.label(restless),
-                    Subject.shown(lowest[restless]),
-                    Subject.shown(highest[restless]));
+                    Words.number(lowest[restless]),
+                    Words.number(highest[restless]));
     text += lost.isEmpty() ? "" : " Extinct: " + Names.listed(lost) + ".";
     text += fading.isEmpty() ? "" : " All but gone: " + Names.listed(fading) + ".";
     Tone calm = restless < 0 ? Tone.GOOD : Tone.MIXED;
@@ -104,7 +105,7 @@ record Summary(
           Table.Row.of(
               Cell.text(i < size ? subject.axis(i) : formulas.get(i - size)),
               extinct
-                  ? Cell.of("extinct at " + Subject.shown(outcome.extinctionTimes()[i]), 0)
+                  ? Cell.of("extinct at " + Words.number(outcome.extinctionTimes()[i]), 0)
                       .withTone(Tone.BAD)
                   : Cell.number(last[i]),
               Cell.number(means[i]),
@@ -116,7 +117,7 @@ record Summary(
         "values",
         "Values",
         "Mean, lowest and highest are over the times from %s to %s."
-            .formatted(Subject.shown(outcome.time() - window), Subject.shown(outcome.time())),
+            .formatted(Words.number(outcome.time() - window), Words.number(outcome.time())),
         List.of("Name", "Final", "Mean", "Lowest", "Highest"),
         rows);
   }

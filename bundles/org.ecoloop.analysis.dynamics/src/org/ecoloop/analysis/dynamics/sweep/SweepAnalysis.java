@@ -22,6 +22,7 @@ import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.dynamics.simulate.SimulateAnalysis;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
@@ -235,7 +236,7 @@ public final class SweepAnalysis implements Sharded {
       report.warn(
           "%s a gap, the first at %s: %s"
               .formatted(
-                  Subject.counted(gaps.size(), "point leaves", "points leave"),
+                  Words.count(gaps.size(), "point leaves", "points leave"),
                   result.place(gaps.get(0)),
                   gaps.get(0).problem()));
     }
@@ -248,8 +249,6 @@ public final class SweepAnalysis implements Sharded {
         .forEach(
             entry ->
                 report.warn(
-                    "At "
-                        + Subject.counted(entry.getValue(), "point: ", "points: ")
-                        + entry.getKey()));
+                    "At " + Words.count(entry.getValue(), "point: ", "points: ") + entry.getKey()));
   }
 }

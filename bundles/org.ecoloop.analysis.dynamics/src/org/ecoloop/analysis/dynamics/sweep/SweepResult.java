@@ -22,6 +22,7 @@ import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
 
@@ -166,15 +167,15 @@ record SweepResult(List<Span> spans, List<Point> points) {
             .min()
             .orElseThrow();
     if (least == best.value(path)) {
-      return path + " stays at " + Subject.shown(least) + ".";
+      return path + " stays at " + Words.number(least) + ".";
     }
     return "%s ranges from %s to %s, and is greatest at %s."
-        .formatted(path, Subject.shown(least), Subject.shown(best.value(path)), place(best));
+        .formatted(path, Words.number(least), Words.number(best.value(path)), place(best));
   }
 
   String place(Point point) {
     return IntStream.range(0, spans.size())
-        .mapToObj(k -> spans.get(k).symbol() + " = " + Subject.shown(point.at()[k]))
+        .mapToObj(k -> spans.get(k).symbol() + " = " + Words.number(point.at()[k]))
         .collect(Collectors.joining(", "));
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.report.Lever;
+import org.ecoloop.analysis.dynamics.report.FreeParameter;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Source;
@@ -15,13 +15,15 @@ import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
 import org.ecoloop.simulation.steady.LongRun;
 import org.ecoloop.simulation.steady.Settling;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
  * A model seen as a fishery: the long-run stocks, yield, revenue and cost at any constant effort.
  * Social and economic variables stay at their initial values. Safe to share between threads.
  */
 final class Fishery {
-  private final Lever lever;
+  private final FreeParameter varied;
+  private final SteadySystem system;
   private final Terms terms;
   private final int size;
   private final int[] stocks;
@@ -50,8 +52,8 @@ final class Fishery {
   Fishery(Snapshot model, String effort, Terms terms, IProgressMonitor monitor) {
     this.terms = terms;
     this.monitor = Parallel.cancelOnly(monitor);
-    lever = Lever.of(model, effort, variable -> variable.getKind() != Kind.ECOLOGICAL);
-    Dynamics dynamics = lever.dynamics();
+    varied = FreeParameter.of(model, effort, variable -> variable.getKind() != Kind.ECOLOGICAL);
+    Dynamics dynamics = varied.dynamics();
     size = dynamics.size();
     stocks =
         IntStream.range(0, size)
@@ -67,8 +69,11 @@ final class Fishery {
                     terms.cost().orElse(none)))
             .steady();
     double[] initial = dynamics.initialState();
+    system = varied.system();
+    Settling unfished = new Settling(system);
+    unfished.setControls(0);
     start =
-        new Settling(lever.at(0))
+        unfished
             .from(initial, this.monitor)
             .filter(state -> keepsAll(state, initial))
             .orElse(initial);
@@ -79,7 +84,7 @@ final class Fishery {
   }
 
   double presentEffort() {
-    return lever.value();
+    return varied.value();
   }
 
   /** Fishing starts from the unfished equilibrium, or failing one from the initial values. */
@@ -87,7 +92,7 @@ final class Fishery {
     Evaluator fished = function.evaluator();
     Evaluator unfished = function.evaluator();
     for (Evaluator evaluator : List.of(fished, unfished)) {
-      evaluator.setParameter(lever.parameter(), evaluator == fished ? effort : 0);
+      evaluator.setParameter(varied.parameter(), evaluator == fished ? effort : 0);
       evaluator.setUnharvested(start);
     }
     double[] without = new double[size + 3];
@@ -103,7 +108,7 @@ final class Fishery {
           System.arraycopy(with, size, values, 2 * size, 3);
           return values;
         };
-    LongRun run = LongRun.of(lever.at(effort), start, measure, monitor);
+    LongRun run = LongRun.of(system, new double[] {effort}, start, measure, monitor);
     double[] means = run.means();
     double[] losses = Arrays.copyOfRange(means, size, 2 * size);
     double caught =
@@ -113,7 +118,7 @@ final class Fishery {
     return new Harvest(
         effort,
         run.kind(),
-        lever.original(means, effort),
+        varied.original(means, effort),
         losses,
         caught,
         terms.revenue().isPresent() ? means[2 * size + 1] : caught,

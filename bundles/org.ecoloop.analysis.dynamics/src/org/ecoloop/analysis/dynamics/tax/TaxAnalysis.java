@@ -12,6 +12,7 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
 import org.ecoloop.model.InputException;
@@ -122,7 +123,7 @@ public final class TaxAnalysis implements Analysis {
           "The yield has no peak for "
               + effort
               + " up to "
-              + Subject.shown(reach)
+              + Words.number(reach)
               + ", so there is no E_MSY to measure risk by.");
     }
     if (curve.grid().stream().anyMatch(each -> each.kind() == LongRun.Kind.FAILED)) {
@@ -188,9 +189,9 @@ public final class TaxAnalysis implements Analysis {
     report.warn(
         "The model states no cost, so a unit of effort is assumed to cost %s%s, which puts open access at %s times the effort of the greatest yield. Give your own in the options Cost and Revenue."
             .formatted(
-                Subject.shown(cost),
+                Words.number(cost),
                 terms.revenue().isPresent() ? "" : " at a price of 1",
-                Subject.shown(chosen.effort() / peak)));
+                Words.number(chosen.effort() / peak)));
     return cost;
   }
 }

@@ -18,6 +18,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.simulation.steady.LongRun;
 
 /** Words, tables and plots for a tax on a yield curve. */
@@ -47,7 +48,7 @@ final class TaxReport {
     if (factor > 0 && Double.isFinite(factor)) {
       report.paragraph(
           "Rates "
-              + Subject.shown(factor)
+              + Words.number(factor)
               + " times as high would leave no profit at the greatest sustainable yield.");
     }
     report.add(plot("yield", "Sustainable yield", "Yield", yieldSeries()));
@@ -92,7 +93,7 @@ final class TaxReport {
 
   private void addVerdict(Report.Builder report) {
     String peak =
-        "The yield is greatest at an effort of " + Subject.shown(policy.msyEffort()) + ". ";
+        "The yield is greatest at an effort of " + Words.number(policy.msyEffort()) + ". ";
     if (taxed.isEmpty()) {
       report.verdict(
           Tone.NO_ANSWER,
@@ -107,15 +108,15 @@ final class TaxReport {
           open.map(
                   before ->
                       before.effort() - taxed.get().effort() < 1e-6 * before.effort()
-                          ? "The tax leaves open-access effort at " + Subject.shown(before.effort())
+                          ? "The tax leaves open-access effort at " + Words.number(before.effort())
                           : "The tax cuts open-access effort from %s to %s and takes %s from %s to %s"
                               .formatted(
-                                  Subject.shown(before.effort()),
-                                  Subject.shown(taxed.get().effort()),
+                                  Words.number(before.effort()),
+                                  Words.number(taxed.get().effort()),
                                   subject.label(stock),
-                                  Subject.shown(before.state()[stock]),
-                                  Subject.shown(taxed.get().state()[stock])))
-              .orElse("The tax stops entry at an effort of " + Subject.shown(taxed.get().effort()));
+                                  Words.number(before.state()[stock]),
+                                  Words.number(taxed.get().state()[stock])))
+              .orElse("The tax stops entry at an effort of " + Words.number(taxed.get().effort()));
       report.verdict(
           risk <= 1 ? Tone.GOOD : Tone.BAD,
           change
@@ -172,7 +173,7 @@ final class TaxReport {
   }
 
   private static String percent(double share) {
-    return Subject.shown(100 * share) + "%";
+    return Words.number(100 * share) + "%";
   }
 
   private Table bands() {

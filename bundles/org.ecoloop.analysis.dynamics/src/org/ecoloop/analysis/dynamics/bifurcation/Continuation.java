@@ -15,7 +15,7 @@ import org.ecoloop.simulation.steady.Spectrum;
  * Follows a branch by pseudo-arclength continuation (Keller 1977), and locates by bisection each
  * point at which the number of growing modes changes.
  */
-final class Tracer {
+final class Continuation {
   private static final double LONGEST_STEP = 0.015;
   private static final double SHORTEST_STEP = 1e-9;
   private static final double STRAIGHT = Math.cos(0.12);
@@ -36,7 +36,7 @@ final class Tracer {
   private boolean complete = true;
   private boolean closed;
 
-  Tracer(Curve curve, Span span, IProgressMonitor monitor) {
+  Continuation(Curve curve, Span span, IProgressMonitor monitor) {
     this.curve = curve;
     this.span = span;
     this.monitor = monitor;

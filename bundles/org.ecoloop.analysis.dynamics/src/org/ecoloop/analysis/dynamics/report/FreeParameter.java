@@ -12,6 +12,7 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
  * A model in which one symbol can be set at will. A variable is replaced by a parameter of its
@@ -19,9 +20,9 @@ import org.ecoloop.model.scenario.Snapshot;
  *
  * @param variable the index of the replaced variable, or -1
  */
-public record Lever(Dynamics dynamics, int parameter, int variable) {
+public record FreeParameter(Dynamics dynamics, int parameter, int variable) {
   /** The variables that the predicate names stay at their initial values. */
-  public static Lever of(Snapshot model, String symbol, Predicate<Variable> frozen) {
+  public static FreeParameter of(Snapshot model, String symbol, Predicate<Variable> frozen) {
     Network network = model.network();
     int replaced = -1;
     for (int i = 0; i < network.getVariables().size(); i++) {
@@ -50,16 +51,16 @@ public record Lever(Dynamics dynamics, int parameter, int variable) {
           0,
           symbol + " is a derived variable, which cannot be held. Choose a parameter.");
     }
-    return new Lever(dynamics, dynamics.parameterIndex(symbol), replaced);
+    return new FreeParameter(dynamics, dynamics.parameterIndex(symbol), replaced);
   }
 
   public double value() {
     return dynamics.parameterValues()[parameter];
   }
 
-  /** The equations with the symbol at this value. */
-  public Dynamics at(double value) {
-    return dynamics.with(dynamics.parameters().get(parameter), value);
+  /** The conditions for a steady state, with the symbol as their one control. */
+  public SteadySystem system() {
+    return SteadySystem.of(dynamics, parameter);
   }
 
   /** A state as the original model has it: with the value in the replaced variable's place. */
