@@ -15,7 +15,10 @@ import org.ecoloop.model.digraph.Node;
 import org.ecoloop.model.digraph.SignedDigraph;
 import org.ecoloop.model.scenario.Effect;
 
-/** The signs of the Jacobian at one state, with delays left out, and how a drawing differs. */
+/**
+ * The signs of the Jacobian at one state, with delays left out, and how a drawing differs. For a
+ * model in steps they are those of {@link ProcessModel#change}.
+ */
 public final class DerivedSigns {
   /** An entry counts as zero unless it keeps its sign when the state moves by this share. */
   private static final double PRECISION = 1e-9;
@@ -30,7 +33,7 @@ public final class DerivedSigns {
   }
 
   /**
-   * The signs at a state and time zero. At an equilibrium many a self-effect is zero but for
+   * The signs at a state, at the start. At an equilibrium many a self-effect is zero but for
    * rounding, so an entry is dropped if it is smaller than its change over the state's last digits.
    *
    * @throws InputException if a derivative is not a number there
@@ -40,8 +43,8 @@ public final class DerivedSigns {
     Sparsity pattern = rates.jacobianPattern();
     Evaluator evaluator = rates.evaluator();
     double[] entries = new double[pattern.size()];
-    evaluator.jacobian(0, state, entries);
-    double[] doubt = doubt(evaluator, state, entries);
+    evaluator.jacobian(dynamics.start(), state, entries);
+    double[] doubt = doubt(evaluator, dynamics.start(), state, entries);
     List<Link> links = new ArrayList<>();
     for (int k = 0; k < entries.length; k++) {
       int from = pattern.column(k);
@@ -60,7 +63,8 @@ public final class DerivedSigns {
     return new DerivedSigns(new SignedDigraph(dynamics.variables(), links));
   }
 
-  private static double[] doubt(Evaluator evaluator, double[] state, double[] entries) {
+  private static double[] doubt(
+      Evaluator evaluator, double time, double[] state, double[] entries) {
     double[] doubt = new double[entries.length];
     double[] moved = new double[entries.length];
     SplittableRandom directions = new SplittableRandom(1);
@@ -69,7 +73,7 @@ public final class DerivedSigns {
           Arrays.stream(state)
               .map(value -> value * (1 + PRECISION * directions.nextDouble(-1, 1)))
               .toArray();
-      evaluator.jacobian(0, near, moved);
+      evaluator.jacobian(time, near, moved);
       for (int k = 0; k < entries.length; k++) {
         double change = Math.abs(moved[k] - entries[k]);
         // A jump as large as an entry that is not itself tiny comes from a kink, not from rounding.

@@ -2,20 +2,22 @@ package org.ecoloop.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ecoloop.equations.code.Tape;
+import org.ecoloop.equations.meaning.Reading;
 import org.ecoloop.equations.meaning.Role;
 import org.ecoloop.equations.meaning.Translator;
-import org.ecoloop.equations.meaning.Vocabulary;
-import org.ecoloop.model.EcoloopPackage.Literals;
-import org.ecoloop.model.Expressions;
+import org.ecoloop.model.Event;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Parameter;
-import org.ecoloop.model.Variable;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.digraph.Node;
 import org.ecoloop.model.scenario.Expansion;
 import org.ecoloop.model.scenario.Snapshot;
@@ -29,80 +31,57 @@ public final class Dynamics {
   private final double[] parameters;
   private final double[] initial;
 
-  private record Structure(
-      String name,
-      List<Node> variables,
-      Vocabulary vocabulary,
-      Translation rates,
-      List<Recipe.Part> histories) {}
-
   private Dynamics(Structure structure, double[] parameters, double[] initial) {
     this.structure = structure;
     this.parameters = parameters;
     this.initial = initial;
   }
 
-  /** Whether the model has any rate equation, stored or derived. They need not be correct. */
+  /** Whether the model has any rate or step, stored or derived. They need not be correct. */
   public static boolean isAvailable(Snapshot model) {
     Network network = model.network();
-    return network.getVariables().stream().anyMatch(variable -> variable.getRate() != null)
+    return network.getVariables().stream()
+            .anyMatch(variable -> variable.getRate() != null || variable.getNext() != null)
         || !Expansion.applyingTo(network).isEmpty();
   }
 
-  /** Reads the equations. Nothing is parsed or compiled again if only values have changed. */
+  /**
+   * Reads the equations of a model that is its rates and no more. Nothing is parsed or compiled
+   * again if only values have changed.
+   *
+   * @throws InputException also if the model has steps, events or noise, or reads a clock that does
+   *     not start at 0; {@link ProcessModel#of} takes those
+   */
   public static Dynamics of(Snapshot model) {
     Network network = model.expanded();
-    Vocabulary vocabulary = new Vocabulary(network);
-    checkComplete(model.name(), network, vocabulary);
-    List<Node> nodes = new ArrayList<>();
-    List<Recipe.Part> rates = new ArrayList<>();
-    List<Recipe.Part> histories = new ArrayList<>();
-    for (Variable variable : network.getVariables()) {
-      String symbol = Expressions.symbol(variable);
-      nodes.add(new Node(variable.getId(), Names.of(variable), symbol, variable.getKind()));
-      rates.add(new Recipe.Part(Source.of(variable, Literals.VARIABLE__RATE), Role.RATE));
-      Source history = Source.of(variable, Literals.VARIABLE__HISTORY);
-      histories.add(
-          new Recipe.Part(
-              history.text().isBlank() ? new Source(history.place(), symbol) : history,
-              Role.HISTORY));
+    String beyond = null;
+    if (Timing.inSteps(network)) {
+      beyond = "goes in steps";
+    } else if (network.getEvents().stream().anyMatch(Event::isActive)) {
+      beyond = "has events";
+    } else if (!network.getNoises().isEmpty()) {
+      beyond = "has noise";
     }
-    Translation translation = Translation.of(model.name(), Recipe.of(vocabulary, rates));
-    return new Dynamics(
-        new Structure(
-            model.name(),
-            List.copyOf(nodes),
-            translation.recipe().vocabulary(),
-            translation,
-            histories),
-        network.getParameters().stream().mapToDouble(Parameter::getValue).toArray(),
-        network.getVariables().stream()
-            .mapToDouble(each -> Objects.requireNonNullElse(each.getInitialValue(), Double.NaN))
-            .toArray());
+    if (beyond != null) {
+      throw InputException.at(
+          model.name(),
+          0,
+          "the model %s, but this analysis needs rates without events or noise. Use simulate."
+              .formatted(beyond));
+    }
+    return of(model.name(), network, true);
   }
 
-  private static void checkComplete(String name, Network network, Vocabulary vocabulary) {
-    List<String> lacking =
-        network.getVariables().stream()
-            .filter(variable -> variable.getRate() == null || variable.getRate().isBlank())
-            .map(Names::of)
-            .toList();
-    if (lacking.size() == network.getVariables().size()) {
-      throw InputException.at(
-          name, 0, "the model has no equations. Give each variable a rate equation.");
-    } else if (!lacking.isEmpty()) {
-      throw InputException.at(
-          name,
-          0,
-          "there is no rate equation for "
-              + Names.listed(lacking)
-              + ". Give each variable one; 0 holds it constant.");
-    } else if (!vocabulary.repeated().isEmpty()) {
-      throw InputException.at(
-          name,
-          0,
-          "the symbol " + vocabulary.repeated().iterator().next() + " is used twice. Change one.");
-    }
+  static Dynamics of(String name, Network network, boolean fromZero) {
+    Dynamics dynamics =
+        new Dynamics(
+            Structure.of(name, network, fromZero),
+            network.getParameters().stream().mapToDouble(Parameter::getValue).toArray(),
+            network.getVariables().stream()
+                .mapToDouble(each -> Objects.requireNonNullElse(each.getInitialValue(), Double.NaN))
+                .toArray());
+    dynamics.checkClock(dynamics.structure.motion());
+    return dynamics;
   }
 
   /** The model's name, to lead messages. */
@@ -146,11 +125,16 @@ public final class Dynamics {
     return structure.vocabulary().parameter(symbol);
   }
 
+  /** The time of the initial values. */
+  public double start() {
+    return structure.start();
+  }
+
   /** The initial values; throws {@link InputException} if one is missing. */
   public double[] initialState() {
     List<String> lacking =
         IntStream.range(0, size())
-            .filter(i -> Double.isNaN(initial[i]))
+            .filter(i -> Double.isNaN(initial[i]) && !isComputed(i))
             .mapToObj(symbols()::get)
             .toList();
     if (!lacking.isEmpty()) {
@@ -160,12 +144,55 @@ public final class Dynamics {
           "there is no initial value for %s. Give it in the model, or as a value for this run (--set %s=VALUE)."
               .formatted(Names.listed(lacking), lacking.get(0)));
     }
-    return initial.clone();
+    return computed(initial.clone());
   }
 
   /** The initial values, with the fallback for those that are missing. */
   public double[] initialState(double fallback) {
-    return Arrays.stream(initial).map(value -> Double.isNaN(value) ? fallback : value).toArray();
+    return computed(
+        Arrays.stream(initial).map(value -> Double.isNaN(value) ? fallback : value).toArray());
+  }
+
+  /**
+   * The initial state, to be evaluated at the start. Of the state among its inputs it reads the
+   * initial values that are numbers; with controls it has the derivatives by those parameters.
+   */
+  public VectorFunction initial() {
+    Map<Integer, String> expressions = new HashMap<>(structure.initials());
+    expressions.keySet().removeIf(variable -> !isComputed(variable));
+    List<Recipe.Part> parts = new ArrayList<>();
+    for (int i = 0; i < size(); i++) {
+      String text = expressions.getOrDefault(i, symbols().get(i));
+      parts.add(
+          new Recipe.Part(
+              new Source("the initial value of " + labels().get(i), text), Role.INITIAL));
+    }
+    Recipe recipe =
+        Recipe.of(structure.vocabulary(), parts).with(Reading.PLAIN.withInitials(expressions));
+    return new VectorFunction(name(), parameters, Translation.of(name(), recipe));
+  }
+
+  private boolean isComputed(int variable) {
+    return Double.isNaN(initial[variable]) && structure.initials().containsKey(variable);
+  }
+
+  private double[] computed(double[] given) {
+    if (structure.initials().isEmpty()) {
+      return given;
+    }
+    double[] state = new double[size()];
+    initial().evaluator().values(start(), given, state);
+    for (int i = 0; i < size(); i++) {
+      if (isComputed(i) && !Double.isFinite(state[i])) {
+        throw InputException.at(
+            name(),
+            0,
+            "the initial value of "
+                + labels().get(i)
+                + " is not a finite number. Check its expression.");
+      }
+    }
+    return state;
   }
 
   /** The same equations with another value for a parameter, or another initial value. */
@@ -179,12 +206,12 @@ public final class Dynamics {
         structure, replaced(parameters, parameter, value), replaced(initial, variable, value));
   }
 
-  /** The rate of each variable. */
+  /** The rate of each variable; throws {@link InputException} if the model goes in steps. */
   public VectorFunction rates() {
-    return new VectorFunction(name(), parameters, structure.rates());
+    return ratesAnd(List.of());
   }
 
-  /** The state before time zero. Its inputs are the initial state, which is also the default. */
+  /** The state before the start. Its inputs are the initial state, which is also the default. */
   public VectorFunction history() {
     return compile(structure.histories());
   }
@@ -196,19 +223,67 @@ public final class Dynamics {
 
   /** The rates and then further expressions, which share their subexpressions and lags. */
   public VectorFunction ratesAnd(List<Source> expressions) {
-    return compile(parts(structure.rates().recipe().parts(), expressions));
+    if (structure.inSteps()) {
+      throw InputException.at(name(), 0, "the model goes in steps, but this analysis needs rates.");
+    }
+    return motionAnd(expressions);
+  }
+
+  /**
+   * One output that is positive where a condition holds and negative where it does not. For {@code
+   * a < b} it is b - a; "and" takes the least margin and "or" the greatest.
+   */
+  public VectorFunction margin(Source condition) {
+    return compile(List.of(new Recipe.Part(condition, Role.CERTAIN, Recipe.Use.MARGIN, -1)));
   }
 
   /** The value of an expression of parameters alone. */
   public double constant(Source expression) {
-    Translator translator = new Translator(structure.vocabulary(), List.of(), false);
-    int node = Translation.node(name(), translator, new Recipe.Part(expression, Role.CONSTANT));
+    return constant(expression, Role.CONSTANT);
+  }
+
+  double constant(Source expression, Role role) {
+    Translator translator =
+        new Translator(structure.vocabulary(), Reading.PLAIN.with(Reading.Chance.APART));
+    int node = Translation.node(name(), translator, new Recipe.Part(expression, role));
     return new Tape(translator.graph(), new int[] {node}).values(parameters)[0];
   }
 
-  private VectorFunction compile(List<Recipe.Part> parts) {
-    Recipe recipe = Recipe.of(structure.vocabulary(), parts);
-    return new VectorFunction(name(), parameters, Translation.of(name(), recipe));
+  Structure structure() {
+    return structure;
+  }
+
+  /** The same values with other equations. */
+  Dynamics with(Structure other) {
+    return new Dynamics(other, parameters, initial);
+  }
+
+  /** The rates or next values, and then further expressions. */
+  VectorFunction motionAnd(List<Source> expressions) {
+    return expressions.isEmpty()
+        ? new VectorFunction(name(), parameters, structure.motion())
+        : compile(parts(structure.motion().recipe().parts(), expressions));
+  }
+
+  VectorFunction compile(List<Recipe.Part> parts) {
+    return compile(parts, Reading.PLAIN);
+  }
+
+  VectorFunction compile(List<Recipe.Part> parts, Reading reading) {
+    Translation translation =
+        Translation.of(name(), Recipe.of(structure.vocabulary(), parts).with(reading));
+    checkClock(translation);
+    return new VectorFunction(name(), parameters, translation);
+  }
+
+  private void checkClock(Translation translation) {
+    if (structure.fromZero() && start() != 0 && translation.dependsOnTime()) {
+      throw InputException.at(
+          name(),
+          0,
+          "the model reads the time and starts at %s, but this analysis starts at 0. Use simulate."
+              .formatted(Numbers.format(start())));
+    }
   }
 
   private static List<Recipe.Part> parts(List<Recipe.Part> first, List<Source> more) {

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.ecoloop.equations.meaning.Fault;
 import org.ecoloop.equations.meaning.Translator;
+import org.ecoloop.model.Event;
 import org.ecoloop.model.Expressions;
+import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.model.validation.Finding;
@@ -23,6 +25,11 @@ public final class EquationRule implements Rule {
       if (view.get(field.element(), field.attribute()) instanceof String text) {
         texts.put(field, text);
       }
+    }
+    for (Event event : network.getEvents()) {
+      EventEquations.triggerFault(each -> texts.containsKey(new Expressions.Field(event, each)))
+          .map(fault -> "As it stands, " + Names.inSentence(event) + " " + fault)
+          .ifPresent(message -> findings.accept(Finding.error(event, message)));
     }
     if (texts.isEmpty()) {
       return;

@@ -11,8 +11,8 @@ import org.ecoloop.model.Numbers;
 
 /**
  * Computes a {@link VectorFunction} and its exact derivatives, for one thread. But for {@link
- * #delays}, a method allocates on its first call only. Arrays may be longer than needed, and a
- * result must not go to an array that the same call reads.
+ * #delays} and {@link #nextBreak}, a method allocates on its first call only. Arrays may be longer
+ * than needed, and a result must not go to an array that the same call reads.
  */
 public final class Evaluator {
   private final String model;
@@ -71,6 +71,15 @@ public final class Evaluator {
       }
     }
     return delays;
+  }
+
+  /**
+   * The first time after this one at which an input that the function reads has a row, or infinity.
+   * An integrator must stop there, since the function jumps or bends. At the break itself it has
+   * its later value.
+   */
+  public double nextBreak(double time) {
+    return translation.breaks().after(time, parameters.values());
   }
 
   public void values(double time, double[] inputs, double[] out) {

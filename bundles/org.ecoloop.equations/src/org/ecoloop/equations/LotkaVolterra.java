@@ -48,6 +48,10 @@ public final class LotkaVolterra {
    */
   public static void generate(Network network) {
     ScenarioView view = ScenarioView.shown(network);
+    if (network.getVariables().stream()
+        .anyMatch(each -> view.get(each, Literals.VARIABLE__NEXT) != null)) {
+      throw new InputException("The model goes in steps, and Lotka-Volterra equations are rates.");
+    }
     List<Variable> variables = network.getVariables();
     int[] lacking =
         IntStream.range(0, variables.size())

@@ -10,10 +10,14 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.equations.meaning.BuiltIn;
 import org.ecoloop.equations.meaning.Fault;
+import org.ecoloop.equations.meaning.Items;
+import org.ecoloop.equations.meaning.Law;
+import org.ecoloop.equations.meaning.Reading;
 import org.ecoloop.equations.meaning.Role;
 import org.ecoloop.equations.meaning.Translator;
 import org.ecoloop.equations.meaning.Vocabulary;
 import org.ecoloop.equations.syntax.Problem;
+import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
@@ -89,13 +93,13 @@ public final class Scope {
   /** The labels of the variables that still need a rate; none while a derivation is incomplete. */
   public List<String> lackingRates() {
     return network.getVariables().stream()
-        .filter(variable -> complete && variable.getRate() == null)
+        .filter(variable -> complete && variable.getRate() == null && variable.getNext() == null)
         .map(Names::of)
         .toList();
   }
 
   Translator translator() {
-    return new Translator(vocabulary, List.of(), false);
+    return new Translator(vocabulary, Reading.CHECK);
   }
 
   static Optional<Fault> fault(
@@ -108,12 +112,25 @@ public final class Scope {
         translator.check(
             new Vocabulary.Definition(formula.getSymbol(), Expressions.arguments(formula), text));
       } else {
-        translator.translate(text, Role.of(attribute));
+        for (String part : expressions(attribute, text)) {
+          translator.translate(part, Role.of(attribute));
+        }
       }
       return Optional.empty();
     } catch (Fault fault) {
       return Optional.of(fault);
     }
+  }
+
+  private static List<String> expressions(EAttribute attribute, String text) {
+    List<Items.Item> items =
+        switch (Expressions.form(attribute)) {
+          case EXPRESSION -> List.of(new Items.Item(0, text));
+          case LIST -> Items.of(text, 0);
+          case DISTRIBUTION ->
+              Law.parse(text, attribute == Literals.NOISE__DISTRIBUTION).arguments();
+        };
+    return items.stream().map(Items.Item::inPlace).toList();
   }
 
   private record Offer(String insertion, String label, String description, boolean byLabel) {
@@ -144,6 +161,8 @@ public final class Scope {
       String insertion = formula.symbol() + (formula.arguments().isEmpty() ? "" : "(");
       offers.add(new Offer(insertion, formula.usage(), formula.text(), false));
     }
+    vocabulary.noises().forEach(noise -> offers.add(new Offer(noise.symbol(), noise.text())));
+    vocabulary.inputs().forEach(input -> offers.add(new Offer(input.symbol(), "Input")));
     Vocabulary.BUILT_IN.forEach(
         name -> offers.add(new Offer(name, name.equals("pi") ? "3.14159\u2026" : "Time")));
     for (BuiltIn function : BuiltIn.values()) {

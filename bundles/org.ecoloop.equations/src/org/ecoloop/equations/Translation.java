@@ -11,10 +11,14 @@ import org.ecoloop.equations.code.Tape;
 import org.ecoloop.equations.graph.Adjoints;
 import org.ecoloop.equations.graph.Algebra;
 import org.ecoloop.equations.graph.Graph;
+import org.ecoloop.equations.graph.Margins;
 import org.ecoloop.equations.graph.Op;
 import org.ecoloop.equations.graph.Unfolding;
 import org.ecoloop.equations.meaning.Fault;
 import org.ecoloop.equations.meaning.Lags;
+import org.ecoloop.equations.meaning.NoiseTerms;
+import org.ecoloop.equations.meaning.Reading;
+import org.ecoloop.equations.meaning.Role;
 import org.ecoloop.equations.meaning.Translator;
 import org.ecoloop.equations.meaning.Vocabulary;
 import org.ecoloop.equations.syntax.Expression;
@@ -31,6 +35,7 @@ final class Translation {
   private final Outputs switches;
   private final List<Lags.Entry> entries;
   private final List<Lag> lags = new ArrayList<>();
+  private final Breaks breaks;
   private final Tape delays;
   private final int[] unharvested;
   private final boolean dependsOnTime;
@@ -42,13 +47,15 @@ final class Translation {
 
   private Translation(String model, Recipe recipe) {
     this.recipe = recipe;
-    Translator translator = new Translator(recipe.vocabulary(), recipe.controls(), recipe.steady());
+    checkNoise(model, recipe);
+    Translator translator = new Translator(recipe.vocabulary(), recipe.reading());
     int[] nodes = recipe.parts().stream().mapToInt(part -> node(model, translator, part)).toArray();
     graph = translator.graph();
     entries = translator.lags().entries();
     outputs = new Outputs(graph, nodes, translator.lags().inputCount());
     int[] cone = graph.cone(nodes);
     switches = new Outputs(graph, switches(cone), outputs.inputCount());
+    breaks = new Breaks(graph, cone);
     delays = new Tape(graph, entries.stream().mapToInt(Lags.Entry::delay).toArray());
     unharvested =
         Arrays.stream(cone)
@@ -63,13 +70,34 @@ final class Translation {
     }
   }
 
+  /** Noise that is misplaced shows only in a graph that holds it apart. */
+  static void checkNoise(String model, Recipe recipe) {
+    Vocabulary vocabulary = recipe.vocabulary();
+    if (vocabulary.noises().isEmpty()) {
+      return;
+    }
+    Translator checker =
+        new Translator(vocabulary, Reading.CHECK.withInitials(recipe.reading().initials()));
+    for (Vocabulary.Noise noise : vocabulary.noises()) {
+      Distribution.of(model, new Source("the distribution of " + noise.symbol(), noise.text()))
+          .arguments()
+          .forEach(each -> node(model, checker, new Recipe.Part(each, Role.CERTAIN)));
+    }
+    recipe.parts().forEach(part -> node(model, checker, part));
+  }
+
   static int node(String model, Translator translator, Recipe.Part part) {
     Source source = part.source();
     if (source.text().isBlank()) {
       throw InputException.at(model, 0, source.place() + " is missing. Give it an expression.");
     }
     try {
-      return translator.translate(source.text(), part.role());
+      int node = translator.translate(source.text(), part.role());
+      return switch (part.use()) {
+        case VALUE -> node;
+        case MARGIN -> Margins.of(translator.graph(), node);
+        case FACTOR -> NoiseTerms.factor(translator.graph(), node, part.noise());
+      };
     } catch (Fault fault) {
       throw InputException.at(model, 0, fault.sentence(source.place()));
     }
@@ -89,6 +117,10 @@ final class Translation {
 
   List<Lag> lags() {
     return Collections.unmodifiableList(lags);
+  }
+
+  Breaks breaks() {
+    return breaks;
   }
 
   Tape delays() {
@@ -155,9 +187,14 @@ final class Translation {
 
   private String symbol(int input) {
     List<String> variables = recipe.vocabulary().variables();
-    return input < variables.size()
-        ? variables.get(input)
-        : recipe.vocabulary().parameters().get(recipe.controls().get(input - variables.size()));
+    List<Integer> controls = recipe.reading().controls();
+    int control = input - variables.size();
+    if (control < 0) {
+      return variables.get(input);
+    }
+    return control < controls.size()
+        ? recipe.vocabulary().parameters().get(controls.get(control))
+        : recipe.vocabulary().noises().get(control - controls.size()).symbol();
   }
 
   private static Expression name(String symbol) {

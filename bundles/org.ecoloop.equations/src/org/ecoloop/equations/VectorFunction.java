@@ -6,12 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.ecoloop.equations.code.Outputs;
+import org.ecoloop.equations.meaning.Reading;
 import org.ecoloop.equations.syntax.Expression;
 
 /**
  * Expressions of a model as a function of time and of inputs: the state, then the controls, then
- * the lagged values. Immutable and safe to share between threads; each thread computes with its own
- * {@link #evaluator}. Code is compiled on first use and shared by all models of the same structure.
+ * any {@linkplain #withNoise noise}, then the lagged values. Immutable and safe to share between
+ * threads; each thread computes with its own {@link #evaluator}. Code is compiled on first use and
+ * shared by all models of the same structure.
  */
 public final class VectorFunction {
   private final String model;
@@ -38,12 +40,23 @@ public final class VectorFunction {
     if (Set.copyOf(controls).size() < controls.size()) {
       throw new IllegalArgumentException("A control is given twice");
     }
-    return variant(controls, translation.recipe().steady());
+    return variant(reading().withControls(controls));
   }
 
   /** The function at a constant state, where a delayed value is the present one. */
   public VectorFunction steady() {
-    return variant(translation.recipe().controls(), true);
+    return variant(reading().steadily());
+  }
+
+  /**
+   * The same function with a value for each of the model's noises among its inputs. Without this a
+   * noise stands at its centre: 0 if white, the median on a log scale, and otherwise the mean.
+   */
+  public VectorFunction withNoise() {
+    if (reading().chance() == Reading.Chance.APART) {
+      throw new IllegalStateException("The factors of the noise do not read it");
+    }
+    return variant(reading().with(Reading.Chance.INPUT));
   }
 
   /** A function of the same inputs whose outputs change sign where a comparison changes. */
@@ -103,9 +116,16 @@ public final class VectorFunction {
     return ofSwitches ? translation.switches() : translation.outputs();
   }
 
-  private VectorFunction variant(List<Integer> controls, boolean steady) {
-    Recipe old = translation.recipe();
-    Recipe recipe = new Recipe(old.vocabulary(), old.parts(), controls, steady);
+  boolean varies(int output) {
+    return outputs().varies(output);
+  }
+
+  private Reading reading() {
+    return translation.recipe().reading();
+  }
+
+  private VectorFunction variant(Reading reading) {
+    Recipe recipe = translation.recipe().with(reading);
     return new VectorFunction(model, parameters, Translation.of(model, recipe), ofSwitches);
   }
 }

@@ -12,7 +12,8 @@ import org.eclipse.emf.ecore.EObject;
 /**
  * Pairs of attributes that state one fact in two ways: an initial value or a bound as a number or
  * as an expression, and an equation as a rate or as a step. Giving one a value clears the other.
- * Where a program has set both all the same, the number or the rate counts.
+ * Where a program has set both all the same, the number counts, and a rate beside a step is
+ * refused.
  */
 public final class Alternatives {
   private static final Map<EAttribute, EAttribute> PAIRS = pairs();

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.ecoloop.equations.graph.Branches;
 import org.ecoloop.equations.graph.Graph;
 import org.ecoloop.equations.graph.Op;
+import org.ecoloop.equations.graph.Tables;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -128,6 +129,10 @@ final class Bytecode implements Opcodes {
 
   private void compute(int node) {
     Op op = graph.op(node);
+    if (op.looksUp()) {
+      lookUp(node);
+      return;
+    }
     for (int position = 0; position < op.arity(); position++) {
       push(graph.operand(node, position));
     }
@@ -148,6 +153,14 @@ final class Bytecode implements Opcodes {
               "(" + "D".repeat(op.arity()) + ")D",
               false);
     }
+  }
+
+  /** The tables lie behind the other constants. */
+  private void lookUp(int node) {
+    push(graph.operand(node, 0));
+    element(CONSTANTS, schedule.constants().size() + graph.table(node));
+    code.visitMethodInsn(
+        INVOKESTATIC, internalName(Tables.class), graph.op(node).method(), "(D[DI)D", false);
   }
 
   private void load(int array, int index) {

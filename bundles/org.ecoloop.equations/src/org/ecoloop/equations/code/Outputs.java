@@ -46,6 +46,13 @@ public final class Outputs {
     return nodes[output];
   }
 
+  /** Whether an output reads an input or the time. */
+  public boolean varies(int output) {
+    synchronized (graph) {
+      return graph.uses(nodes[output], Graph.VARYING);
+    }
+  }
+
   /** How many weights the nodes themselves read. */
   int weightCount() {
     return weightCount;

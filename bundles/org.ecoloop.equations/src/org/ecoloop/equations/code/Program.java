@@ -48,7 +48,7 @@ public final class Program {
       tape = program.tape;
       this.parameters = parameters;
       work = tape.newWorkspace();
-      constants = new double[tape.size()];
+      constants = tape.newConstants();
       scratch = new double[program.scratchSize];
     }
 

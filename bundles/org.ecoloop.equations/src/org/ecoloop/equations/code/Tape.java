@@ -3,6 +3,7 @@ package org.ecoloop.equations.code;
 import java.util.Arrays;
 import org.ecoloop.equations.graph.Graph;
 import org.ecoloop.equations.graph.Op;
+import org.ecoloop.equations.graph.Tables;
 
 /** Nodes of parameters alone. They are interpreted, since they seldom change. Immutable. */
 public final class Tape {
@@ -10,9 +11,11 @@ public final class Tape {
   private final int[] operands;
   private final double[] numbers;
   private final int[] results;
+  private final double[] tables;
 
   public Tape(Graph graph, int[] nodes) {
     int[] cone = graph.cone(nodes);
+    tables = graph.tables().packed();
     ops = new Op[cone.length];
     operands = new int[3 * cone.length];
     numbers = new double[cone.length];
@@ -41,6 +44,13 @@ public final class Tape {
     return results.length;
   }
 
+  /** Room for the values, followed by the tables that generated code looks up. */
+  double[] newConstants() {
+    double[] constants = new double[size() + tables.length];
+    System.arraycopy(tables, 0, constants, size(), tables.length);
+    return constants;
+  }
+
   double[] newWorkspace() {
     return numbers.clone();
   }
@@ -48,7 +58,9 @@ public final class Tape {
   void run(double[] parameters, double[] work, double[] values) {
     for (int i = 0; i < ops.length; i++) {
       int a = operands[3 * i];
-      if (ops[i].arity() > 0) {
+      if (ops[i].looksUp()) {
+        work[i] = Tables.apply(ops[i], work[a], tables, (int) work[operands[3 * i + 1]]);
+      } else if (ops[i].arity() > 0) {
         work[i] = ops[i].apply(work[a], work[operands[3 * i + 1]], work[operands[3 * i + 2]]);
       } else if (ops[i] != Op.NUMBER) {
         work[i] = parameters[a];

@@ -100,6 +100,7 @@ public final class Adjoints {
   private int slope(int node, int a) {
     return switch (graph.op(node)) {
       case EXP -> node;
+      case LINEAR -> algebra.of(Op.SLOPE, a, graph.operand(node, 1));
       case LOG -> reciprocal(a);
       case LOG10 -> algebra.over(graph.number(1 / Math.log(10)), a);
       case SQRT -> algebra.over(graph.number(0.5), node);

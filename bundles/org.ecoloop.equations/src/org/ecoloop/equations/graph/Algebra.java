@@ -26,7 +26,10 @@ public final class Algebra {
 
   public int of(Op op, int a, int b, int c) {
     if (graph.isNumber(a) && graph.isNumber(b) && graph.isNumber(c)) {
-      return graph.number(op.apply(graph.value(a), graph.value(b), graph.value(c)));
+      return graph.number(
+          op.looksUp()
+              ? Tables.apply(op, graph.value(a), graph.tables().packed(), (int) graph.value(b))
+              : op.apply(graph.value(a), graph.value(b), graph.value(c)));
     }
     return switch (op) {
       case ADD -> sum(Math.min(a, b), Math.max(a, b));

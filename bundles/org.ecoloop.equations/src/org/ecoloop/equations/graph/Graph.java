@@ -25,6 +25,7 @@ public final class Graph {
   private static final int MOST_NODES = 4_000_000;
   private static final int START = 64;
 
+  private final Tables tables = new Tables();
   private Op[] ops = new Op[START];
   private int[] operands = new int[3 * START];
   private byte[] flags = new byte[START];
@@ -59,6 +60,15 @@ public final class Graph {
   /** Which input, parameter or weight a leaf stands for. */
   public int index(int leaf) {
     return operand(leaf, 0);
+  }
+
+  public Tables tables() {
+    return tables;
+  }
+
+  /** Where the table of a lookup starts. */
+  public int table(int lookup) {
+    return (int) value(operand(lookup, 1));
   }
 
   public boolean isNumber(int node) {

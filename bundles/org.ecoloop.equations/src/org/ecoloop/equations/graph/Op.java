@@ -42,7 +42,13 @@ public enum Op {
   ATAN(1),
   SINH(1),
   COSH(1),
-  TANH(1);
+  TANH(1),
+  /** The value of a series that is held between rows; the second operand says where it lies. */
+  HELD(2),
+  /** The value of a series on the straight lines through its rows. */
+  LINEAR(2),
+  /** The derivative of LINEAR. */
+  SLOPE(2);
 
   private final int arity;
 
@@ -54,7 +60,7 @@ public enum Op {
     return arity;
   }
 
-  /** The name of its static method: in {@link Branches} if it branches, otherwise in Math. */
+  /** The name of its static method: in {@link Branches}, {@link Tables} or Math. */
   public String method() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -63,13 +69,23 @@ public enum Op {
     return this == GATE || this == SELECT || compares();
   }
 
+  /** Whether it reads one of the graph's {@link Tables}. */
+  public boolean looksUp() {
+    return this == HELD || this == LINEAR || this == SLOPE;
+  }
+
   public boolean compares() {
     return this == LESS || this == ATMOST || this == EQUAL;
   }
 
   /** Whether its value is constant between jumps, so that its derivative is zero. */
   boolean isStep() {
-    return compares() || this == SIGNUM || this == FLOOR || this == CEIL;
+    return compares()
+        || this == SIGNUM
+        || this == FLOOR
+        || this == CEIL
+        || this == HELD
+        || this == SLOPE;
   }
 
   /** The value for these operands, of which it ignores those that it does not have. */
@@ -106,7 +122,7 @@ public enum Op {
       case SINH -> Math.sinh(a);
       case COSH -> Math.cosh(a);
       case TANH -> Math.tanh(a);
-      default -> throw new IllegalStateException(this + " is a leaf");
+      default -> throw new IllegalStateException(this + " is a leaf or a lookup");
     };
   }
 }

@@ -49,6 +49,11 @@ public final class Unfolding {
       case SELECT -> call("if", node);
       case SIGNUM -> call("sign", node);
       case LOG -> call("ln", node);
+      case HELD, LINEAR, SLOPE ->
+          new Expression.Call(
+              graph.tables().name(graph.table(node)) + (graph.op(node) == Op.SLOPE ? "'" : ""),
+              List.of(unfold(a)),
+              0);
       default -> call(graph.op(node).method(), node);
     };
   }

@@ -76,7 +76,11 @@ final class NameCheck {
     int count = call.arguments().size();
     Vocabulary.Definition own = vocabulary.function(name);
     BuiltIn builtIn = BuiltIn.named(name);
-    if (own != null || builtIn != null) {
+    if (vocabulary.input(name) != null) {
+      if (count != 1) {
+        add(name, call.start(), "An input takes one argument. Write " + name + "(time).");
+      }
+    } else if (own != null || builtIn != null) {
       if (own != null ? own.arguments().size() != count : !builtIn.takes(count)) {
         add(
             name,

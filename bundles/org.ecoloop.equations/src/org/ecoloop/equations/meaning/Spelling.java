@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Finds the name that a mistyped one was most likely meant to be. */
-final class Spelling {
+public final class Spelling {
   private static final int LONGEST = 60;
 
   private Spelling() {}
 
   /** The nearest name within a slip for every three letters; case alone is nearest of all. */
-  static Optional<String> nearest(String typed, List<String> names) {
+  public static Optional<String> nearest(String typed, List<String> names) {
     String lower = typed.toLowerCase(Locale.ROOT);
     int least = typed.length() > LONGEST ? 0 : (typed.length() + 1) / 3 + 1;
     String best = null;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ecoloop.equations.graph.Algebra;
 import org.ecoloop.equations.graph.Graph;
+import org.ecoloop.equations.graph.Margins;
 import org.ecoloop.equations.graph.Op;
 import org.ecoloop.equations.meaning.Vocabulary.Definition;
 import org.ecoloop.equations.syntax.Expression;
@@ -17,6 +18,7 @@ import org.ecoloop.equations.syntax.Parser;
 import org.ecoloop.equations.syntax.Problem;
 import org.ecoloop.equations.syntax.SyntaxException;
 import org.ecoloop.model.Names;
+import org.ecoloop.model.Timing;
 
 /** Turns text into the nodes of one graph, with formulas and functions written out. */
 public final class Translator {
@@ -26,8 +28,7 @@ public final class Translator {
   private record Use(String symbol, List<Integer> arguments) {}
 
   private final Vocabulary vocabulary;
-  private final List<Integer> controls;
-  private final boolean steady;
+  private final Reading reading;
   private final Graph graph = new Graph();
   private final Algebra algebra = new Algebra(graph);
   private final Lags lags;
@@ -38,16 +39,13 @@ public final class Translator {
   private int steps;
 
   /**
-   * Starts a graph whose inputs are the variables, the controls and then the lagged values.
-   *
-   * @param controls the indices of the parameters that are inputs
-   * @param steady whether a delayed value is the present one
+   * Starts a graph whose inputs are the variables, the controls, any noise and the lagged values.
    */
-  public Translator(Vocabulary vocabulary, List<Integer> controls, boolean steady) {
+  public Translator(Vocabulary vocabulary, Reading reading) {
     this.vocabulary = vocabulary;
-    this.controls = controls;
-    this.steady = steady;
-    lags = new Lags(graph, vocabulary.variables().size() + controls.size());
+    this.reading = reading;
+    int noises = reading.chance() == Reading.Chance.INPUT ? vocabulary.noises().size() : 0;
+    lags = new Lags(graph, firstNoise() + noises);
   }
 
   public Graph graph() {
@@ -62,9 +60,20 @@ public final class Translator {
   public int translate(String text, Role role) {
     open.clear();
     depth = 0;
+    if (role == Role.HORIZON
+        && text.strip().equals(Timing.INFINITE)
+        && !vocabulary.isValue(Timing.INFINITE)) {
+      return graph.number(Double.POSITIVE_INFINITY);
+    }
     int node = node(parse(text, List.of()), Map.of());
     Optional<String> complaint =
-        role.complaint(graph, node, role == Role.HISTORY && isDelayed(node));
+        role.complaint(graph, node, role.forbidsDelays() && isDelayed(node));
+    if (!vocabulary.noises().isEmpty()) {
+      complaint = complaint.or(() -> NoiseTerms.complaint(graph, node, role, vocabulary));
+    }
+    if (role == Role.CONDITION && !vocabulary.inSteps() && Margins.isEquation(graph, node)) {
+      complaint = Optional.of("Time would pass over the instant at which == holds. Use >= or <=.");
+    }
     if (complaint.isPresent()) {
       throw new Fault(0, text.length(), complaint.get());
     }
@@ -178,16 +187,63 @@ public final class Translator {
     int parameter = vocabulary.parameter(name.name());
     Definition formula = vocabulary.formula(name.name());
     if (variable >= 0) {
-      return graph.leaf(Op.INPUT, variable);
+      String initial = reading.initials().get(variable);
+      return initial == null
+          ? graph.leaf(Op.INPUT, variable)
+          : writeOut(new Definition(name.name(), List.of(), initial), List.of(), name.start());
     } else if (parameter >= 0) {
-      int control = controls.indexOf(parameter);
+      int control = reading.controls().indexOf(parameter);
       return control < 0
           ? graph.leaf(Op.PARAMETER, parameter)
           : graph.leaf(Op.INPUT, vocabulary.variables().size() + control);
     } else if (formula != null && formula.arguments().isEmpty()) {
       return writeOut(formula, List.of(), name.start());
+    } else if (vocabulary.noise(name.name()) >= 0) {
+      return noise(name);
+    } else if (vocabulary.input(name.name()) != null) {
+      return lookUp(name.name(), name.start(), graph.leaf(Op.TIME, 0));
     }
     return name.name().equals("pi") ? graph.number(Math.PI) : graph.leaf(Op.TIME, 0);
+  }
+
+  private int firstNoise() {
+    return vocabulary.variables().size() + reading.controls().size();
+  }
+
+  private int noise(Expression.Name name) {
+    int index = vocabulary.noise(name.name());
+    try {
+      Law law = Law.parse(vocabulary.noises().get(index).text());
+      return switch (reading.chance()) {
+        case INPUT -> graph.leaf(Op.INPUT, firstNoise() + index);
+        case APART, CHECK -> NoiseTerms.leaf(graph, index);
+        case CENTRE ->
+            law.centre(
+                graph,
+                law.arguments().stream()
+                    .mapToInt(each -> node(parse(each.inPlace(), List.of()), Map.of()))
+                    .toArray());
+      };
+    } catch (Fault fault) {
+      throw fault.through(name.name(), name.start());
+    }
+  }
+
+  private int lookUp(String symbol, int start, int argument) {
+    Vocabulary.Table input = vocabulary.input(symbol);
+    if (reading.chance() == Reading.Chance.CHECK && input.series() == null) {
+      return algebra.of(Op.FLOOR, argument);
+    } else if (input.series() == null) {
+      throw new Fault(
+          start,
+          start + symbol.length(),
+          "The input %s has no data. Keep its rows in the model, or give one value for all time (--set %1$s=VALUE); fit takes a table (--data FILE)."
+              .formatted(symbol));
+    } else if (input.series().size() == 1) {
+      return graph.number(input.series().values().get(0));
+    }
+    int table = graph.tables().place(symbol, input.series(), input.period());
+    return algebra.of(input.linear() ? Op.LINEAR : Op.HELD, argument, graph.number(table));
   }
 
   private int call(Expression.Call call, Map<String, Integer> locals) {
@@ -198,6 +254,9 @@ public final class Translator {
     Definition function = vocabulary.function(call.name());
     if (function != null) {
       return writeOut(function, Arrays.stream(x).boxed().toList(), call.start());
+    }
+    if (vocabulary.input(call.name()) != null) {
+      return lookUp(call.name(), call.start(), x[0]);
     }
     BuiltIn builtIn = BuiltIn.named(call.name());
     if (builtIn == BuiltIn.INTERPOLATE) {
@@ -223,7 +282,9 @@ public final class Translator {
   private int delayed(Expression.Call call, int value, int delay) {
     if (graph.isNumber(delay) && !(graph.value(delay) >= 0)) {
       throw fault(call, "A delay cannot be negative.");
-    } else if (steady) {
+    } else if (!vocabulary.noises().isEmpty() && NoiseTerms.in(graph, value).length > 0) {
+      throw fault(call, "Noise has no past. To keep a draw, give it to a variable.");
+    } else if (reading.steady()) {
       return value;
     } else if (graph.uses(delay, Graph.VARYING | Graph.UNHARVESTED)) {
       throw fault(call, "A delay is fixed: it cannot depend on variables, controls or time.");
@@ -236,7 +297,9 @@ public final class Translator {
   private int unharvested(Expression.Call call, int value) {
     if (graph.op(value) == Op.PARAMETER && graph.index(value) < 0) {
       return value;
-    } else if (graph.op(value) != Op.INPUT || graph.index(value) >= vocabulary.variables().size()) {
+    } else if (graph.op(value) != Op.INPUT
+        || graph.index(value) < 0
+        || graph.index(value) >= vocabulary.variables().size()) {
       throw fault(call, "The argument of unharvested() must be a variable.");
     }
     return graph.leaf(Op.UNHARVESTED, vocabulary.parameters().size() + graph.index(value));

@@ -27,6 +27,7 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Parameter;
 import org.ecoloop.model.Scenario;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Changes;
 import org.ecoloop.model.scenario.Snapshot;
@@ -49,6 +50,12 @@ final class OdeExport {
 
   OdeExport(Snapshot model) {
     network = model.expanded();
+    if (!network.getInputs().isEmpty()) {
+      throw InputException.at(
+          model.name(),
+          0,
+          "the model has inputs, which an ODE file cannot hold. Write an .eco file.");
+    }
     dynamics = Dynamics.of(model);
     network.getFormulas().stream()
         .filter(formula -> Expressions.arguments(formula).isEmpty())
@@ -73,7 +80,7 @@ final class OdeExport {
     options();
     lines.add("done");
     notices.add(
-        "An ODE file holds equations and values only: the drawing, units, ranges, agents and control problem are left out.");
+        "An ODE file holds equations and values only: the drawing, units, ranges, distributions, data, agents, rules and control problem are left out.");
     if (values.length > MOST_PARAMETERS) {
       notices.add(
           "The model has "
@@ -176,7 +183,9 @@ final class OdeExport {
         lines.add(name + "(0)=" + Numbers.format(state[i]));
       }
       lines.add("init " + name + "=" + Numbers.format(state[i]));
-      if (variable.getInitialValue() == null) {
+      if (variable.getInitialExpression() != null) {
+        notices.add("The initial value of " + Names.of(variable) + " is written as a number.");
+      } else if (variable.getInitialValue() == null) {
         notices.add(Names.of(variable) + " has no initial value, and starts at 0.");
       }
     }
@@ -186,9 +195,9 @@ final class OdeExport {
     List<String> items = new ArrayList<>();
     boolean numeric = true;
     for (Change change : scenario.getChanges()) {
-      if (change.getElement() instanceof Parameter parameter) {
-        items.add(
-            names.of(parameter.getSymbol()) + "=" + Numbers.format((Double) Changes.value(change)));
+      if (change.getElement() instanceof Parameter parameter
+          && Changes.value(change) instanceof Double value) {
+        items.add(names.of(parameter.getSymbol()) + "=" + Numbers.format(value));
       } else if (change.getElement() instanceof Variable variable
           && Changes.value(change) instanceof Double value) {
         items.add(names.of(Expressions.symbol(variable)) + "=" + Numbers.format(value));
@@ -215,6 +224,11 @@ final class OdeExport {
         .flatMap(line -> Stream.of(line.substring(2).split("[, ]+")))
         .filter(NUMERICAL_OPTION.asMatchPredicate())
         .forEach(option -> options.put(Words.lower(option).replaceFirst("s?=.*", ""), option));
+    if (dynamics.start() != 0) {
+      options.put("t0", "t0=" + Numbers.format(dynamics.start()));
+    }
+    Timing.duration(network)
+        .ifPresent(total -> options.put("total", "total=" + Numbers.format(total)));
     // XPPAUT stops when a variable passes 100 unless it is told otherwise.
     options.putIfAbsent("bound", "bounds=1e30");
     Arrays.stream(dynamics.rates().evaluator().delays())

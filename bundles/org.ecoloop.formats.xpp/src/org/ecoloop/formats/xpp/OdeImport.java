@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.equations.drawing.SampledSigns;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.formats.xpp.Statement.Kind;
 import org.ecoloop.model.EcoloopPackage.Literals;

@@ -115,7 +115,12 @@ public final class Export {
       }
     }
     if (network.getVariables().stream()
-        .anyMatch(each -> each.getRate() != null || each.getInitialValue() != null)) {
+        .anyMatch(
+            each ->
+                each.getRate() != null
+                    || each.getNext() != null
+                    || each.getInitialValue() != null
+                    || each.getInitialExpression() != null)) {
       lost.add("equations and initial values");
     }
     // By reflection, so that whatever the model gains is reported too.

@@ -11,6 +11,7 @@ import org.ecoloop.analysis.ecopath.balance.Tables.Fate;
 import org.ecoloop.analysis.ecopath.balance.Tables.Meal;
 import org.ecoloop.analysis.ecopath.balance.Tables.Take;
 import org.ecoloop.model.Fleet;
+import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Variable;
@@ -92,8 +93,10 @@ final class Equations {
     String symbol = tables.symbol(group);
     Variable variable = tables.group(group).getVariable();
     double biomass = balance.biomass(group);
-    if (variable.getInitialValue() == null) {
+    if (variable.getInitialValue() == null && variable.getInitialExpression() == null) {
       variable.setInitialValue(biomass);
+    } else if (variable.getInitialValue() == null && balance.isStanza(group)) {
+      throw new InputException("The initial value of the stanza " + symbol + " must be a number.");
     }
     relative[group] =
         formula("relative_" + symbol, symbol + "/" + parameter("base_" + symbol, biomass));

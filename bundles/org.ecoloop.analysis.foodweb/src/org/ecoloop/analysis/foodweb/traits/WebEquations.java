@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoloop.model.EcoloopPackage.Literals;
@@ -177,7 +176,7 @@ public final class WebEquations {
     }
     if (web.isRemoved(i)) {
       species.setInitialValue(0.0);
-    } else if (species.getInitialValue() == null) {
+    } else if (species.getInitialValue() == null && species.getInitialExpression() == null) {
       species.setInitialValue(web.defaults().getInitialBiomass());
     }
   }
@@ -185,7 +184,9 @@ public final class WebEquations {
   private static void holdConstant(Variable variable) {
     if (!hasRate(variable)) {
       variable.setRate("0");
-      variable.setInitialValue(Objects.requireNonNullElse(variable.getInitialValue(), 0.0));
+      if (variable.getInitialValue() == null && variable.getInitialExpression() == null) {
+        variable.setInitialValue(0.0);
+      }
     }
   }
 

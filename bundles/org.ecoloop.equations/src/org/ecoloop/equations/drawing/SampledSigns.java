@@ -1,4 +1,4 @@
-package org.ecoloop.formats.xpp;
+package org.ecoloop.equations.drawing;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,17 +17,18 @@ import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 
 /** Draws the links of imported equations from the Jacobian's signs around the initial state. */
-final class SampledSigns {
+public final class SampledSigns {
   private static final int STATES = 40;
   private static final double SPREAD = 10;
 
   private SampledSigns() {}
 
-  static void draw(NetworkBuilder builder, Dynamics dynamics, Consumer<String> notices) {
+  /** Adds the links; for a model in steps, pass its {@code change()}. */
+  public static void draw(NetworkBuilder builder, Dynamics dynamics, Consumer<String> notices) {
     VectorFunction rates = dynamics.rates().steady();
     Sparsity pattern = rates.jacobianPattern();
     Limits.checkSize(dynamics.name(), dynamics.size(), pattern.size() / 2);
-    Sign[] signs = signs(rates, dynamics.initialState());
+    Sign[] signs = signs(rates, dynamics.start(), dynamics.initialState(1));
     List<Variable> variables = builder.network().getVariables();
     Map<List<Integer>, Interaction> lines = new HashMap<>();
     for (int k = 0; k < signs.length; k++) {
@@ -49,7 +50,7 @@ final class SampledSigns {
                 : ""));
   }
 
-  private static Sign[] signs(VectorFunction rates, double[] initial) {
+  private static Sign[] signs(VectorFunction rates, double start, double[] initial) {
     Evaluator evaluator = rates.evaluator();
     double[] entries = new double[rates.jacobianPattern().size()];
     Sign[] signs = new Sign[entries.length];
@@ -60,7 +61,7 @@ final class SampledSigns {
           Arrays.stream(initial)
               .map(x -> (x == 0 ? 1 : x) * Math.pow(SPREAD, random.nextDouble(-1, 1)))
               .toArray();
-      evaluator.jacobian(sample, state, entries);
+      evaluator.jacobian(start + sample, state, entries);
       for (int k = 0; k < entries.length; k++) {
         if (Math.abs(entries[k]) > 0) {
           Sign sign = entries[k] > 0 ? Sign.POSITIVE : Sign.NEGATIVE;

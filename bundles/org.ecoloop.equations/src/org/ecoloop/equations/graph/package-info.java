@@ -1,0 +1,2 @@
+/** Expressions as a graph of shared nodes, with simplification and differentiation. */
+package org.ecoloop.equations.graph;

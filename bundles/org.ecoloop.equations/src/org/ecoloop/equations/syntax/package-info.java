@@ -1,0 +1,2 @@
+/** The language of equations: reading and printing. */
+package org.ecoloop.equations.syntax;
