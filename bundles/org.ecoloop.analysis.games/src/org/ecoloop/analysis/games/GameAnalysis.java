@@ -16,6 +16,7 @@ import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.game.PayoffModel;
 import org.ecoloop.analysis.games.game.SearchDensity;
 import org.ecoloop.analysis.games.report.GameReport;
+import org.ecoloop.analysis.games.states.SteadyStateRule;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
@@ -35,6 +36,14 @@ public final class GameAnalysis implements Analysis {
               "Takes the payoffs at this time, in a run from the initial values. Without it they are"
                   + " taken at the steady state.")
           .withRange(0, 1e12);
+  private static final Option STEADY_STATE =
+      Option.choice(
+          "steady-state",
+          "Steady state",
+          "Where several are stable: greatest takes the one in which most stocks survive, with the"
+              + " greatest total; reached the one that the initial values lead to.",
+          SteadyStateRule.GREATEST.key(),
+          SteadyStateRule.REACHED.key());
   private static final Option WEIGHT =
       Option.of(
               Option.Kind.TEXT,
@@ -55,7 +64,7 @@ public final class GameAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(HORIZON, WEIGHT, SEARCH);
+    return List.of(HORIZON, STEADY_STATE, WEIGHT, SEARCH);
   }
 
   @Override
@@ -74,20 +83,27 @@ public final class GameAnalysis implements Analysis {
     Game game = weighted(Game.of(request.model()), request);
     OptionalDouble horizon =
         request.has(HORIZON) ? OptionalDouble.of(request.number(HORIZON)) : OptionalDouble.empty();
-    PayoffModel payoffModel = new PayoffModel(game, horizon, monitor);
+    SteadyStateRule rule =
+        SteadyStateRule.valueOf(request.choice(STEADY_STATE).toUpperCase(Locale.ROOT));
+    PayoffModel payoffModel = new PayoffModel(game, horizon, rule, monitor);
+    String from = rule == SteadyStateRule.REACHED ? " from the initial values" : "";
     if (payoffModel.needsUnharvested() && payoffModel.unharvested().isEmpty()) {
       return GameReport.none(
           game,
           "The payoffs refer to the unharvested state, but with every control at zero the model"
-              + " has no stable steady state.");
+              + " comes to no stable steady state"
+              + from
+              + ".");
     }
     SearchDensity density = SearchDensity.valueOf(request.choice(SEARCH).toUpperCase(Locale.ROOT));
     String failure =
         horizon.isPresent()
             ? "No choice of controls that was tried gives a run that reaches the horizon. Simulate"
                 + " the model to see why."
-            : "No choice of controls that was tried leads to a stable steady state: the model"
-                + " cycles or grows without bound. Give a Horizon to take the payoffs at a set time.";
+            : "No choice of controls that was tried leads to a stable steady state"
+                + from
+                + ": the model cycles, collapses or grows without bound."
+                + " Give a Horizon to take the payoffs at a set time.";
     return GameSolution.of(payoffModel, density, request, monitor)
         .map(solution -> GameReport.of(solution, request))
         .orElseGet(() -> GameReport.none(game, failure));

@@ -14,7 +14,7 @@ import org.ecoloop.analysis.games.players.SymmetricGame;
 import org.ecoloop.analysis.games.report.MapSection;
 import org.ecoloop.analysis.games.report.NoCriticalNumberReport;
 import org.ecoloop.analysis.games.report.PlayersReport;
-import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.analysis.games.states.SteadyStateRule;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
@@ -85,7 +85,7 @@ public final class PlayersAnalysis implements Analysis {
         .paragraph(
             "Identical players share the profit in proportion to their effort. The steady state with all species is followed"
                 + " from no fishing until one is lost. Beyond that, the rule picks "
-                + SteadyStates.RULE
+                + SteadyStateRule.GREATEST.pick()
                 + ".");
     return report.build();
   }

@@ -44,7 +44,7 @@ public record Comparison(
   public static double[] stocks(GameSolution solution, Point point) {
     double[] state = solution.state(point);
     return IntStream.range(0, state.length)
-        .filter(solution.game().ecosystem()::isEcological)
+        .filter(solution.game().system()::isEcological)
         .mapToDouble(i -> state[i])
         .toArray();
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.games.states.Ecosystem;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
@@ -19,6 +18,7 @@ import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.optimise.Box;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
  * The agents of a model, checked and ready to be solved.
@@ -28,7 +28,7 @@ import org.ecoloop.numerics.optimise.Box;
  * @param present the controls as the model has them
  */
 public record Game(
-    Ecosystem ecosystem,
+    SteadySystem system,
     boolean hasState,
     List<Member> members,
     List<String> symbols,
@@ -79,7 +79,8 @@ public record Game(
     Dynamics dynamics = hasState ? Dynamics.of(model) : withoutState(model, network, members);
     List<String> symbols = controls.stream().map(c -> c.getParameter().getSymbol()).toList();
     return new Game(
-        new Ecosystem(dynamics, symbols.stream().mapToInt(dynamics::parameterIndex).toArray()),
+        SteadySystem.of(dynamics, symbols.stream().mapToInt(dynamics::parameterIndex).toArray())
+            .holdingAbsentStocks(),
         hasState,
         List.copyOf(members),
         symbols,
@@ -108,7 +109,7 @@ public record Game(
   }
 
   public Dynamics dynamics() {
-    return ecosystem.dynamics();
+    return system.dynamics();
   }
 
   /** The variables that a report shows. */
@@ -139,7 +140,7 @@ public record Game(
     List<Member> changed = new ArrayList<>(members);
     Member old = members.get(agent);
     changed.set(agent, new Member(old.name(), old.payoff(), weight, old.fixed()));
-    return new Game(ecosystem, hasState, List.copyOf(changed), symbols, owners, box, present);
+    return new Game(system, hasState, List.copyOf(changed), symbols, owners, box, present);
   }
 
   /** These controls in words, such as "h1 = 0.4, h2 = 0". */

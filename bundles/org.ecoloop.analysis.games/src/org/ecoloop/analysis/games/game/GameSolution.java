@@ -172,7 +172,7 @@ public record GameSolution(
   public double[] state(Point point) {
     double[] state = Arrays.copyOf(point.state(), game().stateSymbols().size());
     for (int i = 0; i < state.length; i++) {
-      if (game().ecosystem().isPopulation(i) && state[i] < payoffModel.lostBelow(i)) {
+      if (game().system().isPopulation(i) && state[i] < payoffModel.lostBelow(i)) {
         state[i] = 0;
       }
     }

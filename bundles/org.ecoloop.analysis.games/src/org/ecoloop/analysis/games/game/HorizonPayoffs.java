@@ -3,7 +3,7 @@ package org.ecoloop.analysis.games.game;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
-import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.numerics.optimise.Box;
 import org.ecoloop.simulation.ode.Integration;
 import org.ecoloop.simulation.ode.Integrator;
@@ -30,8 +30,8 @@ final class HorizonPayoffs implements Payoffs {
     this.game = game;
     this.horizon = horizon;
     this.monitor = monitor;
-    start = game.hasState() ? game.dynamics().initialState() : game.ecosystem().start();
-    parameters = game.ecosystem().controls();
+    start = game.hasState() ? game.dynamics().initialState() : game.system().start();
+    parameters = game.system().controls();
     integration =
         Integrator.of(game.dynamics(), game.payoffs())
             .withTolerance(10 * precision(game))
@@ -48,7 +48,7 @@ final class HorizonPayoffs implements Payoffs {
   }
 
   private static boolean isLarge(Game game) {
-    return game.ecosystem().size() > SteadyStates.SMALL;
+    return !StateSelector.isSmall(game.system());
   }
 
   @Override

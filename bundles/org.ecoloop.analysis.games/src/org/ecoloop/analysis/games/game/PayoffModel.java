@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.games.game;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -10,11 +10,13 @@ import org.ecoloop.analysis.games.nash.StrategicForm;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
-import org.ecoloop.analysis.games.states.Ecosystem;
-import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.analysis.games.states.StateSelector;
+import org.ecoloop.analysis.games.states.SteadyStateRule;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.InputException;
 import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.SteadySolver;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /** Where a game's payoffs are taken: at the steady state, or at a horizon. */
 public final class PayoffModel {
@@ -27,41 +29,59 @@ public final class PayoffModel {
   /** An optimum on a kink misses zero by rounding, and leaves a stock below this share. */
   private static final double LOST = 1e-8;
 
+  /**
+   * A return slower than this share of the quickest response is what the search's error leaves of a
+   * threshold.
+   */
+  private static final double STALLED = 1e-7;
+
   private final Game game;
   private final OptionalDouble horizon;
+  private final SteadyStateRule rule;
   private final IProgressMonitor monitor;
   private final VectorFunction payoffs;
-  private final List<double[]> unharvested;
+  private final double[] unharvested;
   private final double[] anchor;
   private final EvaluationLog log;
 
   /**
    * Finds the states that the search starts from.
    *
-   * @throws InputException if there is no horizon, although the model depends on time
+   * @throws InputException if there is no horizon, although the model depends on time, or if a run
+   *     is needed and an initial value is missing
    */
-  public PayoffModel(Game game, OptionalDouble horizon, IProgressMonitor monitor) {
+  public PayoffModel(
+      Game game, OptionalDouble horizon, SteadyStateRule rule, IProgressMonitor monitor) {
+    this.rule = game.hasState() ? rule : SteadyStateRule.GREATEST;
     this.game = game;
     this.horizon = horizon;
     this.monitor = Parallel.cancelOnly(monitor);
-    Ecosystem ecosystem = game.ecosystem();
-    payoffs = game.dynamics().function(game.payoffs()).steady().withControls(ecosystem.controls());
+    SteadySystem system = game.system();
+    payoffs = game.dynamics().function(game.payoffs()).steady().withControls(system.controls());
     if (horizon.isEmpty() && (payoffs.dependsOnTime() || game.dynamics().rates().dependsOnTime())) {
       throw InputException.at(
           game.dynamics().name(),
           0,
           "the model depends on time, so it has no steady state. Give a Horizon (--horizon).");
     }
-    log = new EvaluationLog(game, this.monitor);
-    SteadyStates cold = new SteadyStates(ecosystem, ecosystem.start(), this.monitor);
-    boolean small = ecosystem.size() <= SteadyStates.SMALL;
-    boolean wanted = needsUnharvested() || small && horizon.isEmpty();
-    unharvested = wanted ? cold.all(new double[game.present().length], null) : List.of();
-    List<double[]> usual = small ? unharvested : List.of();
-    if (usual.isEmpty() && horizon.isEmpty()) {
-      usual = cold.all(game.present(), null);
+    if (this.rule == SteadyStateRule.REACHED) {
+      game.dynamics().initialState();
     }
-    anchor = usual.isEmpty() ? ecosystem.start() : usual.get(0);
+    log = new EvaluationLog(game, this.monitor);
+    StateSelector cold = new StateSelector(system, system.start(), this.monitor);
+    boolean small = StateSelector.isSmall(system);
+    double[] idle = new double[game.present().length];
+    boolean wanted = needsUnharvested() || small && horizon.isEmpty();
+    unharvested = wanted ? cold.pick(this.rule, idle, null) : null;
+    double[] usual = small ? unharvested : null;
+    if (usual == null && horizon.isEmpty()) {
+      usual = cold.pick(SteadyStateRule.GREATEST, game.present(), null);
+    }
+    anchor = usual == null ? system.start() : usual;
+  }
+
+  public SteadyStateRule rule() {
+    return rule;
   }
 
   public Game game() {
@@ -81,36 +101,47 @@ public final class PayoffModel {
     return payoffs.unharvested().length > 0;
   }
 
-  /** The stable states with every control at zero, the rule's first; none if not looked for. */
-  public List<double[]> unharvested() {
-    return unharvested;
+  /** The steady state with every control at zero, if it was looked for and found. */
+  public Optional<double[]> unharvested() {
+    return Optional.ofNullable(unharvested);
   }
 
-  /** The stable steady states under a point's controls, the rule's first; none at a horizon. */
-  public List<double[]> stableStates(Point point) {
-    return horizon.isPresent() ? List.of() : newStates().listed(point.controls(), point.state());
+  /** Whether payoffs are taken at a steady state. */
+  public boolean isSteady() {
+    return horizon.isEmpty() && game.hasState();
   }
 
-  /** How slowly a point's steady state is approached; NaN at a horizon or without equations. */
+  /** A selector of the caller's own. */
+  public StateSelector newSelector() {
+    return new StateSelector(game.system(), anchor, monitor);
+  }
+
+  /**
+   * The time in which the slowest disturbance of a point's steady state shrinks by the factor e;
+   * infinite on a threshold, where one does not, and NaN if the state is not a steady one.
+   */
   public double returnTime(Point point) {
-    return horizon.isPresent() || !game.hasState()
-        ? Double.NaN
-        : newStates().returnTime(point.controls(), point.state());
+    if (!isSteady()) {
+      return Double.NaN;
+    }
+    SteadySolver solver = newSelector().solver(point.controls());
+    double decay = -solver.spectrum(point.state()).abscissa();
+    return decay * solver.timeScale(anchor) > STALLED ? 1 / decay : Double.POSITIVE_INFINITY;
   }
 
-  /** Whether the wide search for steady states picks the state that the point has. */
+  /** Whether the wide search for steady states picks the state that the quick one gave a point. */
   boolean confirms(Point point) {
-    if (horizon.isPresent() || point.state() == null) {
+    if (!isSteady() || rule == SteadyStateRule.REACHED || point.state() == null) {
       return true;
     }
-    List<double[]> states = newStates().all(point.controls(), point.state());
-    return !states.isEmpty() && newStates().same(states.get(0), point.state());
+    StateSelector states = newSelector();
+    return states.same(states.pick(rule, point.controls(), point.state()), point.state());
   }
 
   /** Whether the second point has no state, or one far from the first's. */
   boolean jumps(Point from, Point to) {
     return to.state() == null
-        || Arrays.stream(game.ecosystem().populations())
+        || Arrays.stream(game.system().populations())
             .anyMatch(
                 i ->
                     Math.abs(to.state()[i] - from.state()[i])
@@ -124,11 +155,19 @@ public final class PayoffModel {
   }
 
   StrategicForm form(boolean thorough) {
-    double[] pristine = unharvested.isEmpty() ? null : unharvested.get(0);
+    boolean quick = !thorough && rule == SteadyStateRule.GREATEST;
     Supplier<Payoffs> factory =
-        horizon.isPresent()
-            ? () -> new HorizonPayoffs(game, horizon.getAsDouble(), pristine, monitor)
-            : () -> new SteadyPayoffs(newStates(), payoffs, pristine, thorough);
+        () -> {
+          if (horizon.isPresent()) {
+            return new HorizonPayoffs(game, horizon.getAsDouble(), unharvested, monitor);
+          }
+          StateSelector states = newSelector();
+          return new SteadyPayoffs(
+              states,
+              payoffs,
+              unharvested,
+              quick ? states::quick : (controls, near) -> states.pick(rule, controls, near));
+        };
     return new StrategicForm(
         new ConcurrentPayoffs(factory, log),
         game.box(),
@@ -138,12 +177,9 @@ public final class PayoffModel {
   }
 
   SearchBudget budget(SearchDensity density, Request request) {
-    int cost = (anchor.length > SteadyStates.SMALL ? 1 : 0) + (horizon.isPresent() ? 1 : 0);
+    boolean runs = horizon.isPresent() || rule == SteadyStateRule.REACHED;
+    int cost = (StateSelector.isSmall(game.system()) ? 0 : 1) + (runs ? 1 : 0);
     double precision = horizon.isPresent() ? HorizonPayoffs.precision(game) : PRECISION;
     return density.budget(cost, precision, request, monitor);
-  }
-
-  private SteadyStates newStates() {
-    return new SteadyStates(game.ecosystem(), anchor, monitor);
   }
 }

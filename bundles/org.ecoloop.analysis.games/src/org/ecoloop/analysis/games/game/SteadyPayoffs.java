@@ -1,16 +1,17 @@
 package org.ecoloop.analysis.games.game;
 
+import java.util.function.BinaryOperator;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
-import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Sparsity;
 import org.ecoloop.equations.VectorFunction;
 
 /** Payoffs at the steady state, with exact slopes by the chain rule, on one thread. */
 public final class SteadyPayoffs implements Payoffs {
-  private final SteadyStates states;
-  private final boolean thorough;
+  private final StateSelector states;
+  private final BinaryOperator<double[]> pick;
   private final Evaluator evaluator;
   private final Sparsity pattern;
   private final double[] inputs;
@@ -20,12 +21,15 @@ public final class SteadyPayoffs implements Payoffs {
    * Payoffs whose inputs are the state and the controls.
    *
    * @param unharvested null if the payoffs do not read it
-   * @param thorough whether every evaluation looks for all stable states
+   * @param pick the state under some controls, given a state near it; by way of the selector
    */
   public SteadyPayoffs(
-      SteadyStates states, VectorFunction payoffs, double[] unharvested, boolean thorough) {
+      StateSelector states,
+      VectorFunction payoffs,
+      double[] unharvested,
+      BinaryOperator<double[]> pick) {
     this.states = states;
-    this.thorough = thorough;
+    this.pick = pick;
     evaluator = payoffs.evaluator();
     if (unharvested != null) {
       evaluator.setUnharvested(unharvested);
@@ -37,12 +41,7 @@ public final class SteadyPayoffs implements Payoffs {
 
   @Override
   public Point at(double[] controls, Point near, boolean withSlopes) {
-    double[] start = near == null ? null : near.state();
-    double[] state =
-        thorough
-            ? states.all(controls, start).stream().findFirst().orElse(null)
-            : states.quick(controls, start);
-    return in(state, controls, withSlopes);
+    return in(pick.apply(controls, near == null ? null : near.state()), controls, withSlopes);
   }
 
   /** The payoffs in a steady state, or none, that was just found for these controls. */

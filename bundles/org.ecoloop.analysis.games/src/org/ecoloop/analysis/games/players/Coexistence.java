@@ -3,8 +3,7 @@ package org.ecoloop.analysis.games.players;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.ecoloop.analysis.games.states.SteadyStates;
-import org.ecoloop.simulation.steady.Spectrum;
+import org.ecoloop.simulation.steady.SteadySolver;
 
 /** Whether the species can live together without fishing, and if not, why. */
 public enum Coexistence {
@@ -21,20 +20,21 @@ public enum Coexistence {
   SINGULAR;
 
   public static Coexistence of(ProfitFunction profits) {
-    SteadyStates states = profits.statesWithoutFishing();
-    double[] start = profits.ecosystem().start();
+    SteadySolver solver = profits.solverWithoutFishing();
+    double[] start = profits.system().start();
     Predicate<double[]> whole =
         state -> Arrays.stream(profits.species()).allMatch(i -> state[i] > 0);
     Optional<double[]> together = profits.unfished().stream().filter(whole).findFirst();
-    if (states.isSingular(together.orElse(start))) {
+    solver.moveTo(together.orElse(start));
+    if (solver.isSingular()) {
       return SINGULAR;
     }
     if (together.isPresent()) {
       return COEXIST;
     }
-    double[] balance = states.continued(new double[1], start);
+    double[] balance = solver.solveSigned(start);
     if (balance != null && whole.test(balance)) {
-      return Spectrum.of(states.jacobian(balance)).imaginary(0) == 0 ? SADDLE : CYCLING;
+      return solver.spectrum(balance).imaginary(0) == 0 ? SADDLE : CYCLING;
     }
     return profits.unfished().isEmpty() ? UNBOUNDED : EXCLUSION;
   }

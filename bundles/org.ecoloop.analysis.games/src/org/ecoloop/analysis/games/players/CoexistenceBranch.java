@@ -193,7 +193,7 @@ public final class CoexistenceBranch {
   }
 
   private boolean isPresent(int variable) {
-    return profits.ecosystem().isPopulation(variable) && sizes[variable] > 0;
+    return profits.system().isPopulation(variable) && sizes[variable] > 0;
   }
 
   private double size(int variable) {

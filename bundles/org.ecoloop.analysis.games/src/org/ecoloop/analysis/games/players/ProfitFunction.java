@@ -7,13 +7,14 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.ecoloop.analysis.games.game.SteadyPayoffs;
 import org.ecoloop.analysis.games.search.Point;
-import org.ecoloop.analysis.games.states.Ecosystem;
-import org.ecoloop.analysis.games.states.SteadyStates;
+import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.numerics.parallel.Parallel;
+import org.ecoloop.simulation.steady.SteadySolver;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /** The steady-state profit P(E) of a fishery under any total effort E, on one thread. */
 public final class ProfitFunction {
@@ -26,10 +27,10 @@ public final class ProfitFunction {
   private static final double MINUTE = 1e-14;
 
   private final Fishery fishery;
-  private final Ecosystem ecosystem;
+  private final SteadySystem system;
   private final IProgressMonitor monitor;
   private final List<double[]> unfished;
-  private final SteadyStates states;
+  private final StateSelector states;
   private final SteadyPayoffs payoffs;
 
   /** An effort that changes the stocks markedly. */
@@ -42,14 +43,14 @@ public final class ProfitFunction {
     this.fishery = fishery;
     this.monitor = Parallel.cancelOnly(monitor);
     Dynamics dynamics = fishery.dynamics();
-    ecosystem = new Ecosystem(dynamics, dynamics.parameterIndex(fishery.effort()));
-    unfished =
-        new SteadyStates(ecosystem, ecosystem.start(), this.monitor).all(new double[1], null);
-    double[] anchor = unfished.isEmpty() ? ecosystem.start() : unfished.get(0);
-    states = new SteadyStates(ecosystem, anchor, this.monitor);
+    system =
+        SteadySystem.of(dynamics, dynamics.parameterIndex(fishery.effort())).holdingAbsentStocks();
+    unfished = new StateSelector(system, system.start(), this.monitor).all(new double[1], null);
+    double[] anchor = unfished.isEmpty() ? system.start() : unfished.get(0);
+    states = new StateSelector(system, anchor, this.monitor);
     VectorFunction profit =
-        dynamics.function(List.of(fishery.profit())).steady().withControls(ecosystem.controls());
-    payoffs = new SteadyPayoffs(states, profit, anchor, false);
+        dynamics.function(List.of(fishery.profit())).steady().withControls(system.controls());
+    payoffs = new SteadyPayoffs(states, profit, anchor, states::quick);
     double[] none = new double[1];
     states.continued(none, anchor);
     Point idle = payoffs.in(anchor, none, true);
@@ -62,7 +63,7 @@ public final class ProfitFunction {
   private double largestShare(double[] changes) {
     return unfished.isEmpty()
         ? 1
-        : Arrays.stream(ecosystem.populations())
+        : Arrays.stream(system.populations())
             .filter(i -> unfished.get(0)[i] > 0)
             .mapToDouble(i -> Math.abs(changes[i]) / unfished.get(0)[i])
             .max()
@@ -92,8 +93,8 @@ public final class ProfitFunction {
     return fishery;
   }
 
-  public Ecosystem ecosystem() {
-    return ecosystem;
+  public SteadySystem system() {
+    return system;
   }
 
   /** The stable states without fishing, the rule's first. */
@@ -101,14 +102,14 @@ public final class ProfitFunction {
     return unfished;
   }
 
-  /** The stable states under a point's effort, the rule's first. */
+  /** The stable states under a point's effort, its own first. */
   public List<double[]> stableStates(ProfitPoint point) {
-    return states.listed(new double[] {point.effort()}, point.state());
+    return states.withOthers(new double[] {point.effort()}, point.state());
   }
 
   /** The species: the ecological variables that can be lost. */
   public int[] species() {
-    return Arrays.stream(ecosystem.populations()).filter(ecosystem::isEcological).toArray();
+    return Arrays.stream(system.populations()).filter(system::isEcological).toArray();
   }
 
   /** The species that are present in one state and absent from another. */
@@ -135,13 +136,11 @@ public final class ProfitFunction {
 
   /** Whether the state of the point that was computed last is stable. */
   boolean isStable(ProfitPoint last) {
-    return states.isStable(last.state());
+    return states.holds(last.state());
   }
 
-  /** The search for steady states, set to no fishing. */
-  SteadyStates statesWithoutFishing() {
-    states.continued(new double[1], ecosystem.start());
-    return states;
+  SteadySolver solverWithoutFishing() {
+    return states.solver(new double[1]);
   }
 
   IProgressMonitor monitor() {

@@ -93,7 +93,7 @@ final class GameHeadline {
     Game game = solution.game();
     List<String> names =
         IntStream.range(0, state.length)
-            .filter(i -> game.ecosystem().isEcological(i) && state[i] == 0 && otherwise[i] > 0)
+            .filter(i -> game.system().isEcological(i) && state[i] == 0 && otherwise[i] > 0)
             .mapToObj(game.dynamics().labels()::get)
             .toList();
     return names.isEmpty() ? "" : " " + cause + " wipes out " + Words.list(names) + ".";

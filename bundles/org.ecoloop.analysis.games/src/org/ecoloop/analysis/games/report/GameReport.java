@@ -15,7 +15,6 @@ import org.ecoloop.analysis.games.game.PayoffModel;
 import org.ecoloop.analysis.games.nash.Candidate;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
-import org.ecoloop.analysis.games.states.SteadyStates;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
@@ -31,13 +30,16 @@ public final class GameReport {
   private final Report.Builder report = Report.builder();
   private final Map<Point, Integer> stableCounts = new HashMap<>();
 
-  private GameReport(GameSolution solution) {
+  private final SteadyStateSection steadyStates;
+
+  private GameReport(GameSolution solution, Request request) {
+    steadyStates = new SteadyStateSection(solution.payoffModel(), request, report);
     this.solution = solution;
     game = solution.game();
   }
 
   public static Report of(GameSolution solution, Request request) {
-    return new GameReport(solution).write(request);
+    return new GameReport(solution, request).write(request);
   }
 
   /** The report of a game that could not be played. */
@@ -51,15 +53,16 @@ public final class GameReport {
   private Report write(Request request) {
     Point nash = solution.nash().map(Candidate::point).orElse(null);
     Comparison comparison = nash == null ? null : Comparison.of(solution, nash);
-    Verdict verdict = GameHeadline.of(solution, comparison);
-    report.verdict(verdict.tone(), verdict.text());
     warn(nash);
+    Verdict verdict = steadyStates.qualified(GameHeadline.of(solution, comparison));
+    report.verdict(verdict.tone(), verdict.text());
     double returnTime = nash == null ? Double.NaN : solution.payoffModel().returnTime(nash);
     writeValues(comparison, returnTime);
     String timeUnit = Names.oneLine(request.model().network().getTimeUnit());
     if (comparison != null) {
       report.add(new Measures(solution, timeUnit).facts(comparison, returnTime));
     }
+    steadyStates.write();
     new OutcomeTables(solution, nash, request.digraph()).write(report);
     new EquilibriumSection(solution).write(report.section("Equilibria"));
     new AgreementSection(solution, nash).write(comparison, report.section("Agreements"));
@@ -72,9 +75,11 @@ public final class GameReport {
 
   private void warn(Point nash) {
     PayoffModel payoffModel = solution.payoffModel();
-    if (payoffModel.needsUnharvested() && payoffModel.unharvested().size() > 1) {
-      report.warn(
-          Phrases.severalStates("Without harvest", game.dynamics(), payoffModel.unharvested()));
+    if (payoffModel.needsUnharvested()) {
+      steadyStates.examine(
+          "Without harvest",
+          new double[game.symbols().size()],
+          payoffModel.unharvested().orElseThrow());
     }
     if (nash != null) {
       warnAt("At the Nash equilibrium", nash);
@@ -100,7 +105,7 @@ public final class GameReport {
                               game.names().get(agent), game.describe(at, game.box().free()))));
     }
     if (game.hasState()) {
-      Phrases.caveats(game.ecosystem(), payoffModel.horizon().isEmpty()).forEach(report::warn);
+      Phrases.warnOfAbsent(game.system(), report);
     }
     if (solution.equilibria().hasIndifference()) {
       report.warn(
@@ -112,10 +117,8 @@ public final class GameReport {
   }
 
   private void warnAt(String where, Point point) {
-    List<double[]> states = solution.payoffModel().stableStates(point);
-    stableCounts.put(point, states.size());
-    if (states.size() > 1) {
-      report.warn(Phrases.severalStates(where, game.dynamics(), states));
+    if (solution.payoffModel().isSteady()) {
+      stableCounts.put(point, steadyStates.examine(where, point.controls(), point.state()));
     }
     if (solution.isOnBrink(point)) {
       report.warn(
@@ -131,6 +134,8 @@ public final class GameReport {
         .value("fixed", game.members().stream().map(Game.Member::fixed).toList())
         .value("weights", game.weights())
         .value("horizon", payoffModel.horizon().orElse(Double.NaN))
+        .value("steadyState", payoffModel.rule().key())
+        .value("rulesDiffer", steadyStates.rulesDiffer())
         .value("nash", solution.nash().map(this::values).orElse(null))
         .value("cooperative", values(solution.cooperative()))
         .value("jsv", comparison == null ? null : comparison.jsv())
@@ -145,7 +150,7 @@ public final class GameReport {
             "unharvested",
             payoffModel.unharvested().isEmpty() || !game.hasState()
                 ? null
-                : Values.bySymbol(game.stateSymbols(), payoffModel.unharvested().get(0)))
+                : Values.bySymbol(game.stateSymbols(), payoffModel.unharvested().get()))
         .value("evaluations", payoffModel.log().tried());
   }
 
@@ -186,7 +191,7 @@ public final class GameReport {
     values.put("payoffs", Arrays.stream(point.payoffs()).map(payoff -> payoff + 0.0).toArray());
     values.put("total", solution.form().total(point));
     values.put("evenness", Comparison.evenness(Comparison.stocks(solution, point)));
-    if (game.hasState() && stableCounts.getOrDefault(point, 0) > 0) {
+    if (stableCounts.containsKey(point)) {
       values.put("stableStates", stableCounts.get(point));
     }
     return values;
@@ -199,11 +204,7 @@ public final class GameReport {
           "Payoffs are those at time %s of a run from the initial values, under constant controls."
               .formatted(Words.number(payoffModel.horizon().getAsDouble())));
     } else if (game.hasState()) {
-      method.paragraph(
-          "Payoffs are those at the steady state that the controls lead to. Where several are"
-              + " stable, the rule picks "
-              + SteadyStates.RULE
-              + ".");
+      method.paragraph("Payoffs are those at " + payoffModel.rule().pick() + ".");
     }
     SearchBudget budget = solution.budget();
     method.paragraph(

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.games.states.SteadyStates;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
@@ -15,6 +14,7 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.simulation.steady.StableStates;
 
 /** Offers sliders and a map for the parameters that have a range, if the model is small. */
 public final class MapSection {
@@ -39,7 +39,7 @@ public final class MapSection {
       List<String> chosen,
       Report.Builder report) {
     Network network = request.model().network();
-    if (network.getVariables().size() > SteadyStates.SMALL
+    if (network.getVariables().size() > StableStates.EXHAUSTIVE
         || network.getAgents().size() > MOST_AGENTS) {
       return;
     }

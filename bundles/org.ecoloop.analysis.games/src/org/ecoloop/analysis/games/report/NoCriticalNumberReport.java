@@ -59,7 +59,7 @@ public final class NoCriticalNumberReport {
   }
 
   private static double[] ones(ProfitFunction profits) {
-    double[] ones = new double[profits.ecosystem().size()];
+    double[] ones = new double[profits.system().size()];
     Arrays.fill(ones, 1);
     return ones;
   }

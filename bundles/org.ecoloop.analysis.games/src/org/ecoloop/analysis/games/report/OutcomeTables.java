@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -111,7 +112,7 @@ final class OutcomeTables {
 
   private Table stocks() {
     Map<Point, double[]> states = new HashMap<>();
-    List<double[]> unharvested = solution.payoffModel().unharvested();
+    Optional<double[]> unharvested = solution.payoffModel().unharvested();
     List<Table.Row> rows = new ArrayList<>();
     for (int i = 0; i < game.stateSymbols().size(); i++) {
       int variable = i;
@@ -120,7 +121,7 @@ final class OutcomeTables {
               game.dynamics().labels().get(i),
               point -> states.computeIfAbsent(point, solution::state)[variable]);
       if (!unharvested.isEmpty()) {
-        cells.add(1, Cell.number(unharvested.get(0)[i]));
+        cells.add(1, Cell.number(unharvested.get()[i]));
       }
       rows.add(
           new Table.Row(cells, isDrawn(i) ? Target.of(Focus.variables(digraph, i)) : Target.NONE));

@@ -8,6 +8,7 @@ import org.ecoloop.analysis.games.players.CriticalNumber;
 import org.ecoloop.analysis.games.players.ProfitFunction;
 import org.ecoloop.analysis.games.players.SymmetricGame;
 import org.ecoloop.analysis.games.players.SymmetricNash;
+import org.ecoloop.analysis.games.states.SteadyStateRule;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
@@ -39,7 +40,7 @@ final class PlayersHeadline {
             : " But %s would earn more by %s."
                 .formatted(who(tempted.get()), temptation(tempted.get()));
     int[] lost =
-        Arrays.stream(profits.ecosystem().populations())
+        Arrays.stream(profits.system().populations())
             .filter(i -> profits.unfished().get(0)[i] > 0 && branch.last().state()[i] <= 0)
             .toArray();
     Tone unless = tempted.isEmpty() ? Tone.GOOD : Tone.MIXED;
@@ -121,12 +122,15 @@ final class PlayersHeadline {
                             .formatted(Numbers.format(point.effort(), 2))
                         + " and may be lost sooner than these figures say."));
     if (profits.unfished().size() > 1) {
-      report.warn(Phrases.severalStates("Without fishing", dynamics, profits.unfished()));
+      report.warn(
+          Phrases.severalStates(
+              "Without fishing", SteadyStateRule.GREATEST, dynamics, profits.unfished()));
     }
     List<double[]> states = profits.stableStates(criticalNumber.best());
     if (states.size() > 1 && profits.unfished().size() == 1) {
-      report.warn(Phrases.severalStates("Under a sole owner", dynamics, states));
+      report.warn(
+          Phrases.severalStates("Under a sole owner", SteadyStateRule.GREATEST, dynamics, states));
     }
-    Phrases.caveats(profits.ecosystem(), true).forEach(report::warn);
+    Phrases.warnOfAbsent(profits.system(), report);
   }
 }

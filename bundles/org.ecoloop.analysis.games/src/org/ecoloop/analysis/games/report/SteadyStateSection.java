@@ -1,0 +1,95 @@
+package org.ecoloop.analysis.games.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.games.game.PayoffModel;
+import org.ecoloop.analysis.games.states.StateSelector;
+import org.ecoloop.analysis.games.states.SteadyStateRule;
+import org.ecoloop.analysis.report.Action;
+import org.ecoloop.analysis.report.Cell;
+import org.ecoloop.analysis.report.Focus;
+import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Verdict;
+import org.ecoloop.equations.Dynamics;
+
+/** The other stable states at a game's outcomes, and where the other rule would pick one. */
+final class SteadyStateSection {
+  private final SteadyStateRule rule;
+  private final Dynamics dynamics;
+  private final StateSelector selector;
+  private final Report.Builder report;
+  private final Action solveAgain;
+  private final List<Table.Row> differences = new ArrayList<>();
+
+  SteadyStateSection(PayoffModel payoffModel, Request request, Report.Builder report) {
+    this.report = report;
+    rule = payoffModel.rule();
+    dynamics = payoffModel.game().dynamics();
+    selector = payoffModel.newSelector();
+    Map<String, List<String>> arguments = new HashMap<>(request.arguments());
+    arguments.put("steady-state", List.of(rule.other().key()));
+    solveAgain =
+        new Action.RunAnalysis(
+            "Solve with the " + rule.other().key() + " state", "game", arguments);
+  }
+
+  /** Warns of rivals to the state that was picked, and returns the number of stable states. */
+  int examine(String where, double[] controls, double[] picked) {
+    List<double[]> states = selector.withOthers(controls, picked);
+    if (states.size() > 1) {
+      report.warn(Phrases.severalStates(where, rule, dynamics, states));
+    }
+    if (Arrays.stream(dynamics.initialState(Double.NaN)).noneMatch(Double::isNaN)) {
+      double[] other = selector.pick(rule.other(), controls, picked);
+      if (other == null) {
+        report.warn(where + ", a run from the initial values settles in no stable steady state.");
+      }
+      if (!selector.same(picked, other)) {
+        Cell otherwise = Cell.text(other == null ? "none" : Phrases.state(dynamics, other));
+        differences.add(
+            Table.Row.of(Cell.text(where), Cell.text(Phrases.state(dynamics, picked)), otherwise)
+                .leadingTo(Focus.NONE, solveAgain));
+      }
+    }
+    return states.size();
+  }
+
+  /** Whether the two rules differ at an outcome that was examined. */
+  boolean rulesDiffer() {
+    return !differences.isEmpty();
+  }
+
+  /** The verdict, with the offer of the other rule if the two differ. */
+  Verdict qualified(Verdict verdict) {
+    if (!rulesDiffer()) {
+      return verdict;
+    }
+    String offer =
+        rule == SteadyStateRule.GREATEST
+            ? " But this rests on a steady state that the initial values do not lead to. For the"
+                + " one that they do, set Steady state to reached (--steady-state reached)."
+            : " This rests on the steady state that the initial values lead to, but a greater one"
+                + " is stable too. For that, set Steady state to greatest (--steady-state greatest).";
+    return new Verdict(
+        verdict.tone() == Tone.NO_ANSWER ? Tone.NO_ANSWER : Tone.MIXED, verdict.text() + offer);
+  }
+
+  void write() {
+    if (rulesDiffer()) {
+      report.add(
+          new Table(
+              "rules",
+              "Where the rules for the steady state differ",
+              "In the workbench, choose a row to solve the game by the other rule.",
+              List.of(
+                  "Where", "Taken (" + rule.key() + ")", "Otherwise (" + rule.other().key() + ")"),
+              differences));
+    }
+  }
+}
