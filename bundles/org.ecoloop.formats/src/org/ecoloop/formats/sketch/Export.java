@@ -22,6 +22,7 @@ import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Strength;
 import org.ecoloop.model.Variable;
+import org.ecoloop.model.scenario.Expansion;
 import org.ecoloop.model.scenario.ScenarioView;
 
 /** What all writers share: the lines to write, usable labels, and a list of what is lost. */
@@ -126,8 +127,13 @@ public final class Export {
     // By reflection, so that whatever the model gains is reported too.
     for (EStructuralFeature feature : network.eClass().getEAllStructuralFeatures()) {
       if (!DRAWING.contains(feature) && network.eIsSet(feature)) {
-        String words = feature.getName().replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
-        lost.add(feature.isMany() ? words : "the " + words.replace("ecopath", "Ecopath tables"));
+        String name = feature.getName();
+        String words =
+            Expansion.applyingTo(network).stream()
+                .flatMap(expansion -> expansion.wordsFor(name).stream())
+                .findFirst()
+                .orElse(name.replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT));
+        lost.add(feature.isMany() ? words : "the " + words);
       }
     }
     return lost;

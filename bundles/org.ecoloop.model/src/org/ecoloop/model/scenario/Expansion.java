@@ -44,6 +44,16 @@ public interface Expansion {
     return List.of();
   }
 
+  /** Whether the initial values are a balance, so that a run is read as multiples of its start. */
+  default boolean startsInBalance() {
+    return false;
+  }
+
+  /** Words for a feature of the network that it derives from, by its name, if that says little. */
+  default Optional<String> wordsFor(String feature) {
+    return Optional.empty();
+  }
+
   /** The installed expansions that apply to the network. */
   static List<Expansion> applyingTo(Network network) {
     return Extensions.create("org.ecoloop.model.expansions", Expansion.class).stream()

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * The times at which a step must end: the breaks of a schedule, and each jump's echoes one or more
- * delays later. An echo is one order smoother than its cause, so only a few matter.
+ * The times at which a step must end: the breaks of a schedule, the rows of inputs, and each jump's
+ * echoes one or more delays later. An echo is one order smoother than its cause, so only a few
+ * matter.
  */
 final class Breakpoints {
   private static final int MOST_ECHOES = 7;
@@ -15,9 +17,14 @@ final class Breakpoints {
   private static final double SAME = 1e-14;
 
   private final NavigableMap<Double, Integer> echoesByTime = new TreeMap<>();
+  private final DoubleUnaryOperator nextRow;
   private double[] delays;
   private double until;
   private double next;
+
+  Breakpoints(DoubleUnaryOperator nextRow) {
+    this.nextRow = nextRow;
+  }
 
   void reset(double from, double end, double[] breaks, double[] lengths) {
     until = end;
@@ -51,6 +58,10 @@ final class Breakpoints {
           echoesByTime.merge(passed.getKey() + delay, echo, Math::min);
         }
       }
+    }
+    double row = nextRow.applyAsDouble(reached);
+    if (row < until) {
+      echoesByTime.put(row, 0);
     }
     boolean before =
         !echoesByTime.isEmpty() && echoesByTime.firstKey() < until - SAME * Math.abs(until);

@@ -5,22 +5,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.digraph.Node;
+import org.ecoloop.simulation.ode.rates.DenseOutput;
+import org.ecoloop.simulation.ode.rates.RightHandSide;
+import org.ecoloop.simulation.ode.rates.RunSettings;
 
 /** Sets ecological variables to zero for good where they pass below a threshold. */
 final class Extinctions {
   private static final int BISECTIONS = 50;
 
-  private final Flow flow;
+  private final RightHandSide flow;
   private final double threshold;
   private final double logThreshold;
   private final int[] mortal;
   private final double[] times;
 
-  Extinctions(Integrator integrator, Flow flow) {
+  Extinctions(RunSettings settings, RightHandSide flow) {
     this.flow = flow;
-    threshold = integrator.extinctionThreshold();
+    threshold = settings.extinctionThreshold();
     logThreshold = Math.log(threshold);
-    List<Node> variables = integrator.dynamics().variables();
+    List<Node> variables = settings.dynamics().variables();
     mortal =
         IntStream.range(0, flow.size)
             .filter(i -> threshold > 0 && variables.get(i).kind() == Kind.ECOLOGICAL)
@@ -54,7 +57,7 @@ final class Extinctions {
   }
 
   /** The first time in a step at which a variable has fallen through; infinite if none does. */
-  double firstTime(Piece piece, double end) {
+  double firstTime(DenseOutput piece, double end) {
     double first = Double.POSITIVE_INFINITY;
     for (int i : mortal) {
       if (piece.terms[0][i] >= level(i)) {
@@ -64,10 +67,10 @@ final class Extinctions {
     return first;
   }
 
-  private double firstTime(int variable, Piece piece, double end) {
+  private double firstTime(int variable, DenseOutput piece, double end) {
     double above = piece.start;
-    for (int part = 1; part <= Piece.MOST_TERMS; part++) {
-      double below = end - piece.length * (Piece.MOST_TERMS - part) / Piece.MOST_TERMS;
+    for (int part = 1; part <= DenseOutput.MOST_TERMS; part++) {
+      double below = end - piece.length * (DenseOutput.MOST_TERMS - part) / DenseOutput.MOST_TERMS;
       if (piece.coordinate(variable, below) < level(variable)) {
         for (int round = 0; round < BISECTIONS; round++) {
           double middle = (above + below) / 2;

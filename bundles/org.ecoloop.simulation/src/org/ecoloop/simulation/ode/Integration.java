@@ -1,30 +1,40 @@
 package org.ecoloop.simulation.ode;
 
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.ecoloop.simulation.ode.rates.RightHandSide;
+import org.ecoloop.simulation.ode.rates.RunSettings;
+import org.ecoloop.simulation.ode.steppers.ErrorControl;
+import org.ecoloop.simulation.ode.steppers.MethodChoice;
 
 /**
  * Runs an {@link Integrator} on one thread, any number of times. No run depends on an earlier one,
  * and none keeps more of its past than its delays need.
  */
 public final class Integration {
-  private final Integrator integrator;
-  private final Flow flow;
-  private final Accuracy accuracy;
+  private final RunSettings settings;
+  private final Periods periods;
+  private final double[] parameters;
+  private final RightHandSide flow;
+  private final ErrorControl accuracy;
   private final MethodChoice methods;
   private double wholeSpan;
 
-  Integration(Integrator integrator) {
-    this.integrator = integrator;
-    flow = new Flow(integrator);
-    accuracy = new Accuracy(integrator, flow);
+  Integration(RunSettings settings, Periods periods) {
+    this.periods = periods;
+    parameters = settings.dynamics().parameterValues();
+    this.settings = settings;
+    flow = new RightHandSide(settings);
+    accuracy = new ErrorControl(settings, flow);
     methods = new MethodChoice(flow, accuracy);
   }
 
   public void setParameter(int index, double value) {
+    parameters[index] = value;
     flow.evaluators().forEach(evaluator -> evaluator.setParameter(index, value));
   }
 
   public void setParameters(double[] all) {
+    System.arraycopy(all, 0, parameters, 0, parameters.length);
     flow.evaluators().forEach(evaluator -> evaluator.setParameters(all));
   }
 
@@ -57,7 +67,25 @@ public final class Integration {
     if (!(until >= from) || Double.isInfinite(until - from)) {
       throw new IllegalArgumentException("Cannot integrate from " + from + " to " + until);
     }
-    return new Run(integrator, flow, accuracy, methods, observers)
-        .go(start, from, until, Math.max(wholeSpan, until - from), monitor);
+    double whole = Math.max(wholeSpan, until - from);
+    if (periods == null) {
+      return new Run(settings, flow, accuracy, methods, observers)
+          .go(start, from, until, whole, monitor);
+    }
+    double[] before = parameters.clone();
+    try {
+      return periods.integrate(
+          start,
+          from,
+          until,
+          before.clone(),
+          (state, begin, end, values) -> {
+            setParameters(values);
+            return new Run(settings, flow, accuracy, methods, observers)
+                .go(state, begin, end, whole, monitor);
+          });
+    } finally {
+      setParameters(before);
+    }
   }
 }

@@ -1,9 +1,13 @@
 package org.ecoloop.simulation.ode;
 
 import java.util.List;
+import java.util.function.Function;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.model.InputException;
+import org.ecoloop.simulation.events.Jump;
+import org.ecoloop.simulation.ode.rates.RunSettings;
 
 /**
  * How a model is to be integrated. Immutable and safe to share; each thread runs its own {@link
@@ -24,6 +28,7 @@ public final class Integrator {
   private int controlCount;
   private Schedule schedule = (time, values) -> {};
   private double[] breaks = {};
+  private Periods periods;
 
   private Integrator(Dynamics dynamics, List<Source> outputs) {
     this.dynamics = dynamics;
@@ -82,8 +87,24 @@ public final class Integrator {
     return copy;
   }
 
+  /**
+   * Makes a jump at each multiple of a period. Throws {@link InputException} if there are delays.
+   *
+   * @param jumps makes the jump of one run from its initial state
+   */
+  public Integrator withJumps(double period, Function<double[], Jump> jumps) {
+    if (!(period > 0)) {
+      throw new IllegalArgumentException("The time between jumps must be positive: " + period);
+    } else if (history != null) {
+      throw InputException.at(dynamics.name(), 0, "a model with jumps cannot have delays.");
+    }
+    Integrator copy = copy();
+    copy.periods = new Periods(period, jumps);
+    return copy;
+  }
+
   public Integration newIntegration() {
-    return new Integration(this);
+    return new Integration(settings(), periods);
   }
 
   private Integrator copy() {
@@ -98,53 +119,23 @@ public final class Integrator {
     copy.controlCount = controlCount;
     copy.schedule = schedule;
     copy.breaks = breaks;
+    copy.periods = periods;
     return copy;
   }
 
-  Dynamics dynamics() {
-    return dynamics;
-  }
-
-  VectorFunction rates() {
-    return rates;
-  }
-
-  /** Its inputs begin with those of the rates, as lags are numbered in the order they are met. */
-  VectorFunction ratesAndOutputs() {
-    return ratesAndOutputs;
-  }
-
-  /** Null without delays. */
-  VectorFunction history() {
-    return history;
-  }
-
-  double tolerance() {
-    return tolerance;
-  }
-
-  /** NaN if there is none. */
-  double absoluteTolerance() {
-    return absoluteTolerance;
-  }
-
-  double extinctionThreshold() {
-    return extinctionThreshold;
-  }
-
-  long stepLimit() {
-    return stepLimit;
-  }
-
-  int controlCount() {
-    return controlCount;
-  }
-
-  Schedule schedule() {
-    return schedule;
-  }
-
-  double[] breaks() {
-    return breaks;
+  private RunSettings settings() {
+    Schedule values = schedule;
+    return new RunSettings(
+        dynamics,
+        rates,
+        ratesAndOutputs,
+        history,
+        tolerance,
+        absoluteTolerance,
+        extinctionThreshold,
+        stepLimit,
+        controlCount,
+        (out, time) -> values.at(time, out),
+        breaks);
   }
 }

@@ -5,6 +5,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.ecoloop.simulation.ode.rates.DenseOutput;
+import org.ecoloop.simulation.ode.rates.RightHandSide;
+import org.ecoloop.simulation.ode.rates.RunSettings;
+import org.ecoloop.simulation.ode.rates.Switches;
+import org.ecoloop.simulation.ode.steppers.ErrorControl;
+import org.ecoloop.simulation.ode.steppers.MethodChoice;
+import org.ecoloop.simulation.ode.steppers.Stepper;
 
 /** One run: the choice of steps, and what happens between them. */
 final class Run implements Step {
@@ -27,15 +34,15 @@ final class Run implements Step {
   private static final double STALL_SHARE = 1e-5;
   private static final double HUGE = 1e150;
 
-  private final Integrator integrator;
-  private final Flow flow;
-  private final Accuracy accuracy;
+  private final RunSettings settings;
+  private final RightHandSide flow;
+  private final ErrorControl accuracy;
   private final MethodChoice methods;
   private final Observer[] observers;
   private final Switches switches;
   private final Extinctions extinctions;
-  private final Breakpoints breakpoints = new Breakpoints();
-  private final Piece piece;
+  private final Breakpoints breakpoints;
+  private final DenseOutput piece;
   private final boolean timed;
   private double[] point;
   private double[] slope;
@@ -63,23 +70,24 @@ final class Run implements Step {
   private Failure failure;
 
   Run(
-      Integrator integrator,
-      Flow flow,
-      Accuracy accuracy,
+      RunSettings settings,
+      RightHandSide flow,
+      ErrorControl accuracy,
       MethodChoice methods,
       Observer[] observers) {
-    this.integrator = integrator;
+    this.settings = settings;
     this.flow = flow;
     this.accuracy = accuracy;
     this.methods = methods;
     this.observers = observers;
+    breakpoints = new Breakpoints(flow::nextRow);
     switches = new Switches(flow);
-    extinctions = new Extinctions(integrator, flow);
-    piece = new Piece(flow.size);
+    extinctions = new Extinctions(settings, flow);
+    piece = new DenseOutput(flow.size);
     slope = new double[flow.size];
     next = new double[flow.size];
     nextSlope = new double[flow.size];
-    timed = integrator.ratesAndOutputs().dependsOnTime();
+    timed = settings.ratesAndOutputs().dependsOnTime();
   }
 
   Outcome go(double[] start, double from, double end, double whole, IProgressMonitor monitor) {
@@ -114,7 +122,7 @@ final class Run implements Step {
     span = end - from;
     initial = start;
     point = Arrays.copyOf(start, flow.size);
-    breakpoints.reset(from, end, integrator.breaks(), flow.reset(from, point));
+    breakpoints.reset(from, end, settings.breaks(), flow.reset(from, point));
     flow.extras.enter(from, end);
     extinctions.reset(from, point);
     accuracy.reset(point, span);
@@ -124,7 +132,7 @@ final class Run implements Step {
   }
 
   private void checkProgress() {
-    boolean stalled = attempts >= integrator.stepLimit() && time < until;
+    boolean stalled = attempts >= settings.stepLimit() && time < until;
     if (attempts % STALL_ATTEMPTS == 0) {
       stalled |= time - milestone < STALL_SHARE * span && !accuracy.relax(point);
       slopeKnown = false;
@@ -186,7 +194,7 @@ final class Run implements Step {
     } else if (Double.isNaN(proposal)) {
       proposal = span / 100;
       for (int i = 0; i < flow.size; i++) {
-        double scale = accuracy.allowed(i, point[i], point[i]) / integrator.tolerance();
+        double scale = accuracy.allowed(i, point[i], point[i]) / settings.tolerance();
         proposal = Math.min(proposal, 0.01 * scale / Math.abs(slope[i]));
       }
       proposal = Math.max(proposal, 1e3 * Math.ulp(Math.max(Math.abs(time), 1e-9 * span)));
@@ -317,7 +325,7 @@ final class Run implements Step {
   }
 
   private void fail(Failure.Kind kind, int variable) {
-    failure = Failure.of(kind, time, variable, integrator.dynamics());
+    failure = Failure.of(kind, time, variable, settings.dynamics());
   }
 
   private static int firstBeyond(double[] values, double bound) {
@@ -330,7 +338,7 @@ final class Run implements Step {
   }
 
   /** The polynomial of the present step, which costs evaluations and so is made on demand. */
-  private Piece piece() {
+  private DenseOutput piece() {
     if (!pieceReady) {
       pieceReady = true;
       piece.join(time, stepEnd - time, point, next, flow.logarithmic);

@@ -1,6 +1,6 @@
 package org.ecoloop.simulation.ode;
 
-/** One step of a run. Its values are the state and then the integrator's outputs. */
+/** One step of a run. Its values are the state and then the settings's outputs. */
 public interface Step {
   double start();
 

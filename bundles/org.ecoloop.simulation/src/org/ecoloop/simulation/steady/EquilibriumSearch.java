@@ -50,7 +50,7 @@ public final class EquilibriumSearch {
   public EquilibriumSearch(SteadySystem system, double... controls) {
     this.system = system;
     this.controls = controls.clone();
-    initial = system.start();
+    initial = system.start(controls);
     moving = system.moving();
     farthest =
         FARTHEST

@@ -73,7 +73,7 @@ final class LinearStability {
             ? independent
             : Arrays.stream(independent).filter(i -> run[i] != 0 || state[i] != 0).toArray();
     Spectrum spectrum = eigenvalues(state, point, kept);
-    double pace = Math.max(system.pace(), SteadySystem.pace(pattern, entries));
+    double pace = Math.max(system.pace(), Scales.pace(pattern, entries));
     if (spectrum.size() == 0 || !(Math.abs(spectrum.abscissa()) < CLEAR * pace)) {
       return spectrum;
     }

@@ -22,6 +22,7 @@ final class Residual {
   private final double[] entries;
   private final double[][] weights;
   private List<ConservedTotal> totals;
+  private double[] initial;
   private double[] origin;
 
   Residual(SteadySystem system) {
@@ -33,7 +34,6 @@ final class Residual {
     controlsAreInputs = pattern.columns() == size + controls.length;
     entries = new double[pattern.size()];
     weights = new double[size][];
-    origin = system.start();
     system
         .totals(system.controlValues())
         .forEach(total -> weights[total.dependent()] = total.weights());
@@ -44,8 +44,10 @@ final class Residual {
   }
 
   List<ConservedTotal> totals(double[] point) {
-    if (totals == null || system.weightsVary()) {
-      totals = system.totals(Arrays.copyOfRange(point, size, size + controls.length));
+    if (totals == null || system.totalsVary()) {
+      double[] values = Arrays.copyOfRange(point, size, size + controls.length);
+      totals = system.totals(values);
+      initial = system.start(values);
       totals.forEach(total -> weights[total.dependent()] = total.weights());
     }
     return totals;
@@ -63,7 +65,8 @@ final class Residual {
   void values(double[] point, double[] out) {
     rates(point, out);
     for (int t = totals(point).size() - 1; t >= 0; t--) {
-      out[totals.get(t).dependent()] = totals.get(t).at(point) - totals.get(t).at(origin);
+      out[totals.get(t).dependent()] =
+          totals.get(t).at(point) - totals.get(t).at(origin == null ? initial : origin);
     }
   }
 
@@ -81,11 +84,11 @@ final class Residual {
 
   /** The derivative of a rate by a variable. */
   double entry(int row, int column) {
-    return SteadySystem.entry(pattern, entries, row, column);
+    return Scales.entry(pattern, entries, row, column);
   }
 
   double pace() {
-    return SteadySystem.pace(pattern, entries);
+    return Scales.pace(pattern, entries);
   }
 
   /** Writes the derivatives of a row by the variables that have places. */
@@ -105,10 +108,10 @@ final class Residual {
     }
   }
 
-  /** Writes the derivative of each row by a control; a delay or a weight needs a difference. */
+  /** Writes the derivative of each row by a control; a delay or a total needs a difference. */
   void byControl(double[] point, int control, double[] out) {
     int column = size + control;
-    if (controlsAreInputs && !system.weightsVary()) {
+    if (controlsAreInputs && !system.totalsVary()) {
       for (int i = 0; i < size; i++) {
         out[i] = isTotal(i) ? 0 : entry(i, column);
       }

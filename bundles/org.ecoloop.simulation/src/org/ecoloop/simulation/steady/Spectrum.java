@@ -24,7 +24,7 @@ public final class Spectrum {
     this.doubt = doubt;
   }
 
-  public static Spectrum of(double[][] matrix) {
+  static Spectrum of(double[][] matrix) {
     return Eigenvalues.of(matrix).map(roots -> new Spectrum(roots, 0)).orElse(UNKNOWN);
   }
 

@@ -92,7 +92,7 @@ public final class StableStates {
       collectInvasions(found);
     }
     if (found.isEmpty() || lacking && small) {
-      collect(afterRun(system.start(), true), found);
+      collect(afterRun(system.start(controls), true), found);
     }
     return found;
   }

@@ -2,6 +2,7 @@ package org.ecoloop.simulation.steady;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.RateStructure;
@@ -25,19 +26,21 @@ public final class SteadySystem {
   private final int[] candidates;
   private final List<ConservedTotal> totals;
   private final boolean weightsVary;
-  private final double[] scales;
-  private final double pace;
+  private final boolean startVaries;
+  private final Scales scales;
 
   private SteadySystem(Dynamics dynamics, int[] controls, boolean holdsAbsent) {
     this.dynamics = dynamics;
     this.controls = controls.clone();
     rates = steadyRates(dynamics, controls);
     start = dynamics.initialState(1);
+    double[] otherStart = startUnder(unrelatedControls());
+    startVaries = !Arrays.equals(start, otherStart);
     known = new double[start.length];
     roles = new Role[start.length];
     perCapita = new boolean[start.length];
     Arrays.fill(known, Double.NaN);
-    RateStructure structure = holdConstants(holdsAbsent);
+    RateStructure structure = holdConstants(holdsAbsent, otherStart);
     assignRoles(structure);
     // A dependent variable comes last, and a stock is better solved for by its own rate.
     candidates =
@@ -50,12 +53,8 @@ public final class SteadySystem {
     weightsVary = general.size() > fixed.size();
     totals = weightsVary ? general : fixed;
     totals.forEach(total -> perCapita[total.dependent()] = false);
-    double[] entries = new double[rates.jacobianPattern().size()];
-    rates.evaluator().jacobian(0, inputs(), entries);
-    pace = pace(rates.jacobianPattern(), entries);
-    scales = Arrays.stream(start).map(Math::abs).toArray();
-    completeScales(entries);
-    widen(scales);
+    scales = Scales.at(rates, start, controlValues());
+    widen(scales.sizes());
   }
 
   /** The equations, with the parameters of these indices as controls. */
@@ -79,13 +78,15 @@ public final class SteadySystem {
     }
   }
 
-  private RateStructure holdConstants(boolean holdsAbsent) {
+  /** A variable whose initial value follows a control is left to be a total of its own. */
+  private RateStructure holdConstants(boolean holdsAbsent, double[] otherStart) {
     double[] parameters = dynamics.parameterValues();
     Arrays.stream(controls).forEach(control -> parameters[control] = Double.NaN);
     RateStructure structure = new RateStructure(dynamics, parameters, known);
     boolean more = false;
     for (int i = 0; i < size(); i++) {
       if (roles[i] == null
+          && start[i] == otherStart[i]
           && (structure.isConstant(i)
               || holdsAbsent
                   && start[i] == 0
@@ -96,7 +97,7 @@ public final class SteadySystem {
         more = true;
       }
     }
-    return more ? holdConstants(holdsAbsent) : structure;
+    return more ? holdConstants(holdsAbsent, otherStart) : structure;
   }
 
   private void assignRoles(RateStructure structure) {
@@ -129,6 +130,18 @@ public final class SteadySystem {
     }
   }
 
+  private double[] startUnder(double[] values) {
+    Dynamics changed = dynamics;
+    for (int c = 0; c < controls.length; c++) {
+      changed = changed.with(dynamics.parameters().get(controls[c]), values[c]);
+    }
+    try {
+      return changed.initialState(1);
+    } catch (InputException e) {
+      return DoubleStream.generate(() -> Double.NaN).limit(size()).toArray();
+    }
+  }
+
   private List<ConservedTotal> totalsOf(RateStructure structure) {
     return structure.conservedSums(candidates).entrySet().stream()
         .map(sum -> new ConservedTotal(sum.getKey(), sum.getValue()))
@@ -148,63 +161,6 @@ public final class SteadySystem {
     return IntStream.range(0, controls.length)
         .mapToDouble(c -> 1 / Math.log(c + Math.PI))
         .toArray();
-  }
-
-  private double[] inputs() {
-    double[] inputs = Arrays.copyOf(start, size() + controls.length);
-    System.arraycopy(controlValues(), 0, inputs, size(), controls.length);
-    return inputs;
-  }
-
-  /** The fastest rate in a loop of one or two variables, which their units do not change. */
-  static double pace(Sparsity pattern, double[] entries) {
-    double fastest = 0;
-    for (int i = 0; i < pattern.rows(); i++) {
-      for (int k = pattern.rowStart(i); k < pattern.rowStart(i + 1); k++) {
-        int j = pattern.column(k);
-        double rate = j > i ? 0 : Math.sqrt(Math.abs(entries[k] * entry(pattern, entries, j, i)));
-        fastest = rate > fastest && Double.isFinite(rate) ? rate : fastest;
-      }
-    }
-    return fastest;
-  }
-
-  static double entry(Sparsity pattern, double[] entries, int row, int column) {
-    for (int k = pattern.rowStart(row); k < pattern.rowStart(row + 1); k++) {
-      if (pattern.column(k) == column) {
-        return entries[k];
-      }
-    }
-    return 0;
-  }
-
-  /**
-   * A variable that starts at zero has no size of its own. It takes what flows into it within the
-   * time scale, or else the amount at which it matters to another variable.
-   */
-  private void completeScales(double[] entries) {
-    int[] lacking = IntStream.range(0, size()).filter(i -> scales[i] == 0).toArray();
-    double[] inflows = new double[size()];
-    if (lacking.length > 0) {
-      rates.evaluator().values(0, inputs(), inflows);
-    }
-    Sparsity pattern = rates.jacobianPattern();
-    double time = pace > 0 ? 1 / pace : 1;
-    for (int round = 0; round < lacking.length; round++) {
-      for (int i : Arrays.stream(lacking).filter(each -> scales[each] == 0).toArray()) {
-        double fed = time * Math.abs(inflows[i]);
-        double felt = 0;
-        for (int j = 0; j < size(); j++) {
-          if (scales[j] > 0) {
-            fed += time * Math.abs(entry(pattern, entries, i, j)) * scales[j];
-            felt += time * Math.abs(entry(pattern, entries, j, i)) / scales[j];
-          }
-        }
-        double size = fed > 0 ? fed : 1 / felt;
-        scales[i] = Double.isFinite(size) ? size : 0;
-      }
-    }
-    Arrays.setAll(scales, i -> scales[i] > 0 ? scales[i] : 1);
   }
 
   /** Gives each dependent variable the scale of its total, whose rounding errors it bears. */
@@ -248,6 +204,11 @@ public final class SteadySystem {
   /** The initial values, with 1 for any that is missing. */
   public double[] start() {
     return start.clone();
+  }
+
+  /** The same under these controls, which an initial value may be an expression of. */
+  public double[] start(double[] values) {
+    return startVaries ? startUnder(values) : start();
   }
 
   public Role role(int variable) {
@@ -299,21 +260,22 @@ public final class SteadySystem {
     return alike ? own : totals;
   }
 
-  boolean weightsVary() {
-    return weightsVary;
+  /** Whether the controls change the weights or the level of a total. */
+  boolean totalsVary() {
+    return weightsVary || startVaries && hasTotals();
   }
 
   /** A positive first guess at the size of a variable, in its own unit. */
   public double scale(int variable) {
-    return scales[variable];
+    return scales.sizes()[variable];
   }
 
   public double[] scales() {
-    return scales.clone();
+    return scales.sizes().clone();
   }
 
   /** The fastest rate of response at the initial values; zero if there is none. */
   double pace() {
-    return pace;
+    return scales.pace();
   }
 }

@@ -5,14 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.checks.Headless;
 import org.ecoloop.checks.JsonPaths;
+import org.ecoloop.checks.Shell;
 import org.ecoloop.model.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SweepTest {
   private static final Request MAP =
@@ -66,6 +69,13 @@ class SweepTest {
         319.274,
         JsonPaths.at(middle, "values").getAsJsonObject().get("equilibria.0.state.T").getAsDouble(),
         1e-3);
+  }
+
+  @Test
+  void theWarningsOfTheSweptAnalysisAreKept(@TempDir Path folder) {
+    Shell shell = new Shell(folder);
+    shell.succeeds("sweep examples/small-bay/model.csv --of game --vary Cod=1:2:2 --value jsv");
+    assertTrue(shell.messages().contains("prices"), shell::messages);
   }
 
   @Test

@@ -60,25 +60,22 @@ public final class BifurcationAnalysis implements Analysis {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
-    Subject subject = Subject.of(request.model());
+    Subject subject = Subject.withoutJumps(request.model());
     Span span = Span.parse(request.text(VARY), subject.network(), SIMULATIONS);
     FreeParameter varied = FreeParameter.of(request.model(), span.symbol(), variable -> false);
     EquilibriumSearch.checkSize(varied.dynamics());
     SteadySystem system = varied.system();
     Diagram diagram = new Diagram(system, span, request, progress.split(1));
-    double[] start = system.start();
     List<LongRun> runs =
         Parallel.map(
             request.flag(NO_CYCLES) ? 0 : span.count(),
             request.threads(),
             progress.split(2),
-            k ->
-                LongRun.of(
-                    system,
-                    new double[] {span.at(k)},
-                    start,
-                    state -> state,
-                    Parallel.cancelOnly(monitor)));
+            k -> {
+              double[] value = {span.at(k)};
+              return LongRun.of(
+                  system, value, system.start(value), state -> state, Parallel.cancelOnly(monitor));
+            });
     Report.Builder report = Report.builder();
     addVerdict(report, span, diagram);
     addWarnings(report, subject, diagram, runs);

@@ -4,18 +4,16 @@ import java.util.Optional;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Extensions;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.simulation.Simulation;
 
 /**
  * Changes that a kind of model undergoes at regular times, such as ageing by a month. Register it
  * with the extension point {@code org.ecoloop.analysis.dynamics.jumps}. Its models have no delays.
  */
 public interface Jumps {
-  /** The jumps of one run. */
+  /** The jumps of one run, made at the end of each period. */
   @FunctionalInterface
-  interface Jump {
-    /** Changes the state and the parameters in place, at the end of a period. */
-    void apply(double time, double[] state, double[] parameters);
-  }
+  interface Jump extends org.ecoloop.simulation.events.Jump {}
 
   boolean appliesTo(Snapshot model);
 
@@ -33,6 +31,18 @@ public interface Jumps {
     return Extensions.create("org.ecoloop.analysis.dynamics.jumps", Jumps.class).stream()
         .filter(jumps -> jumps.appliesTo(model))
         .findFirst();
+  }
+
+  /** A model's equations with the installed jumps that it needs, if any. */
+  static Simulation simulation(Snapshot model) {
+    Snapshot prepared = prepared(model);
+    Simulation smooth = Simulation.of(prepared);
+    return of(model)
+        .map(
+            jumps ->
+                smooth.withJumps(
+                    jumps.period(), start -> jumps.start(prepared, smooth.dynamics(), start)))
+        .orElse(smooth);
   }
 
   /** The model itself, or as its jumps prepare it. */

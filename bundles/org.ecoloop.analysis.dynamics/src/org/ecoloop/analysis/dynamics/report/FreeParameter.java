@@ -34,6 +34,7 @@ public record FreeParameter(Dynamics dynamics, int parameter, int variable) {
         new NetworkBuilder(network)
             .parameter(symbol, Objects.requireNonNullElse(variable.getInitialValue(), 1.0));
         variable.setInitialValue(1.0);
+        variable.setInitialExpression(null);
         variable.setHistory(null);
       }
       if (replaced == i || frozen.test(variable)) {

@@ -3,7 +3,9 @@ package org.ecoloop.analysis.dynamics.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoloop.model.Expressions;
@@ -92,6 +94,22 @@ public record Span(String symbol, double from, double to, int count, boolean log
         .add(BigDecimal.valueOf(to).multiply(BigDecimal.valueOf(index)))
         .divide(BigDecimal.valueOf(count - 1L), digits)
         .doubleValue();
+  }
+
+  /** The number of points in a grid. */
+  public static long gridSize(List<Span> spans) {
+    return spans.stream().mapToLong(Span::count).reduce(1, (a, b) -> a * b);
+  }
+
+  /** A point of a grid, by symbol; the last span runs fastest. */
+  public static Map<String, Double> gridPoint(List<Span> spans, int index) {
+    Map<String, Double> point = new LinkedHashMap<>();
+    long inner = gridSize(spans);
+    for (Span span : spans) {
+      inner /= span.count();
+      point.put(span.symbol(), span.at((int) (index / inner % span.count())));
+    }
+    return point;
   }
 
   public double[] values() {

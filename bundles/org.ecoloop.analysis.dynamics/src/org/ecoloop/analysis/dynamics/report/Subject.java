@@ -1,14 +1,14 @@
 package org.ecoloop.analysis.dynamics.report;
 
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Slider;
+import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
@@ -32,17 +32,18 @@ public record Subject(Dynamics dynamics, Network network) {
     return new Subject(Dynamics.of(model), model.expanded());
   }
 
-  /** Values from an offset on, keyed by symbols. */
-  public static Map<String, Double> keyed(List<String> symbols, double[] values, int offset) {
-    Map<String, Double> map = new LinkedHashMap<>();
-    for (int i = 0; i < symbols.size(); i++) {
-      map.put(symbols.get(i), values[offset + i]);
+  /** The same for an analysis of steady states, which a model with jumps does not have. */
+  public static Subject withoutJumps(Snapshot model) {
+    Subject subject = of(model);
+    if (Jumps.of(model).isPresent()) {
+      throw InputException.at(
+          model.name(), 0, "the model changes in jumps, so it never rests. Simulate or sweep it.");
     }
-    return map;
+    return subject;
   }
 
   public Map<String, Double> keyed(double[] state) {
-    return keyed(dynamics.symbols(), state, 0);
+    return Values.bySymbol(dynamics.symbols(), state);
   }
 
   public String label(int variable) {

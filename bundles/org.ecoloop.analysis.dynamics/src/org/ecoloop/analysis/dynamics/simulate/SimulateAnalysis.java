@@ -23,7 +23,6 @@ import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.ode.Extremes;
 import org.ecoloop.simulation.ode.Failure;
-import org.ecoloop.simulation.ode.Integration;
 import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Means;
 import org.ecoloop.simulation.ode.Observer;
@@ -109,25 +108,23 @@ public final class SimulateAnalysis implements Analysis {
     List<String> formulas = Formulas.followed(model, subject, report);
     Means means = new Means(until - window);
     Extremes extremes = new Extremes(until - window);
-    Optional<Pictures> pictures = pictures(request, subject, formulas, until);
+    Optional<RunCharts> charts = charts(request, subject, formulas, until);
     List<Observer> observers = new ArrayList<>(List.of(means, extremes));
-    pictures.ifPresent(each -> observers.addAll(each.observers()));
-    Integration integration =
+    charts.ifPresent(each -> observers.addAll(each.observers()));
+    Integrator smooth =
         Integrator.of(dynamics, Formulas.sources(formulas))
             .withTolerance(request.number(TOLERANCE))
-            .withExtinctionThreshold(threshold(request, subject.network()))
-            .newIntegration();
-    Observer[] all = observers.toArray(Observer[]::new);
+            .withExtinctionThreshold(threshold(request, subject.network()));
     Outcome outcome =
         Jumps.of(request.model())
             .map(
                 jumps ->
-                    new Periods(
-                        integration, dynamics, jumps.period(), jumps.start(model, dynamics, start)))
-            .map(periods -> periods.integrate(start, until, monitor, all))
-            .orElseGet(() -> integration.integrate(start, until, monitor, all));
+                    smooth.withJumps(jumps.period(), first -> jumps.start(model, dynamics, first)))
+            .orElse(smooth)
+            .newIntegration()
+            .integrate(start, until, monitor, observers.toArray(Observer[]::new));
     report.value("variables", dynamics.labels()).value("until", until).value("meanOver", window);
-    pictures.ifPresent(each -> report.add(each.overview()));
+    charts.ifPresent(each -> report.add(each.overview()));
     if (outcome.succeeded()) {
       Summary summary =
           new Summary(
@@ -145,7 +142,7 @@ public final class SimulateAnalysis implements Analysis {
       addFailure(report, subject, outcome.failure().orElseThrow());
     }
     addWork(report, outcome.work());
-    pictures.ifPresent(each -> each.addSections(report));
+    charts.ifPresent(each -> each.addSections(report));
     subject.addSliders(report);
     return report.build();
   }
@@ -181,7 +178,7 @@ public final class SimulateAnalysis implements Analysis {
         : network.getAllometricWeb().getExtinctionThreshold();
   }
 
-  private static Optional<Pictures> pictures(
+  private static Optional<RunCharts> charts(
       Request request, Subject subject, List<String> formulas, double until) {
     int rows = (int) request.integer(POINTS);
     int size = subject.dynamics().size();
@@ -196,8 +193,9 @@ public final class SimulateAnalysis implements Analysis {
     int up = request.has(PHASE_Y) ? request.variable(PHASE_Y) : -1;
     int across = request.has(PHASE_X) ? request.variable(PHASE_X) : up == 0 ? 1 : 0;
     up = up >= 0 ? up : across == 1 ? 0 : 1;
-    Optional<Orbit> orbit = size < 2 ? Optional.empty() : Optional.of(new Orbit(across, up));
-    return Optional.of(new Pictures(subject, formulas, until, rows, orbit));
+    Optional<PhasePlot> phase =
+        size < 2 ? Optional.empty() : Optional.of(new PhasePlot(across, up));
+    return Optional.of(new RunCharts(subject, formulas, until, rows, phase));
   }
 
   private static void addFailure(Report.Builder report, Subject subject, Failure failure) {

@@ -11,6 +11,7 @@ import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
@@ -83,7 +84,7 @@ record Summary(
     statistics.forEach(
         (key, values) -> {
           report.value(key, subject.keyed(values));
-          ofFormulas.put(key, Subject.keyed(formulas, values, outcome.state().length));
+          ofFormulas.put(key, Values.bySymbol(formulas, k -> values[outcome.state().length + k]));
         });
     Map<String, Double> extinct = subject.keyed(outcome.extinctionTimes());
     extinct.values().removeIf(time -> time.isNaN());

@@ -6,13 +6,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.ValueNames;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.HeatMap;
@@ -27,25 +26,25 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
 
 /** The points of a sweep or of one shard, as a table, as charts and as values for scripts. */
-record SweepResult(List<Span> spans, List<Point> points) {
+record SweepResult(List<Span> spans, List<Point> points, Map<String, String> labels) {
   private static final int MOST_CHARTS = 12;
 
-  /** The inverse of {@link #axes} and {@link #values}, over several shards. */
-  static SweepResult joined(List<Map<String, Object>> shards) {
+  /** The inverse of {@link #axes} and {@link Point#json}, over several shards. */
+  static SweepResult joined(List<Map<String, Object>> shards, Map<String, String> labels) {
     try {
       List<Span> spans = maps(shards.get(0).get("varied")).map(SweepResult::span).toList();
       List<Point> points =
           shards.stream()
               .flatMap(shard -> maps(shard.get("points")))
-              .map(SweepResult::point)
+              .map(Point::read)
               .sorted(Comparator.comparingInt(Point::index))
               .toList();
-      int total = spans.stream().mapToInt(Span::count).reduce(1, (a, b) -> a * b);
+      int total = (int) Span.gridSize(spans);
       if (points.size() != total
           || IntStream.range(0, total).anyMatch(k -> points.get(k).index() != k)) {
         throw new InputException("The shards do not hold each point of the sweep once.");
       }
-      return new SweepResult(spans, points);
+      return new SweepResult(spans, points, labels);
     } catch (ClassCastException | NullPointerException e) {
       throw new InputException("A shard is not as the sweep wrote it. Run it again.", e);
     }
@@ -55,13 +54,6 @@ record SweepResult(List<Span> spans, List<Point> points) {
     return ((List<?>) list).stream().map(item -> (Map<?, ?>) item);
   }
 
-  private static Map<String, Double> numbers(Object map) {
-    Map<String, Double> numbers = new LinkedHashMap<>();
-    ((Map<?, ?>) map)
-        .forEach((key, value) -> numbers.put((String) key, ((Number) value).doubleValue()));
-    return numbers;
-  }
-
   private static Span span(Map<?, ?> axis) {
     return new Span(
         (String) axis.get("symbol"),
@@ -69,15 +61,6 @@ record SweepResult(List<Span> spans, List<Point> points) {
         ((Number) axis.get("to")).doubleValue(),
         ((Number) axis.get("count")).intValue(),
         (Boolean) axis.get("logarithmic"));
-  }
-
-  private static Point point(Map<?, ?> one) {
-    return new Point(
-        ((Number) one.get("point")).intValue(),
-        numbers(one.get("at")).values().stream().mapToDouble(value -> value).toArray(),
-        numbers(one.get("values")),
-        Objects.requireNonNullElse((String) one.get("problem"), ""),
-        ((List<?>) one.get("warnings")).stream().map(String.class::cast).toList());
   }
 
   List<Map<String, Object>> axes() {
@@ -107,8 +90,7 @@ record SweepResult(List<Span> spans, List<Point> points) {
     Cell blank = Cell.text("");
     for (Point point : points) {
       List<Cell> lead = new ArrayList<>(List.of(Cell.integer(point.index())));
-      Arrays.stream(point.at())
-          .forEach(value -> lead.add(Cell.of(Numbers.format(value, 6), value)));
+      point.at().values().forEach(value -> lead.add(Cell.of(Numbers.format(value, 6), value)));
       point
           .values()
           .forEach(
@@ -122,21 +104,6 @@ record SweepResult(List<Span> spans, List<Point> points) {
 
   private static Table.Row row(List<Cell> lead, Cell... rest) {
     return new Table.Row(Stream.concat(lead.stream(), Stream.of(rest)).toList(), Target.NONE);
-  }
-
-  List<Map<String, Object>> values() {
-    List<String> symbols = spans.stream().map(Span::symbol).toList();
-    List<Map<String, Object>> all = new ArrayList<>();
-    for (Point point : points) {
-      Map<String, Object> one = new LinkedHashMap<>();
-      one.put("point", point.index());
-      one.put("at", Subject.keyed(symbols, point.at(), 0));
-      one.put("values", point.values());
-      one.put("problem", point.problem().isEmpty() ? null : point.problem());
-      one.put("warnings", point.warnings());
-      all.add(one);
-    }
-    return all;
   }
 
   /** A curve or a heat map for each of the first values; it needs the whole grid. */
@@ -167,16 +134,20 @@ record SweepResult(List<Span> spans, List<Point> points) {
             .min()
             .orElseThrow();
     if (least == best.value(path)) {
-      return path + " stays at " + Words.number(least) + ".";
+      return "%s stays at %s over %s."
+          .formatted(title(path), Words.number(least), Words.count(points.size(), "point"));
     }
-    return "%s ranges from %s to %s, and is greatest at %s."
-        .formatted(path, Words.number(least), Words.number(best.value(path)), place(best));
+    return "%s ranges from %s to %s over %s, and is greatest at %s."
+        .formatted(
+            title(path),
+            Words.number(least),
+            Words.number(best.value(path)),
+            Words.count(points.size(), "point"),
+            best.place());
   }
 
-  String place(Point point) {
-    return IntStream.range(0, spans.size())
-        .mapToObj(k -> spans.get(k).symbol() + " = " + Words.number(point.at()[k]))
-        .collect(Collectors.joining(", "));
+  private String title(String path) {
+    return ValueNames.of(path, labels);
   }
 
   private boolean isConstant(String path) {
@@ -184,28 +155,30 @@ record SweepResult(List<Span> spans, List<Point> points) {
   }
 
   private Chart.Axis axis(int span) {
-    return new Chart.Axis(spans.get(span).symbol(), spans.get(span).logarithmic());
+    return new Chart.Axis(
+        labels.getOrDefault(spans.get(span).symbol(), spans.get(span).symbol()),
+        spans.get(span).logarithmic());
   }
 
   private Chart curve(String id, String path) {
     double[] ys = points.stream().mapToDouble(point -> point.value(path)).toArray();
     double[] xs = spans.get(0).values();
-    List<Series> series = new ArrayList<>(List.of(Series.line(path, xs, ys)));
+    List<Series> series = new ArrayList<>(List.of(Series.line(title(path), xs, ys)));
     if (Arrays.stream(ys).anyMatch(Double::isNaN)) {
-      series.add(new Series(path, Series.Style.POINTS, xs, ys));
+      series.add(new Series(title(path), Series.Style.POINTS, xs, ys));
     }
-    return new Plot(id, path, "", axis(0), Chart.Axis.linear(path), series);
+    return new Plot(id, title(path), "", axis(0), Chart.Axis.linear(title(path)), series);
   }
 
   private Chart map(String id, String path) {
     int rows = spans.get(1).count();
     return new HeatMap(
         id,
-        path,
+        title(path),
         "",
         axis(0),
         axis(1),
-        path,
+        title(path),
         Arrays.stream(spans.get(0).values()).boxed().toList(),
         Arrays.stream(spans.get(1).values()).boxed().toList(),
         (row, column) -> points.get(column * rows + row).value(path),

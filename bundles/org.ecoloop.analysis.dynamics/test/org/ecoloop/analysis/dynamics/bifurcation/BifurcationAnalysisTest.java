@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.Models;
 import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Table;
 import org.junit.jupiter.api.Test;
 
 class BifurcationAnalysisTest {
@@ -84,6 +85,35 @@ class BifurcationAnalysisTest {
         List.of("transcritical", "hopf"),
         prey,
         1 + 2 * prey);
+  }
+
+  @Test
+  void aClosedEpidemicBeginsWhereItsReproductionNumberIsOne() {
+    Report report =
+        run(
+            "b=1e-6:1e-5",
+            false,
+            "S' = 0.02*(I + R) - b*S*I @ 9990000",
+            "I' = b*S*I - 26.02*I @ 10000",
+            "R' = 26*I - 0.02*R @ 0",
+            "b = 1e-5");
+    assertChanges(report, List.of("transcritical"), 2.602e-6);
+    assertEquals(2.602e-6, Models.number(report, "bifurcations.0.at"), 1e-13);
+  }
+
+  /** Gurney, Blythe and Nisbet (1980); the characteristic equation has roots in closed form. */
+  @Test
+  void blowfliesLeadWithTheOneHopfPointThatARunShows() {
+    Report report =
+        run("tau=3:6", false, "N' = 8*delay(N*exp(-N/6e5), tau) - 0.175*N @ 1e6", "tau = 15");
+    Table first = (Table) report.sections().get(0).blocks().get(0);
+    Table aside = (Table) report.sections().get(1).blocks().get(0);
+    assertEquals(1, first.rows().size());
+    assertEquals(4.1849961954, Models.number(report, "bifurcations.1.at"), 1e-6);
+    assertEquals(13.603479, Models.number(report, "bifurcations.1.period"), 1e-5);
+    assertEquals(true, Models.at(report, "bifurcations.1.changesStability"));
+    // The empty state, unstable throughout, has one at 0.592 + 0.786 k.
+    assertEquals(3, aside.rows().size());
   }
 
   @Test

@@ -54,11 +54,54 @@ class EquilibriaAnalysisTest {
     assertEquals(Tone.NO_ANSWER, run("x' = 4 + x^2 @ 1").verdict().tone());
   }
 
+  /** The final size solves ln(s/990) = (s - 1000)/500 (Kermack and McKendrick 1927). */
   @Test
-  void aContinuumIsNotListedPointByPoint() {
-    Report report = run("s' = -2*s*i @ 0.9", "i' = 2*s*i - i @ 0.1");
-    assertTrue(Models.count(report, "equilibria") < 8);
+  void aContinuumIsListedOnceWhereTheRunEnds() {
+    Report report =
+        run(
+            "s' = -b*s*i/1000 @ 990",
+            "i' = b*s*i/1000 - g*i @ 10",
+            "r' = g*i @ 0",
+            "b = 0.4",
+            "g = 0.2");
+    assertEquals(1, Models.count(report, "equilibria"));
+    assertEquals(199.796, Models.number(report, "equilibria.0.state.s"), 1e-3);
+    assertEquals(800.204, Models.number(report, "equilibria.0.state.r"), 1e-3);
+    assertEquals(0, Models.number(report, "stableCount"));
     assertTrue(report.warnings().get(0).contains("continuum"));
+  }
+
+  @Property(tries = 5, seed = "10")
+  void aClosedEpidemicHasOneStableStateInAnyUnits(
+      @ForAll @IntRange(min = -12, max = 6) int decade) {
+    double unit = Math.pow(10, decade);
+    Report report =
+        run(
+            "S' = 0.02*(I + R) - b*S*I @ " + 9.99e6 * unit,
+            "I' = b*S*I - 26.02*I @ " + 1e4 * unit,
+            "R' = 26*I - 0.02*R @ 0",
+            "b = " + 1e-5 / unit);
+    assertEquals(2, Models.count(report, "equilibria"));
+    assertEquals(1, Models.number(report, "stableCount"));
+    assertEquals(2.602e6, Models.number(report, "equilibria.0.state.S") / unit, 1e-3);
+    assertEquals(7.398e6 / 1301, Models.number(report, "equilibria.0.state.I") / unit, 1e-6);
+    assertEquals(1e7, Models.number(report, "equilibria.1.state.S") / unit, 1e-3);
+  }
+
+  @Test
+  void aLogarithmMayBeNegativeFromAnyStart() {
+    for (int start : new int[] {-2, 0, 3}) {
+      Report report = run("logn' = 1 - exp(logn)/0.5 @ " + start);
+      assertEquals(1, Models.number(report, "stableCount"));
+      assertEquals(Math.log(0.5), Models.number(report, "equilibria.0.state.logn"), 1e-12);
+    }
+  }
+
+  @Test
+  void aStockHeldOnAThresholdIsNotSaidToCycle() {
+    Report report = run("x' = x*(1 - x/100) - if(x > 30, 40, 0) @ 80");
+    assertEquals(30, Models.number(report, "restOnSwitch.x"), 1e-6);
+    assertTrue(report.verdict().text().contains("ends at x = 30"), report.verdict().text());
   }
 
   @Property(tries = 12, seed = "8")

@@ -9,16 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.Models;
-import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
-import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.scenario.Snapshot;
-import org.ecoloop.simulation.ode.Integrator;
-import org.ecoloop.simulation.ode.Observer;
-import org.ecoloop.simulation.ode.Outcome;
 import org.junit.jupiter.api.Test;
 
 class SimulateAnalysisTest {
@@ -63,21 +58,5 @@ class SimulateAnalysisTest {
     assertFalse(new SimulateAnalysis().appliesTo(model));
     String message = assertThrows(InputException.class, () -> run(Request.of(model))).getMessage();
     assertTrue(message.contains("Give each variable a rate equation"), message);
-  }
-
-  @Test
-  void jumpsChangeStateAndParametersAtTheEndOfEachPeriod() {
-    Dynamics growth = Models.dynamics("x' = v @ 0", "v = 1");
-    Jumps.Jump jump =
-        (time, state, parameters) -> {
-          state[0] += 100;
-          parameters[0] *= 2;
-        };
-    for (double[] expected : new double[][] {{3, 307}, {2.5, 205}}) {
-      Periods periods = new Periods(Integrator.of(growth).newIntegration(), growth, 1, jump);
-      Outcome outcome =
-          periods.integrate(growth.initialState(), expected[0], null, new Observer[0]);
-      assertEquals(expected[1], outcome.state()[0], 1e-9);
-    }
   }
 }

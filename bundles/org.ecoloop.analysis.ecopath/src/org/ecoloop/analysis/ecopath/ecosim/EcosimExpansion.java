@@ -62,6 +62,16 @@ public final class EcosimExpansion implements Expansion {
   }
 
   @Override
+  public boolean startsInBalance() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> wordsFor(String feature) {
+    return feature.equals("ecopath") ? Optional.of("Ecopath tables") : Optional.empty();
+  }
+
+  @Override
   public Optional<String> jumpsIn(Network network) {
     List<String> species =
         network.getEcopath().getAgeStructures().stream()

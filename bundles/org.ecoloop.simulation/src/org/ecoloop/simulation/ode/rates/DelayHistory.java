@@ -1,15 +1,15 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.rates;
 
 import java.util.Arrays;
 
 /** The steps that delays can still reach, in a ring whose pieces are used again. */
-final class Past {
+final class DelayHistory {
   private final int size;
-  private Piece[] ring = new Piece[16];
+  private DenseOutput[] ring = new DenseOutput[16];
   private int first;
   private int count;
 
-  Past(int size) {
+  DelayHistory(int size) {
     this.size = size;
   }
 
@@ -22,20 +22,20 @@ final class Past {
   }
 
   /** Keeps a copy of the piece, and forgets what lies more than {@code reach} before it. */
-  void add(Piece piece, double reach) {
+  void add(DenseOutput piece, double reach) {
     while (count > 1 && at(1).start < piece.start - reach) {
       first = (first + 1) % ring.length;
       count--;
     }
     if (count == ring.length) {
-      Piece[] larger = new Piece[2 * count];
+      DenseOutput[] larger = new DenseOutput[2 * count];
       Arrays.setAll(larger, k -> k < count ? at(k) : null);
       ring = larger;
       first = 0;
     }
     int slot = (first + count++) % ring.length;
     if (ring[slot] == null) {
-      ring[slot] = new Piece(size);
+      ring[slot] = new DenseOutput(size);
     }
     ring[slot].copy(piece);
   }
@@ -51,11 +51,11 @@ final class Past {
         high = middle - 1;
       }
     }
-    Piece piece = at(low);
+    DenseOutput piece = at(low);
     return piece.value(variable, Math.min(time, piece.start + piece.length));
   }
 
-  private Piece at(int position) {
+  private DenseOutput at(int position) {
     return ring[(first + position) % ring.length];
   }
 }

@@ -1,14 +1,16 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.steppers;
 
 import java.util.Arrays;
 import org.ecoloop.equations.Sparsity;
+import org.ecoloop.simulation.ode.rates.RightHandSide;
+import org.ecoloop.simulation.ode.rates.RunSettings;
 
 /**
  * The error that each coordinate may have in a step. It is relative down to a floor, and the floor
  * follows a variable down as far as rounding allows. A rare stock whose rate is proportional to it
  * is followed in logarithms, so that it neither turns negative nor costs steps as it decays.
  */
-final class Accuracy {
+public final class ErrorControl {
   /** The floor, and the next look at a falling variable, lie at this share of its last size. */
   private static final double DIP = 1e-3;
 
@@ -18,7 +20,7 @@ final class Accuracy {
   private static final double NUDGE = 1e-8;
   private static final double NOISE_MARGIN = 1e3;
 
-  private final Flow flow;
+  private final RightHandSide flow;
   private final double tolerance;
   private final double absolute;
   private final double[] floors;
@@ -29,10 +31,10 @@ final class Accuracy {
   private double[] entries;
   private double span;
 
-  Accuracy(Integrator integrator, Flow flow) {
+  public ErrorControl(RunSettings settings, RightHandSide flow) {
     this.flow = flow;
-    tolerance = integrator.tolerance();
-    absolute = integrator.absoluteTolerance();
+    tolerance = settings.tolerance();
+    absolute = settings.absoluteTolerance();
     floors = new double[flow.size];
     marks = new double[flow.size];
     peaks = new double[flow.size];
@@ -40,7 +42,7 @@ final class Accuracy {
     nudged = new double[flow.size];
   }
 
-  void reset(double[] state, double duration) {
+  public void reset(double[] state, double duration) {
     span = duration;
     for (int i = 0; i < flow.size; i++) {
       peaks[i] = Math.abs(state[i]);
@@ -54,7 +56,7 @@ final class Accuracy {
   }
 
   /** The error allowed in a coordinate that moves between two values. */
-  double allowed(int variable, double from, double to) {
+  public double allowed(int variable, double from, double to) {
     double size = Math.max(Math.abs(from), Math.abs(to));
     return flow.logarithmic[variable]
         ? tolerance + 1e-15 * size
@@ -62,7 +64,7 @@ final class Accuracy {
   }
 
   /** Adapts to a new point. True if it has changed a coordinate of the point. */
-  boolean follow(double time, double[] point) {
+  public boolean follow(double time, double[] point) {
     if (!Double.isNaN(absolute)) {
       return false;
     }
@@ -86,7 +88,7 @@ final class Accuracy {
   }
 
   /** Gives up logarithms and deep floors, where steps have become too short; false without any. */
-  boolean relax(double[] point) {
+  public boolean relax(double[] point) {
     boolean changed = false;
     double ofZero = floorOfZero();
     for (int i = 0; i < flow.size && Double.isNaN(absolute); i++) {

@@ -1,7 +1,9 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.steppers;
+
+import org.ecoloop.simulation.ode.rates.DenseOutput;
 
 /** A one-step method with an error estimate and a polynomial between the ends of a step. */
-interface Stepper {
+public interface Stepper {
   /**
    * Tries a step from a point with this slope, and writes where it ends.
    *
@@ -13,7 +15,7 @@ interface Stepper {
   double idealFactor(double error);
 
   /** Adds the higher terms of the last step to the straight line between its ends. */
-  void refine(Piece piece, double[] endSlope);
+  void refine(DenseOutput piece, double[] endSlope);
 
   /** The size of the largest eigenvalue, roughly, at the last step. */
   double fastestRate(double[] end, double[] endSlope);

@@ -11,7 +11,7 @@ import org.ecoloop.simulation.ode.Observer;
 import org.ecoloop.simulation.ode.Step;
 
 /** Two values against each other. Of a very long run it keeps the beginning and the end. */
-final class Orbit implements Observer {
+final class PhasePlot implements Observer {
   private static final int CAPACITY = 40_000;
   private static final int SAMPLES_PER_STEP = 6;
 
@@ -23,7 +23,7 @@ final class Orbit implements Observer {
   private int count;
   private boolean cut;
 
-  Orbit(int across, int up) {
+  PhasePlot(int across, int up) {
     this.across = across;
     this.up = up;
   }

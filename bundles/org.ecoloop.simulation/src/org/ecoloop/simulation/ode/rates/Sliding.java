@@ -1,4 +1,4 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.rates;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.ecoloop.equations.VectorFunction;
  * only above some stock. The rates of the two sides are mixed so that the state stays on the switch
  * (Filippov 1988), and the outputs with them.
  */
-final class Sliding {
+public final class Sliding {
   /** Each switch doubles the evaluations. */
   private static final int MOST_AT_ONCE = 8;
 
@@ -36,7 +36,7 @@ final class Sliding {
     private double pull;
   }
 
-  Sliding(VectorFunction ratesAndOutputs, int size, Evaluator function) {
+  public Sliding(VectorFunction ratesAndOutputs, int size, Evaluator function) {
     this.size = size;
     this.function = function;
     inputCount = ratesAndOutputs.inputCount();
@@ -46,29 +46,29 @@ final class Sliding {
     weights = new double[levels.length];
   }
 
-  Evaluator switches() {
+  public Evaluator switches() {
     return switches;
   }
 
-  int switchCount() {
+  public int switchCount() {
     return levels.length;
   }
 
-  boolean isActive() {
+  public boolean isActive() {
     return active > 0;
   }
 
-  void clear() {
+  public void clear() {
     active = 0;
   }
 
   /** The rates and the outputs. */
-  void values(double time, double[] inputs, double[] out) {
+  public void values(double time, double[] inputs, double[] out) {
     mix(0, time, inputs, out);
   }
 
   /** The switches; in place of one that is slid along, a value that is positive while it holds. */
-  void levels(double time, double[] inputs, double[] out) {
+  public void levels(double time, double[] inputs, double[] out) {
     if (active == 0) {
       switches.values(time, inputs, out);
       return;
@@ -81,7 +81,7 @@ final class Sliding {
   }
 
   /** Leaves a switch that is slid along, or joins one that holds; false if nothing changes. */
-  boolean toggle(int index, double time, double[] inputs) {
+  public boolean toggle(int index, double time, double[] inputs) {
     for (int k = 0; k < active; k++) {
       if (surfaces.get(k).index == index) {
         surfaces.add(surfaces.remove(k));

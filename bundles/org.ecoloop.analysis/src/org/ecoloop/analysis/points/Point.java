@@ -1,34 +1,42 @@
-package org.ecoloop.analysis.dynamics.sweep;
+package org.ecoloop.analysis.points;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Names;
 
 /**
- * What an analysis gave at one point of a sweep.
+ * What an analysis gave at one point.
  *
- * @param index its place in the whole grid, from 0
+ * @param index its place in the whole design, from 0
+ * @param at the settings, by symbol
  * @param values by path
  * @param problem why there is a gap, or empty
  */
-record Point(
-    int index, double[] at, Map<String, Double> values, String problem, List<String> warnings) {
+public record Point(
+    int index,
+    Map<String, Double> at,
+    Map<String, Double> values,
+    String problem,
+    List<String> warnings) {
   /** Without a choice, this many numbers of a result are taken. */
   private static final int MOST_UNCHOSEN = 40;
 
-  static Point gap(int index, double[] at, String problem) {
-    return new Point(index, at, Map.of(), problem, List.of());
+  static Point gap(int index, Map<String, Double> at, String problem, List<String> warnings) {
+    return new Point(index, at, Map.of(), problem, warnings);
   }
 
   /** The numbers at or below these dotted paths; true is 1 and false is 0. */
-  static Point of(int index, double[] at, Report report, List<String> paths) {
+  static Point of(int index, Map<String, Double> at, Report report, List<String> paths) {
     if (report.verdict().tone() == Tone.NO_ANSWER) {
-      return gap(index, at, report.verdict().text());
+      return gap(index, at, report.verdict().text(), report.warnings());
     }
     Map<String, Double> values = new LinkedHashMap<>();
     List<String> lacking = new ArrayList<>();
@@ -87,7 +95,47 @@ record Point(
     }
   }
 
-  double value(String path) {
+  /** The inverse of {@link #json}, for merging shards; throws a runtime exception on other data. */
+  public static Point read(Map<?, ?> json) {
+    return new Point(
+        ((Number) json.get("point")).intValue(),
+        doubles(json.get("at")),
+        doubles(json.get("values")),
+        Objects.requireNonNullElse((String) json.get("problem"), ""),
+        ((List<?>) json.get("warnings")).stream().map(String.class::cast).toList());
+  }
+
+  private static Map<String, Double> doubles(Object map) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    ((Map<?, ?>) map)
+        .forEach((key, value) -> numbers.put((String) key, ((Number) value).doubleValue()));
+    return numbers;
+  }
+
+  /** The point as a report's values hold it. */
+  public Map<String, Object> json() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("point", index);
+    json.put("at", at);
+    json.put("values", values);
+    json.put("problem", isGap() ? problem : null);
+    json.put("warnings", warnings);
+    return json;
+  }
+
+  public boolean isGap() {
+    return !problem.isEmpty();
+  }
+
+  /** "r = 2, K = 10". */
+  public String place() {
+    return at.entrySet().stream()
+        .map(setting -> setting.getKey() + " = " + Words.number(setting.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** NaN if there is none. */
+  public double value(String path) {
     return values.getOrDefault(path, Double.NaN);
   }
 }

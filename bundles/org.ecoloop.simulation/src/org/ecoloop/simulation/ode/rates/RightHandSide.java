@@ -1,4 +1,4 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.rates;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +11,15 @@ import org.ecoloop.equations.VectorFunction;
  * The rates as the steppers see them. A coordinate is a variable or, while that is rare, its
  * logarithm; an extinct variable does not move.
  */
-final class Flow {
+public final class RightHandSide {
   /** Per-capita rates of rarer stocks are taken at e^-345, where nothing underflows yet. */
   private static final double DEEPEST = -345;
 
-  final int size;
-  final Inputs extras;
-  final Sliding sliding;
-  final boolean[] logarithmic;
-  final boolean[] extinct;
+  public final int size;
+  public final Inputs extras;
+  public final Sliding sliding;
+  public final boolean[] logarithmic;
+  public final boolean[] extinct;
   private final VectorFunction function;
   private final Evaluator rates;
   private final Evaluator ratesAndOutputs;
@@ -27,55 +27,62 @@ final class Flow {
   private final double[] inputs;
   private final double[] all;
   private final int[] special;
+  private final boolean hasRows;
   private int specialCount;
   private boolean direct;
   private long evaluations;
 
-  Flow(Integrator integrator) {
-    size = integrator.dynamics().size();
-    function = integrator.rates();
+  public RightHandSide(RunSettings settings) {
+    size = settings.dynamics().size();
+    function = settings.rates();
     rates = function.evaluator();
-    ratesAndOutputs = integrator.ratesAndOutputs().evaluator();
-    extras = new Inputs(integrator);
-    sliding = new Sliding(integrator.ratesAndOutputs(), size, ratesAndOutputs);
+    ratesAndOutputs = settings.ratesAndOutputs().evaluator();
+    extras = new Inputs(settings);
+    sliding = new Sliding(settings.ratesAndOutputs(), size, ratesAndOutputs);
     evaluators.addAll(List.of(rates, ratesAndOutputs, sliding.switches()));
     if (extras.history() != null) {
       evaluators.add(extras.history());
     }
-    inputs = new double[integrator.ratesAndOutputs().inputCount()];
-    all = new double[integrator.ratesAndOutputs().size()];
+    inputs = new double[settings.ratesAndOutputs().inputCount()];
+    all = new double[settings.ratesAndOutputs().size()];
     logarithmic = new boolean[size];
     extinct = new boolean[size];
     special = new int[size];
+    hasRows = nextRow(0) < Double.POSITIVE_INFINITY;
   }
 
-  List<Evaluator> evaluators() {
+  public List<Evaluator> evaluators() {
     return evaluators;
   }
 
   /** The model's own rates, by its own inputs. */
-  Evaluator plain() {
+  public Evaluator plain() {
     return rates;
   }
 
-  Sparsity pattern() {
+  public Sparsity pattern() {
     return function.jacobianPattern();
   }
 
-  int valueCount() {
+  public int valueCount() {
     return all.length;
   }
 
-  long evaluations() {
+  /** The time of the next row of any input that is read; infinite if none follows. */
+  public double nextRow(double time) {
+    return ratesAndOutputs.nextBreak(time);
+  }
+
+  public long evaluations() {
     return evaluations;
   }
 
-  boolean isAutonomous() {
+  public boolean isAutonomous() {
     return extras.isEmpty() && !function.dependsOnTime();
   }
 
   /** Starts a run, and returns the lengths of the delays. */
-  double[] reset(double time, double[] state) {
+  public double[] reset(double time, double[] state) {
     double[] delays = ratesAndOutputs.delays();
     extras.reset(time, state, delays);
     sliding.clear();
@@ -87,7 +94,7 @@ final class Flow {
   }
 
   /** To be called after a change to which variables are logarithmic or extinct. */
-  void coordinatesChanged() {
+  public void coordinatesChanged() {
     specialCount = 0;
     direct = extras.isEmpty();
     for (int i = 0; i < size; i++) {
@@ -98,12 +105,12 @@ final class Flow {
     }
   }
 
-  double value(double[] point, int variable) {
+  public double value(double[] point, int variable) {
     return logarithmic[variable] ? Math.exp(point[variable]) : point[variable];
   }
 
   /** The model's inputs at a point, in an array that the next call overwrites. */
-  double[] inputs(double time, double[] point) {
+  public double[] inputs(double time, double[] point) {
     System.arraycopy(point, 0, inputs, 0, size);
     for (int k = 0; k < specialCount; k++) {
       int i = special[k];
@@ -115,7 +122,9 @@ final class Flow {
     return inputs;
   }
 
-  void rates(double time, double[] point, double[] out) {
+  public void rates(double at, double[] point, double[] out) {
+    // At a row the later value holds, which the step before it must not read.
+    double time = hasRows ? extras.inside(at) : at;
     evaluations++;
     if (sliding.isActive()) {
       sliding.values(time, inputs(time, point), all);
@@ -130,7 +139,7 @@ final class Flow {
   }
 
   /** Appends the outputs to values that begin with the state. */
-  void appendOutputs(double time, double[] values) {
+  public void appendOutputs(double time, double[] values) {
     if (all.length == size) {
       return;
     }

@@ -19,12 +19,13 @@ import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.model.scenario.Expansion;
 import org.ecoloop.simulation.ode.Observer;
 import org.ecoloop.simulation.ode.Samples;
 import org.ecoloop.simulation.ode.Trajectory;
 
 /** Records a run for its plots and its table, and adds them to a report. */
-final class Pictures {
+final class RunCharts {
   private static final int MOST_BUCKETS = 1500;
   private static final int MOST_PLOTTED_POINTS = 120_000;
   private static final int MOST_SERIES = 100;
@@ -37,13 +38,14 @@ final class Pictures {
   private final double[] times;
   private final Samples samples;
   private final Trajectory trajectory;
-  private final Optional<Orbit> orbit;
+  private final Optional<PhasePlot> phase;
   private final Map<Integer, double[][]> points = new HashMap<>();
 
-  Pictures(Subject subject, List<String> formulas, double until, int rows, Optional<Orbit> orbit) {
+  RunCharts(
+      Subject subject, List<String> formulas, double until, int rows, Optional<PhasePlot> phase) {
     this.subject = subject;
     this.formulas = formulas;
-    this.orbit = orbit;
+    this.phase = phase;
     size = subject.dynamics().size();
     times = new Span("t", 0, until, rows + 1, false).values();
     samples = new Samples(times);
@@ -53,18 +55,18 @@ final class Pictures {
 
   List<Observer> observers() {
     List<Observer> observers = new ArrayList<>(List.of(samples, trajectory));
-    orbit.ifPresent(observers::add);
+    phase.ifPresent(observers::add);
     return observers;
   }
 
   /** The plot that leads the report. */
   Plot overview() {
-    return isEcopath() ? relative() : timeSeries();
+    return startsInBalance() ? relative() : timeSeries();
   }
 
   /** The biomasses of a balanced web span many decades, and its runs are read against the start. */
-  private boolean isEcopath() {
-    return subject.network().getEcopath() != null;
+  private boolean startsInBalance() {
+    return Expansion.applyingTo(subject.network()).stream().anyMatch(Expansion::startsInBalance);
   }
 
   private Plot relative() {
@@ -98,7 +100,7 @@ final class Pictures {
   }
 
   void addSections(Report.Builder report) {
-    if (isEcopath()) {
+    if (startsInBalance()) {
       report.section("All groups").add(timeSeries());
     }
     report.section("Log scale");
@@ -108,7 +110,7 @@ final class Pictures {
             "Over time, on a logarithmic scale",
             "It shows how deep a stock dips. Values that are not positive are left out.",
             Chart.Axis.log("Value")));
-    orbit.ifPresent(each -> report.section("Phase plot").add(each.plot(subject)));
+    phase.ifPresent(each -> report.section("Phase plot").add(each.plot(subject)));
     report.section("Formulas");
     for (int k = 0; k < Math.min(formulas.size(), MOST_FORMULA_PLOTS); k++) {
       String symbol = formulas.get(k);

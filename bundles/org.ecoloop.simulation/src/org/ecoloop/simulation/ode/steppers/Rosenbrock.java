@@ -1,8 +1,10 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.steppers;
 
 import java.util.Arrays;
 import org.ecoloop.equations.Sparsity;
 import org.ecoloop.numerics.linear.SparseLu;
+import org.ecoloop.simulation.ode.rates.DenseOutput;
+import org.ecoloop.simulation.ode.rates.RightHandSide;
 
 /**
  * The L-stable, stiffly accurate Rosenbrock method of order 4 with six stages (Hairer and Wanner
@@ -53,8 +55,8 @@ final class Rosenbrock implements Stepper {
   };
   private static final int POWER_ITERATIONS = 6;
 
-  private final Flow flow;
-  private final Accuracy accuracy;
+  private final RightHandSide flow;
+  private final ErrorControl accuracy;
   private final int size;
   private final int[] rows;
   private final int[] columns;
@@ -67,7 +69,7 @@ final class Rosenbrock implements Stepper {
   private int worst;
 
   /** It holds for as long as the same delays are zero. */
-  Rosenbrock(Flow flow, Accuracy accuracy) {
+  Rosenbrock(RightHandSide flow, ErrorControl accuracy) {
     this.flow = flow;
     this.accuracy = accuracy;
     size = flow.size;
@@ -176,7 +178,7 @@ final class Rosenbrock implements Stepper {
   }
 
   @Override
-  public void refine(Piece piece, double[] endSlope) {
+  public void refine(DenseOutput piece, double[] endSlope) {
     for (int k = 0; k < DENSE.length; k++) {
       Arrays.fill(piece.terms[2 + k], 0);
       add(DENSE[k], 1, piece.terms[2 + k]);

@@ -1,6 +1,8 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.steppers;
 
 import java.util.Arrays;
+import org.ecoloop.simulation.ode.rates.DenseOutput;
+import org.ecoloop.simulation.ode.rates.RightHandSide;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 
 /**
@@ -116,8 +118,8 @@ final class DormandPrince implements Stepper {
     }
   };
 
-  private final Flow flow;
-  private final Accuracy accuracy;
+  private final RightHandSide flow;
+  private final ErrorControl accuracy;
   private final int size;
   private final double[][] slopes;
   private final double[] stage;
@@ -126,7 +128,7 @@ final class DormandPrince implements Stepper {
   private final double[] third;
   private int worst;
 
-  DormandPrince(Flow flow, Accuracy accuracy) {
+  DormandPrince(RightHandSide flow, ErrorControl accuracy) {
     this.flow = flow;
     this.accuracy = accuracy;
     size = flow.size;
@@ -187,7 +189,7 @@ final class DormandPrince implements Stepper {
   }
 
   @Override
-  public void refine(Piece piece, double[] endSlope) {
+  public void refine(DenseOutput piece, double[] endSlope) {
     double step = piece.length;
     double[][] terms = piece.terms;
     System.arraycopy(endSlope, 0, slopes[STAGES], 0, size);
@@ -204,10 +206,10 @@ final class DormandPrince implements Stepper {
     }
     // An extra stage may leave the domain of a rate; the cubic needs none of them.
     double sum = 0;
-    for (double term : terms[Piece.MOST_TERMS - 1]) {
+    for (double term : terms[DenseOutput.MOST_TERMS - 1]) {
       sum += term;
     }
-    piece.termCount = Double.isFinite(sum) ? Piece.MOST_TERMS : 4;
+    piece.termCount = Double.isFinite(sum) ? DenseOutput.MOST_TERMS : 4;
   }
 
   @Override

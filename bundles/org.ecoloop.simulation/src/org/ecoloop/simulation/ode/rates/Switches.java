@@ -1,40 +1,40 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.rates;
 
 import java.util.Arrays;
 import java.util.Optional;
 
 /** Watches the comparisons in the equations, so that no step straddles a change of branch. */
-final class Switches {
+public final class Switches {
   private static final int BISECTIONS = 60;
 
-  private final Flow flow;
+  private final RightHandSide flow;
   private final double[] sides;
   private final double[] levels;
   private final double[] probe;
 
   /** Two distances in time, just short of a switch and just beyond it. */
-  record Bracket(double before, double after) {}
+  public record Bracket(double before, double after) {}
 
-  Switches(Flow flow) {
+  public Switches(RightHandSide flow) {
     this.flow = flow;
     sides = new double[flow.sliding.switchCount()];
     levels = new double[sides.length];
     probe = new double[flow.size];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return sides.length == 0;
   }
 
   /** Notes on which side of each switch a point lies. */
-  void read(double time, double[] point) {
+  public void read(double time, double[] point) {
     if (!isEmpty()) {
       flow.sliding.levels(time, flow.inputs(time, point), levels);
       Arrays.setAll(sides, this::side);
     }
   }
 
-  boolean differ(double time, double[] point) {
+  public boolean differ(double time, double[] point) {
     flow.sliding.levels(time, flow.inputs(time, point), levels);
     for (int k = 0; k < sides.length; k++) {
       if (side(k) != sides[k]) {
@@ -45,7 +45,7 @@ final class Switches {
   }
 
   /** Shortens a step so that it does not skip a season: a switch that time turns on and off. */
-  double shorten(double time, double[] point, double step, double spacing) {
+  public double shorten(double time, double[] point, double step, double spacing) {
     for (double ahead = spacing; ahead < step; ahead += spacing) {
       if (differ(time + ahead, point)) {
         return ahead;
@@ -58,7 +58,7 @@ final class Switches {
    * Where the tangent meets a switch within a step, if it does. Unlike the step's own polynomial,
    * the tangent knows nothing of the far side, and repeated use converges like Newton's method.
    */
-  Optional<Bracket> alongTangent(double time, double[] point, double[] slope, double step) {
+  public Optional<Bracket> alongTangent(double time, double[] point, double[] slope, double step) {
     if (!differAlong(time, point, slope, step)) {
       return Optional.empty();
     }
@@ -78,7 +78,7 @@ final class Switches {
   }
 
   /** Takes the sides of a point just beyond a switch, and starts or ends sliding along it. */
-  void cross(double time, double[] point) {
+  public void cross(double time, double[] point) {
     double[] earlier = sides.clone();
     read(time, point);
     for (int k = 0; k < sides.length; k++) {

@@ -1,11 +1,13 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.steppers;
+
+import org.ecoloop.simulation.ode.rates.RightHandSide;
 
 /**
  * Chooses between the explicit and the stiff method. The stiff one is tried when steps are held
  * near the explicit one's limit of stability, and dropped when its steps do not repay their cost;
  * each such failure doubles the wait.
  */
-final class MethodChoice {
+public final class MethodChoice {
   /** The explicit method is stable while the step times the fastest rate is below this. */
   private static final double STABILITY_LIMIT = 6.1;
 
@@ -14,8 +16,8 @@ final class MethodChoice {
   private static final int REVIEW_INTERVAL = 12;
   private static final int FEWEST_STEPS_LEFT = 50;
 
-  private final Flow flow;
-  private final Accuracy accuracy;
+  private final RightHandSide flow;
+  private final ErrorControl accuracy;
   private final DormandPrince explicit;
   private Rosenbrock implicit;
   private boolean stiff;
@@ -23,13 +25,13 @@ final class MethodChoice {
   private long count;
   private double reviewedStep;
 
-  MethodChoice(Flow flow, Accuracy accuracy) {
+  public MethodChoice(RightHandSide flow, ErrorControl accuracy) {
     this.flow = flow;
     this.accuracy = accuracy;
     explicit = new DormandPrince(flow, accuracy);
   }
 
-  void reset() {
+  public void reset() {
     implicit = flow.extras.isEmpty() ? implicit : null;
     stiff = false;
     patience = FIRST_PATIENCE;
@@ -37,16 +39,16 @@ final class MethodChoice {
   }
 
   /** The mixed rates of a sliding motion have no exact Jacobian. */
-  boolean isStiff() {
+  public boolean isStiff() {
     return stiff && !flow.sliding.isActive();
   }
 
-  Stepper stepper() {
+  public Stepper stepper() {
     return isStiff() ? implicit : explicit;
   }
 
   /** Changes to the stiff method at once; false if it is in use already. */
-  boolean insist() {
+  public boolean insist() {
     if (stiff) {
       return false;
     }
@@ -60,7 +62,7 @@ final class MethodChoice {
   }
 
   /** Learns from an accepted step. */
-  void review(double step, double remaining, double[] end, double[] endSlope) {
+  public void review(double step, double remaining, double[] end, double[] endSlope) {
     if (!stiff) {
       count =
           step * explicit.fastestRate(end, endSlope) > SUSPICIOUS

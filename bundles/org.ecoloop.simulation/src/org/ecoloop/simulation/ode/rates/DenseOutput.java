@@ -1,24 +1,24 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.rates;
 
 /**
  * The solution over one step: c0 + s (c1 + (1-s) (c2 + s (c3 + ...))), where s goes from 0 to 1.
  */
-final class Piece {
-  static final int MOST_TERMS = 8;
+public final class DenseOutput {
+  public static final int MOST_TERMS = 8;
 
-  final double[][] terms;
-  final boolean[] logarithmic;
-  int termCount;
-  double start;
-  double length;
+  public final double[][] terms;
+  public final boolean[] logarithmic;
+  public int termCount;
+  public double start;
+  public double length;
 
-  Piece(int size) {
+  public DenseOutput(int size) {
     terms = new double[MOST_TERMS][size];
     logarithmic = new boolean[size];
   }
 
   /** Makes it the straight line between two points; a stepper may then add terms. */
-  void join(double time, double step, double[] from, double[] to, boolean[] inLogarithms) {
+  public void join(double time, double step, double[] from, double[] to, boolean[] inLogarithms) {
     start = time;
     length = step;
     termCount = 2;
@@ -29,7 +29,7 @@ final class Piece {
     }
   }
 
-  void copy(Piece other) {
+  public void copy(DenseOutput other) {
     start = other.start;
     length = other.length;
     termCount = other.termCount;
@@ -40,7 +40,7 @@ final class Piece {
   }
 
   /** A variable as the steppers see it, which may be its logarithm. */
-  double coordinate(int variable, double time) {
+  public double coordinate(int variable, double time) {
     double share = (time - start) / length;
     double rest = 1 - share;
     double sum = 0;
@@ -50,7 +50,7 @@ final class Piece {
     return sum;
   }
 
-  double value(int variable, double time) {
+  public double value(int variable, double time) {
     double coordinate = coordinate(variable, time);
     return logarithmic[variable] ? Math.exp(coordinate) : coordinate;
   }

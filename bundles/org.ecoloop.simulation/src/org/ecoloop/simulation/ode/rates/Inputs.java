@@ -1,20 +1,21 @@
-package org.ecoloop.simulation.ode;
+package org.ecoloop.simulation.ode.rates;
 
 import java.util.Arrays;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Lag;
 
 /** Supplies the inputs behind the state: the controls, and the delayed values. */
-final class Inputs {
+public final class Inputs {
   /** A step reads its inputs this far inside its ends, and so from its own side of a jump. */
   private static final double INSET = 1e-14;
 
   private final int size;
-  private final Schedule schedule;
+  private final ObjDoubleConsumer<double[]> schedule;
   private final Evaluator history;
   private final int[] sources;
-  private final Past past;
+  private final DelayHistory past;
   private final double[] controls;
   private final double[] initial;
   private final double[] earlier;
@@ -24,27 +25,27 @@ final class Inputs {
   private double low;
   private double high;
 
-  Inputs(Integrator integrator) {
-    size = integrator.dynamics().size();
-    schedule = integrator.schedule();
-    history = integrator.history() == null ? null : integrator.history().evaluator();
-    sources = integrator.ratesAndOutputs().lags().stream().mapToInt(Lag::source).toArray();
-    past = new Past(size);
-    controls = new double[integrator.controlCount()];
+  public Inputs(RunSettings settings) {
+    size = settings.dynamics().size();
+    schedule = settings.schedule();
+    history = settings.history() == null ? null : settings.history().evaluator();
+    sources = settings.ratesAndOutputs().lags().stream().mapToInt(Lag::source).toArray();
+    past = new DelayHistory(size);
+    controls = new double[settings.controlCount()];
     initial = new double[size];
     earlier = new double[size];
   }
 
   /** Null without delays. */
-  Evaluator history() {
+  public Evaluator history() {
     return history;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return controls.length == 0 && sources.length == 0;
   }
 
-  void reset(double time, double[] state, double[] lengths) {
+  public void reset(double time, double[] state, double[] lengths) {
     origin = time;
     delays = lengths;
     longest = Arrays.stream(delays).max().orElse(0);
@@ -53,7 +54,7 @@ final class Inputs {
   }
 
   /** The longest step whose delayed states are all known before it is taken. */
-  double longestStep() {
+  public double longestStep() {
     return IntStream.range(0, sources.length)
         .filter(k -> sources[k] < size && delays[k] > 0)
         .mapToDouble(k -> delays[k])
@@ -61,12 +62,12 @@ final class Inputs {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  boolean needsPast() {
+  public boolean needsPast() {
     return longest > 0;
   }
 
   /** The variable whose present value this input is, or -1. */
-  int presentVariable(int input) {
+  public int presentVariable(int input) {
     int lag = input - size - controls.length;
     if (lag < 0) {
       return input < size ? input : -1;
@@ -74,22 +75,27 @@ final class Inputs {
     return delays[lag] == 0 && sources[lag] < size ? sources[lag] : -1;
   }
 
-  void remember(Piece piece) {
+  public void remember(DenseOutput piece) {
     past.add(piece, longest);
   }
 
   /** Announces the step whose inputs will be asked for. */
-  void enter(double start, double end) {
+  public void enter(double start, double end) {
     double inset = Math.min((end - start) / 4, INSET * (Math.abs(start) + Math.abs(end) + longest));
     low = start + inset;
     high = end - inset;
   }
 
+  /** A time of the present step, kept off its ends. */
+  double inside(double time) {
+    return Math.max(low, Math.min(high, time));
+  }
+
   /** Completes inputs that begin with the present state. */
-  void complete(double time, double[] inputs) {
-    double inside = Math.max(low, Math.min(high, time));
+  public void complete(double time, double[] inputs) {
+    double inside = inside(time);
     if (controls.length > 0) {
-      schedule.at(inside, controls);
+      schedule.accept(controls, inside);
       System.arraycopy(controls, 0, inputs, size, controls.length);
     }
     for (int k = 0; k < sources.length; k++) {
@@ -100,7 +106,7 @@ final class Inputs {
 
   private double delayed(int source, double time) {
     if (source >= size) {
-      schedule.at(time, controls);
+      schedule.accept(controls, time);
       return controls[source - size];
     }
     if (time > origin && !past.isEmpty()) {

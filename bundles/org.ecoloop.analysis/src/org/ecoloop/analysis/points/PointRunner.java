@@ -1,0 +1,132 @@
+package org.ecoloop.analysis.points;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.ecoloop.analysis.Analysis;
+import org.ecoloop.analysis.AnalysisEntry;
+import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
+import org.ecoloop.model.InputException;
+import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.parallel.Parallel;
+import org.hipparchus.exception.MathRuntimeException;
+
+/**
+ * Runs an analysis at numbered points, in parallel and with one seed, so that the result depends on
+ * neither threads nor shards. Each point has the warnings that the analysis would give there alone.
+ */
+public final class PointRunner {
+  private static final int MOST_NUMBERS = 1_000_000;
+
+  /** Warnings that quote a number differ at each point, and would bury the rest. */
+  private static final int MOST_LOCAL_WARNINGS = 5;
+
+  private final AnalysisEntry entry;
+  private final Request request;
+  private final List<String> paths;
+
+  /**
+   * Throws {@link InputException} if the request's options do not fit the analysis.
+   *
+   * @param paths of the values to keep, as {@link Point} reads them
+   */
+  public PointRunner(Analysis analysis, Request request, List<String> paths) {
+    request.check(analysis.options());
+    entry = new AnalysisEntry("", "", "", () -> analysis);
+    this.request = request;
+    this.paths = List.copyOf(paths);
+  }
+
+  /**
+   * The points of these indices, in their order. One without an answer is a gap with its reason.
+   *
+   * @param design the settings at an index, by symbol; any thread may call it
+   */
+  public List<Point> run(
+      int[] indices, IntFunction<Map<String, Double>> design, IProgressMonitor monitor) {
+    IProgressMonitor cancellation = Parallel.cancelOnly(monitor);
+    return Parallel.map(
+        indices.length,
+        request.threads(),
+        monitor,
+        k -> {
+          Map<String, Double> at = design.apply(indices[k]);
+          Report report;
+          try {
+            report = entry.run(requestAt(at), cancellation).report();
+          } catch (InputException | MathRuntimeException e) {
+            return Point.gap(indices[k], at, e.getMessage(), List.of());
+          }
+          Point point = Point.of(indices[k], at, report, paths);
+          if (k == 0 && report.verdict().tone() != Tone.NO_ANSWER) {
+            check(report, (long) indices.length * point.values().size());
+          }
+          return point;
+        });
+  }
+
+  private Request requestAt(Map<String, Double> settings) {
+    Snapshot model = request.model();
+    for (Map.Entry<String, Double> setting : settings.entrySet()) {
+      model = model.withSetting(setting.getKey(), setting.getValue());
+    }
+    return request.withModel(model).withThreads(1);
+  }
+
+  /** Refuses a mistyped value or too much output on the first result, not after the last. */
+  private void check(Report report, long numbers) {
+    for (String path : paths) {
+      if (!report.values().containsKey(path.split("\\.", 2)[0])) {
+        throw new InputException(
+            "Values (--value): the result has no \"%s\". It has: %s."
+                .formatted(path, String.join(", ", Point.numbers(report).keySet())));
+      }
+    }
+    if (numbers > MOST_NUMBERS) {
+      throw new InputException(
+          "The result would have more than "
+              + Words.whole(MOST_NUMBERS)
+              + " numbers. Choose fewer Values (--value), or a Shard (--shard).");
+    }
+  }
+
+  /** What a report on these points must say: their gaps, and then their own warnings. */
+  public static List<String> warnings(List<Point> points) {
+    List<String> warnings = new ArrayList<>();
+    List<Point> gaps = points.stream().filter(Point::isGap).toList();
+    if (!gaps.isEmpty()) {
+      warnings.add(
+          "%s a gap, the first at %s: %s"
+              .formatted(
+                  Words.count(gaps.size(), "point leaves", "points leave"),
+                  gaps.get(0).place(),
+                  gaps.get(0).problem()));
+    }
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    points.forEach(point -> point.warnings().forEach(text -> counts.merge(text, 1, Integer::sum)));
+    List<Point> answered = points.stream().filter(point -> !point.values().isEmpty()).toList();
+    List<String> local = new ArrayList<>();
+    for (String text : counts.keySet()) {
+      boolean everywhere = answered.stream().allMatch(point -> point.warnings().contains(text));
+      (everywhere && !answered.isEmpty() ? warnings : local).add(text);
+    }
+    local.sort((a, b) -> counts.get(b) - counts.get(a));
+    local.stream()
+        .limit(MOST_LOCAL_WARNINGS)
+        .forEach(
+            text -> warnings.add("At " + Words.count(counts.get(text), "point") + ": " + text));
+    if (local.size() > MOST_LOCAL_WARNINGS) {
+      warnings.add(
+          "The JSON result has "
+              + Words.count(local.size() - MOST_LOCAL_WARNINGS, "more warning")
+              + " at single points.");
+    }
+    return warnings;
+  }
+}

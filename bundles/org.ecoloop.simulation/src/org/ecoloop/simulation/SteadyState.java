@@ -1,0 +1,15 @@
+package org.ecoloop.simulation;
+
+import java.util.Map;
+
+/**
+ * A state at which all rates vanish.
+ *
+ * @param values by symbol, in the model's order
+ * @param feasible whether no population is negative
+ * @param stable whether small disturbances die away, invasions and delays included; false for a
+ *     centre, a singular point and wherever the eigenvalues cannot be computed
+ * @param largestRealPart of the eigenvalues; NaN if they cannot be computed
+ */
+public record SteadyState(
+    Map<String, Double> values, boolean feasible, boolean stable, double largestRealPart) {}

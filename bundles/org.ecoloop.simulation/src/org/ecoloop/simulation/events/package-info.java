@@ -1,0 +1,2 @@
+/** What interrupts a run and changes its state. */
+package org.ecoloop.simulation.events;
