@@ -75,7 +75,7 @@ class SweepTest {
   void theWarningsOfTheSweptAnalysisAreKept(@TempDir Path folder) {
     Shell shell = new Shell(folder);
     shell.succeeds("sweep examples/small-bay/model.csv --of game --vary Cod=1:2:2 --value jsv");
-    assertTrue(shell.messages().contains("prices"), shell::messages);
+    assertTrue(shell.messages().contains("give no price"), shell::messages);
   }
 
   @Test
