@@ -19,13 +19,13 @@
         class="org.ecoloop.analysis.foodweb.analyses.RemovalAnalysis"/>
   </extension>
   <extension point="org.ecoloop.cli.commands">
-    <maker command="allometric"
+    <maker command="allometric" group="Food Webs"
         description="Makes a drawn or imported food web runnable, with rates from body masses."
         class="org.ecoloop.analysis.foodweb.traits.AllometricMaker"/>
-    <maker command="generate"
+    <maker command="generate" group="Food Webs"
         description="Draws a runnable food web from the niche model."
         class="org.ecoloop.analysis.foodweb.niche.Generator"/>
-    <experiment command="experiment" label="Harvest experiment on niche webs"
+    <experiment command="experiment" label="Harvest experiment on niche webs" group="Food Webs"
         description="Generates many food webs, harvests their largest animals, and relates the outcomes to web properties."
         class="org.ecoloop.analysis.foodweb.experiment.HarvestExperiment"/>
   </extension>

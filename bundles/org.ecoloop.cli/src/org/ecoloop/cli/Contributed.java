@@ -3,6 +3,7 @@ package org.ecoloop.cli;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -33,10 +34,15 @@ final class Contributed {
   private static Command command(IConfigurationElement element) {
     String name = element.getAttribute("command");
     String description = element.getAttribute("description");
+    String group = Objects.toString(element.getAttribute("group"), "");
     return element.getName().equals("experiment")
         ? new ExperimentCommand(
-            name, element.getAttribute("label"), description, () -> (Experiment) create(element))
-        : new MakerCommand(name, description, () -> (ModelMaker) create(element));
+            name,
+            group,
+            element.getAttribute("label"),
+            description,
+            () -> (Experiment) create(element))
+        : new MakerCommand(name, group, description, () -> (ModelMaker) create(element));
   }
 
   private static Object create(IConfigurationElement element) {

@@ -145,6 +145,19 @@ class CommandLineTest {
   }
 
   @Test
+  void helpGathersCommandsBySubject() {
+    AnalysisEntry later = new AnalysisEntry("draw", "Draw", "Draws.", "Sampling", "", null);
+    fixture.with(List.of(Fixture.ANALYSES.get(1), Fixture.ANALYSES.get(0), later)).run("--help");
+    assertTrue(
+        fixture
+            .output()
+            .replaceAll(" +", " ")
+            .contains(
+                "Sampling:\n sample Samples.\n draw Draws.\n\nCommands:\n links Runs links.\n\nFiles and Scripts:\n merge"),
+        fixture::output);
+  }
+
+  @Test
   void onlyTheChosenAnalysisIsLoadedAndNoAnswerIsStatusOne() {
     AnalysisEntry unloadable =
         new AnalysisEntry(

@@ -27,6 +27,11 @@ public record AnalysisCommand(AnalysisEntry entry) implements Command {
   }
 
   @Override
+  public String group() {
+    return entry.group();
+  }
+
+  @Override
   public String description() {
     return entry.description();
   }

@@ -18,8 +18,8 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.io.ModelFiles;
 
 /** Writes the model that a {@link ModelMaker} makes. */
-public record MakerCommand(String name, String description, Supplier<ModelMaker> maker)
-    implements Command {
+public record MakerCommand(
+    String name, String group, String description, Supplier<ModelMaker> maker) implements Command {
   @Override
   public Operands operands() {
     return maker.get().needsModel() ? Operands.MODEL : Operands.NONE;

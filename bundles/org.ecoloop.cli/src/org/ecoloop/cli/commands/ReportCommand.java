@@ -2,7 +2,6 @@ package org.ecoloop.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Request;
@@ -16,6 +15,7 @@ import org.ecoloop.cli.files.Output;
 import org.ecoloop.cli.syntax.Arguments;
 import org.ecoloop.cli.syntax.Command;
 import org.ecoloop.cli.syntax.Help;
+import org.ecoloop.cli.syntax.ShellWords;
 import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.StudyReport;
 import org.ecoloop.model.InputException;
@@ -23,8 +23,6 @@ import org.ecoloop.model.scenario.Snapshot;
 
 /** Runs several analyses and writes them with the model as one HTML page. */
 public record ReportCommand(List<AnalysisEntry> analyses) implements Command {
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(\\S++)");
-
   /** An analysis with its own options. */
   private record Run(AnalysisCommand command, Arguments options) {}
 
@@ -91,15 +89,7 @@ public record ReportCommand(List<AnalysisEntry> analyses) implements Command {
   }
 
   private Run parse(String text) {
-    List<String> words =
-        WORD.matcher(text)
-            .results()
-            .map(
-                word ->
-                    word.group(3) != null
-                        ? word.group()
-                        : word.group().substring(1, word.group().length() - 1))
-            .toList();
+    List<String> words = ShellWords.split(text);
     AnalysisCommand command =
         Help.find(
             analyses.stream().map(AnalysisCommand::new).toList(),

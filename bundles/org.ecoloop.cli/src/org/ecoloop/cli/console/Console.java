@@ -22,6 +22,16 @@ public interface Console {
   /** The columns that text on standard output may take. */
   int width();
 
+  /** Whether a result is JSON unless an option names its format. */
+  default boolean prefersJson() {
+    return false;
+  }
+
+  /** Prints the result of an analysis as JSON. */
+  default void printResult(String json) {
+    print(json);
+  }
+
   default void print(String text) {
     print(text.getBytes(UTF_8));
   }

@@ -41,8 +41,11 @@ public record ResultOutput(
     Optional<ResultFormat> asked = arguments.choice("format", ResultFormat.values());
     Optional<String> table = arguments.one("table");
     output.refuseModelFile();
+    boolean json = output.console().prefersJson() && output.file().isEmpty() && table.isEmpty();
     ResultFormat format =
-        asked.or(() -> output.file().flatMap(ResultFormat::forFile)).orElse(ResultFormat.TEXT);
+        asked
+            .or(() -> output.file().flatMap(ResultFormat::forFile))
+            .orElse(json ? ResultFormat.JSON : ResultFormat.TEXT);
     if (table.isPresent() && !TABLE_FORMATS.contains(format)) {
       throw new InputException(
           "--table works with text, CSV and pictures, not with " + format.label() + ".");
@@ -75,6 +78,8 @@ public record ResultOutput(
       output.write(draw(result, block.or(() -> leadingChart(report)), output.is("png")));
     } else if (block.isPresent()) {
       output.write(alone(block.get(), format, console));
+    } else if (format == ResultFormat.JSON && output.file().isEmpty()) {
+      console.printResult(format.write(result, warnings));
     } else {
       output.write(
           onScreen

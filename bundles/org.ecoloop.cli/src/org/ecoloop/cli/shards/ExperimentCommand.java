@@ -20,7 +20,7 @@ import org.ecoloop.model.io.InputFiles;
 
 /** Runs the parts of an {@link Experiment} that its folder still lacks, and then sums them up. */
 public record ExperimentCommand(
-    String name, String label, String description, Supplier<Experiment> experiment)
+    String name, String group, String label, String description, Supplier<Experiment> experiment)
     implements Command {
   /** Where no person watches, a line goes to the log so many times in a run. */
   private static final int LOG_LINES = 20;

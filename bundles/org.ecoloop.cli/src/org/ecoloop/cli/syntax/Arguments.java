@@ -14,8 +14,12 @@ import picocli.CommandLine.ParseResult;
 /** What was typed after a command. Options are named without their dashes. */
 public record Arguments(String command, ParseResult parsed) {
 
+  public boolean hasFile() {
+    return parsed.hasMatchedPositional(0);
+  }
+
   public Path file() {
-    if (!parsed.hasMatchedPositional(0)) {
+    if (!hasFile()) {
       throw new InputException("Name a model file: ecoloop " + command + " FILE [options].");
     }
     return InputFiles.path(parsed.matchedPositionalValue(0, ""));

@@ -8,6 +8,7 @@ public interface Command {
   /** What a command takes besides options. */
   enum Operands {
     MODEL(" FILE"),
+    SCRIPT(" [FILE]"),
     SHARDS(" SHARD..."),
     NONE("");
 
@@ -22,6 +23,11 @@ public interface Command {
 
   default Operands operands() {
     return Operands.MODEL;
+  }
+
+  /** The subject under which help lists it; empty for none. */
+  default String group() {
+    return "Files and Scripts";
   }
 
   /** One sentence for help. */

@@ -2,15 +2,17 @@ package org.ecoloop.cli.syntax;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoloop.formats.Importers;
 import org.ecoloop.formats.result.Wrapping;
 import org.ecoloop.model.InputException;
 
-/** The list of commands, and the nearest one to a mistyped word. */
+/** The commands by subject, and the nearest one to a mistyped word. */
 public final class Help {
   private Help() {}
 
@@ -23,17 +25,23 @@ public final class Help {
                    ecoloop COMMAND FILE [options]   run one command
                    ecoloop COMMAND --help           list a command's options
                    ecoloop --version
-
-            Commands:
             """);
-    for (Command command : commands) {
-      text.append(
-          Wrapping.row(
-              List.of("", command.name(), command.description()),
-              new int[] {0, left, width - left - 4},
-              new boolean[3],
-              2));
-    }
+    Map<String, List<Command>> groups =
+        commands.stream()
+            .collect(
+                Collectors.groupingBy(Command::group, LinkedHashMap::new, Collectors.toList()));
+    groups.forEach(
+        (group, members) -> {
+          text.append('\n').append(group.isEmpty() ? "Commands" : group).append(":\n");
+          for (Command command : members) {
+            text.append(
+                Wrapping.row(
+                    List.of("", command.name(), command.description()),
+                    new int[] {0, left, width - left - 4},
+                    new boolean[3],
+                    2));
+          }
+        });
     String readable =
         Importers.formats().stream()
             .map(format -> format.label() + " (." + String.join(", .", format.extensions()) + ")")

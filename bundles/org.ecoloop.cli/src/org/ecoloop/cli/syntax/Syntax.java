@@ -39,7 +39,7 @@ public final class Syntax {
         .usageMessage()
         .customSynopsis("ecoloop " + command.name() + operands.synopsis + " [options]");
     if (operands != Command.Operands.NONE) {
-      boolean one = operands == Command.Operands.MODEL;
+      boolean one = operands != Command.Operands.SHARDS;
       syntax.spec.addPositional(
           PositionalParamSpec.builder()
               .index(one ? "0" : "0..*")

@@ -1,0 +1,2 @@
+/** Many commands in one process, each answered by a line of JSON. */
+package org.ecoloop.cli.batch;
