@@ -36,6 +36,7 @@ public final class Scope {
   private final Network network;
   private final Vocabulary vocabulary;
   private final boolean complete;
+  private Translator shared;
 
   private Scope(Network network, boolean complete) {
     this.network = network;
@@ -62,6 +63,23 @@ public final class Scope {
   /** What would be wrong if the attribute of the element held this text; nothing for blank text. */
   public List<Problem> check(Element element, EAttribute attribute, String text) {
     return fault(translator(), element, attribute, text).map(Fault::problems).orElse(List.of());
+  }
+
+  /**
+   * Like {@link #check}, but without the faults of the formulas that the text uses, and without
+   * unknown names while some cannot be derived. Calls share their work, so a whole model is checked
+   * in the time that it takes to read.
+   */
+  public synchronized List<Problem> checkItself(
+      Element element, EAttribute attribute, String text) {
+    if (shared == null) {
+      shared = translator();
+    }
+    return fault(shared, element, attribute, text)
+        .filter(Fault::isOwn)
+        .map(Fault::problems)
+        .filter(problems -> complete || problems.get(0).unknownName().isEmpty())
+        .orElse(List.of());
   }
 
   /** The names that start as the word before the caret does, whatever their case. */

@@ -83,7 +83,7 @@ public final class Names {
   }
 
   /** A name of the metamodel as words in lower case. */
-  static String words(String camelCase) {
+  public static String words(String camelCase) {
     return CAPITAL.matcher(camelCase).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 

@@ -62,6 +62,9 @@ final class NameCheck {
             .or(() -> Spelling.product(name, this::isValue))
             .or(() -> Spelling.nearest(name, known));
     String advice = name.equals("e") ? " For Euler's number write exp(1)." : "";
+    if (name.matches("(?i)inf|infinity|infinite")) {
+      advice = " A horizon without end is written infinite; a bound without end is left out.";
+    }
     problems.add(
         new Problem(
             start,

@@ -1,0 +1,2 @@
+/** Writes a network as statements that are read back as the same network. */
+package org.ecoloop.formats.eco.write;
