@@ -23,7 +23,8 @@ public final class ChartExport {
     return picture(chart).png(scale);
   }
 
-  private static Picture picture(Chart chart) {
+  /** The chart with its size, to paint on any surface. */
+  public static Picture picture(Chart chart) {
     return Figure.printed(chart, View.of(chart)).picture();
   }
 }

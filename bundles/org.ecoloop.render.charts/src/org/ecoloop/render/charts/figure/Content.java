@@ -3,12 +3,23 @@ package org.ecoloop.render.charts.figure;
 import java.util.List;
 import java.util.Optional;
 import org.ecoloop.render.charts.axis.Range;
+import org.ecoloop.render.charts.axis.Ticks.Tick;
 
 /** What differs between kinds of charts: all but the title and the axes. */
 interface Content {
   Range xRange();
 
   Range yRange();
+
+  /** Names that stand on the y axis instead of numbers; none for an axis of numbers. */
+  default List<Tick> rowNames() {
+    return List.of();
+  }
+
+  /** The height that its frame needs. */
+  default double leastHeight() {
+    return 0;
+  }
 
   /** The entries of the legend. */
   List<Legend.Entry> entries();

@@ -37,18 +37,19 @@ public final class Figure {
     this.view = view;
     this.titled = titled && !chart.title().isBlank();
     this.width = Math.max(LEAST_WIDTH, width);
-    double bottom = Math.max(LEAST_HEIGHT, height);
     double top = this.titled ? 34 : 10;
     content =
         chart instanceof Plot plot
-            ? new PlotContent(plot, view)
+            ? plot.bars().isEmpty() ? new PlotContent(plot, view) : new BarContent(plot, view)
             : new HeatContent((HeatMap) chart, view);
+    double bottom =
+        Math.max(Math.max(LEAST_HEIGHT, height), top + content.leastHeight() + Axes.BELOW);
     legend = new Legend(content.entries(), this.width, bottom, top);
     this.height = bottom + legend.heightBelow();
     Range x = view.zoom().map(View.Zoom::x).orElseGet(content::xRange);
     Range y = view.zoom().map(View.Zoom::y).orElseGet(content::yRange);
     double right = this.width - MARGIN - legend.widthBeside() - content.sideWidth();
-    axes = Axes.fit(x, y, top, right, bottom);
+    axes = Axes.fit(x, y, content.rowNames(), top, right, bottom);
   }
 
   /** The chart as it is exported: with its title, and as wide as a page's text. */
@@ -94,7 +95,7 @@ public final class Figure {
     if (titled) {
       brush.heading(chart.title(), width / 2, 16, width - 2 * MARGIN);
     }
-    axes.paint(brush, chart, width);
+    axes.paint(brush, chart.x().label(), yLabel(), width);
     content.paint(brush, frame);
     if (!content.hasData()) {
       String note = view.logX() || view.logY() ? "No positive values to show" : "No values to show";
@@ -107,5 +108,13 @@ public final class Figure {
           Palette.MUTED);
     }
     legend.paint(brush, view.hidden());
+  }
+
+  private String yLabel() {
+    if (!view.logY() || chart.y().logarithmic() || !content.rowNames().isEmpty()) {
+      return chart.y().label();
+    }
+    boolean partial = chart instanceof Plot plot && Magnitudes.reachZero(plot);
+    return chart.y().label() + (partial ? " (log scale, above 0)" : " (log scale)");
   }
 }

@@ -19,8 +19,18 @@ final class Legend {
   private static final int FEW = 8;
   private static final Colour FADED = Palette.MUTED.towards(Palette.PAPER, 0.5);
 
-  /** A name with the way in which its first series is drawn. */
-  record Entry(String name, SeriesLook look, Style style, boolean marked) {}
+  /** A name with the way in which its series are drawn. */
+  record Entry(String name, SeriesLook look, Style style, boolean marked, boolean banded) {
+    /** With a later series of the same name, such as the line through these points. */
+    Entry joined(Entry later) {
+      return new Entry(
+          name,
+          look,
+          style == Style.POINTS ? later.style : style,
+          marked || later.marked,
+          banded || later.banded);
+    }
+  }
 
   private final List<Entry> entries;
   private final int unlisted;
@@ -81,6 +91,9 @@ final class Legend {
   private static void sample(Brush brush, Entry entry, double x, double y) {
     Colour colour = entry.look.colour();
     double end = x + SAMPLE - 6;
+    if (entry.banded) {
+      brush.box(x, y - 6, end, y + 6, colour.withAlpha(IntervalPainter.BAND_ALPHA));
+    }
     switch (entry.style) {
       case BARS -> brush.box(x + 5, y - 5, end - 5, y + 5, colour);
       case LINE, STEPS, DASHED -> brush.curve(colour, entry.style == Style.DASHED, x, y, end, y);

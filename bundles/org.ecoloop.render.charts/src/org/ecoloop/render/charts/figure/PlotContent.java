@@ -24,7 +24,13 @@ final class PlotContent implements Content {
   private static final double REACH = 40;
   private static final double GOLDEN = 0.618034;
 
+  private static final String BASELINE = "Before the change";
+  private static final double BASELINE_PALENESS = 0.6;
+
   private final Plot plot;
+  private final List<Series> baseline;
+  private final double floor;
+  private final boolean marksCurves;
   private final List<Series> shown;
   private final Map<String, Legend.Entry> entries = new LinkedHashMap<>();
   private final List<String> barNames;
@@ -37,18 +43,44 @@ final class PlotContent implements Content {
     shown = plot.series().stream().filter(each -> !view.hidden().contains(each.name())).toList();
     long curves =
         plot.series().stream().filter(PlotContent::isCurve).map(Series::name).distinct().count();
+    // Markers along a line would be taken for data.
+    marksCurves =
+        curves > 1 && plot.series().stream().noneMatch(each -> each.style() == Style.POINTS);
     for (Series series : plot.series()) {
-      if (series.style() != Style.LANDMARKS && !entries.containsKey(series.name())) {
-        boolean marked = series.style() == Style.POINTS || isCurve(series) && curves > 1;
-        SeriesLook look = SeriesLook.of(entries.size());
-        entries.put(series.name(), new Legend.Entry(series.name(), look, series.style(), marked));
+      if (series.style() != Style.LANDMARKS) {
+        boolean marked = series.style() == Style.POINTS || isCurve(series) && marksCurves;
+        boolean banded = isCurve(series) && !series.yIntervals().isEmpty();
+        entries.merge(
+            series.name(),
+            new Legend.Entry(
+                series.name(), SeriesLook.of(entries.size()), series.style(), marked, banded),
+            Legend.Entry::joined);
       }
     }
+    List<Series> earlier =
+        view.baseline().stream()
+            .filter(each -> isCurve(each) && entries.containsKey(each.name()))
+            .toList();
+    if (!earlier.isEmpty()) {
+      SeriesLook pale =
+          new SeriesLook(Palette.INK.towards(Palette.PAPER, BASELINE_PALENESS), Marker.DISC);
+      entries.putIfAbsent(BASELINE, new Legend.Entry(BASELINE, pale, Style.LINE, false, false));
+    }
+    baseline =
+        earlier.stream()
+            .filter(
+                each -> !view.hidden().contains(each.name()) && !view.hidden().contains(BASELINE))
+            .toList();
+    floor =
+        view.logY() && !plot.y().logarithmic() && Magnitudes.needLogarithms(plot)
+            ? Magnitudes.floor(shown)
+            : 0;
     barNames = styled(Style.BARS).stream().map(Series::name).distinct().toList();
     barSpacing = smallestGap(styled(Style.BARS));
     xs = new Extent(view.logX());
     ys = new Extent(view.logY());
     shown.forEach(series -> measure(series, view));
+    baseline.forEach(series -> measure(series, view));
   }
 
   @Override
@@ -94,21 +126,30 @@ final class PlotContent implements Content {
       brush.line(Palette.GRID, 1, frame.left(), zero, frame.right(), zero);
     }
     SeriesPainter painter = new SeriesPainter(brush, frame);
+    IntervalPainter intervals = new IntervalPainter(brush, frame);
+    shown.stream().filter(PlotContent::isCurve).forEach(each -> intervals.band(each, colour(each)));
+    for (Series series : baseline) {
+      painter.curve(
+          series,
+          new SeriesLook(colour(series).towards(Palette.PAPER, BASELINE_PALENESS), Marker.DISC));
+    }
     for (Series series : styled(Style.BARS)) {
       double width = BAR_SHARE * barSpacing / barNames.size();
       double from = (barNames.indexOf(series.name()) - barNames.size() / 2.0) * width;
       painter.bars(series, entries.get(series.name()).look(), from, from + width);
+      intervals.errorBars(series, Palette.INK, from + width / 2);
     }
     double phase = 0.5;
     for (Series series : shown.stream().filter(PlotContent::isCurve).toList()) {
       Legend.Entry entry = entries.get(series.name());
       List<double[]> lines = painter.curve(series, entry.look());
       lines.forEach(landmarks::avoid);
-      if (entry.marked() && entry.style() != Style.POINTS) {
+      if (marksCurves) {
         painter.markers(lines, entry.look(), phase);
         phase = (phase + GOLDEN) % 1;
       }
     }
+    styled(Style.POINTS).forEach(each -> intervals.errorBars(each, colour(each), 0));
     styled(Style.POINTS).forEach(each -> painter.points(each, entries.get(each.name()).look()));
     landmarks.paint(brush);
   }
@@ -141,6 +182,10 @@ final class PlotContent implements Content {
     List<String> lines = new ArrayList<>(List.of(nearest.name()));
     lines.add(Reading.line(plot.x().label(), nearest.x(index), frame.x().range()));
     lines.add(Reading.line(plot.y().label(), nearest.y(index), frame.y().range()));
+    if (!nearest.yIntervals().isEmpty()) {
+      lines.add(Reading.line("Low", nearest.yIntervals().get(index).low(), frame.y().range()));
+      lines.add(Reading.line("High", nearest.yIntervals().get(index).high(), frame.y().range()));
+    }
     lines.removeIf(String::isBlank);
     return Optional.of(
         new Reading(frame.x().pixel(nearest.x(index)), frame.y().pixel(nearest.y(index)), lines));
@@ -176,7 +221,7 @@ final class PlotContent implements Content {
       // A gap at either end keeps its place on the x axis, so that it shows as one.
       xs.add(x);
       if (Double.isFinite(x) && (x > 0 || !view.logX())) {
-        ys.add(series.y(i));
+        ys.add(floored(series.y(i)));
       }
       if (half > 0) {
         xs.add(x - half);
@@ -184,6 +229,22 @@ final class PlotContent implements Content {
         ys.add(0);
       }
     }
+    for (Series.Interval interval : series.xIntervals()) {
+      xs.add(interval.low());
+      xs.add(interval.high());
+    }
+    for (Series.Interval interval : series.yIntervals()) {
+      ys.add(floored(interval.low()));
+      ys.add(floored(interval.high()));
+    }
+  }
+
+  private double floored(double value) {
+    return value > 0 ? Math.max(floor, value) : value;
+  }
+
+  private Colour colour(Series series) {
+    return entries.get(series.name()).look().colour();
   }
 
   private List<Series> styled(Style style) {
