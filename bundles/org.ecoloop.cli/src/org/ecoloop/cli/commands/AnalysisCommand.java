@@ -48,7 +48,7 @@ public record AnalysisCommand(AnalysisEntry entry) implements Command {
     syntax.value(
         Syntax.OUTPUT,
         "PATH",
-        "Write to this file. With .svg or .png it gets the diagram, or the chart that --table names.");
+        "Write to this file. With .pdf, .svg or .png it gets the diagram, or the chart that --table names.");
     Input.declareRun(syntax);
   }
 

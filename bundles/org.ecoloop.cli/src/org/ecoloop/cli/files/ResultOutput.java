@@ -1,7 +1,5 @@
 package org.ecoloop.cli.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +20,9 @@ import org.ecoloop.formats.result.TextResult;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.render.charts.ChartExport;
+import org.ecoloop.render.drawing.Picture;
 import org.ecoloop.render.export.DiagramExport;
+import org.ecoloop.render.files.PictureFormat;
 import org.ecoloop.render.layout.AutoLayout;
 
 /**
@@ -51,7 +51,10 @@ public record ResultOutput(
           "--table works with text, CSV and pictures, not with " + format.label() + ".");
     }
     return new ResultOutput(
-        output, format, table, asked.isEmpty() && (output.is("svg") || output.is("png")));
+        output,
+        format,
+        table,
+        asked.isEmpty() && output.file().flatMap(PictureFormat::of).isPresent());
   }
 
   public boolean showsDiagram() {
@@ -75,7 +78,10 @@ public record ResultOutput(
     }
     Optional<Block> block = table.map(id -> Blocks.find(report, id));
     if (picture) {
-      output.write(draw(result, block.or(() -> leadingChart(report)), output.is("png")));
+      Picture drawn = draw(result, block.or(() -> leadingChart(report)));
+      PictureFormat kind = output.file().flatMap(PictureFormat::of).orElseThrow();
+      output.write(kind.write(drawn, PNG_SCALE));
+      console.warn(kind.warnings(drawn));
     } else if (block.isPresent()) {
       output.write(alone(block.get(), format, console));
     } else if (format == ResultFormat.JSON && output.file().isEmpty()) {
@@ -102,19 +108,16 @@ public record ResultOutput(
         .findFirst();
   }
 
-  private static byte[] draw(Result result, Optional<Block> block, boolean png) {
+  private static Picture draw(Result result, Optional<Block> block) {
     if (block.isEmpty()) {
       Network network = result.request().model().network();
       if (AutoLayout.isNeeded(network)) {
         AutoLayout.arrange(network);
       }
-      Focus focus = result.report().focus();
-      return png
-          ? DiagramExport.png(network, focus, PNG_SCALE)
-          : DiagramExport.svg(network, focus).getBytes(UTF_8);
+      return DiagramExport.picture(network, result.report().focus());
     }
     if (block.get() instanceof Chart chart) {
-      return png ? ChartExport.png(chart, PNG_SCALE) : ChartExport.svg(chart).getBytes(UTF_8);
+      return ChartExport.picture(chart);
     }
     throw new InputException(
         "--table names a table, and only a chart can be a picture. Write it to a .csv file.");

@@ -86,7 +86,7 @@ public final class TextResult implements BlockWriter {
   @Override
   public void chart(Chart chart) {
     prose(
-        "Chart: %s. See it with --format html, or save it with --table %s -o chart.svg (or .png, .csv)."
+        "Chart: %s. See it with --format html, or save it with --table %s -o chart.svg (or .pdf, .png, .csv)."
             .formatted(chart.title(), chart.id()));
   }
 

@@ -71,6 +71,15 @@ public record Figure(
         new Pen(Palette.MUTED, 0.8));
   }
 
+  /** The name or note on one line, however long. */
+  public String wholeText() {
+    if (element instanceof Variable variable) {
+      return Names.of(variable);
+    }
+    return Names.oneLine(
+        element instanceof Agent agent ? agent.getName() : ((Note) element).getText());
+  }
+
   public Point centre() {
     return box.centre();
   }
@@ -107,6 +116,18 @@ public record Figure(
         lettering,
         fill,
         border);
+  }
+
+  /** The figure grown about the origin. */
+  Figure times(double factor) {
+    return new Figure(
+        element,
+        form,
+        Box.around(centre().times(factor), factor * box.width(), factor * box.height()),
+        text,
+        lettering.sized(factor * lettering.size()),
+        fill,
+        new Pen(border.colour(), factor * border.width()));
   }
 
   /** Wraps between words where it can, and evens out the lines. */

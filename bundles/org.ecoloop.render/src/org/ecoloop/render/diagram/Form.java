@@ -14,7 +14,9 @@ public enum Form {
   /** A trapezium that narrows downwards, like a boat's. */
   HULL,
   /** A sheet with a folded corner. */
-  SHEET;
+  SHEET,
+  /** A rectangle with round corners, which stands for the ellipse where room is short. */
+  ROUNDED;
 
   static final double FOLD = 9;
 
@@ -33,7 +35,7 @@ public enum Form {
   Box around(Point centre, double width, double height) {
     return switch (this) {
       case ELLIPSE -> even(centre, Math.max(44, 1.25 * width + 20), Math.max(44, 1.6 * height + 8));
-      case RECTANGLE -> even(centre, Math.max(44, width + 24), Math.max(40, height + 18));
+      case RECTANGLE, ROUNDED -> even(centre, Math.max(44, width + 24), Math.max(40, height + 18));
       case HEXAGON ->
           even(centre, Math.max(50, width + 2 * POINT * height + 26), Math.max(42, height + 18));
       case HULL ->
@@ -42,8 +44,19 @@ public enum Form {
     };
   }
 
+  /** The bounds of the shape that only just holds a block of text. */
+  Box hugging(Point centre, double width, double height) {
+    double slant = this == HEXAGON || this == HULL ? POINT * height : 0;
+    return even(centre, Math.max(24, width + slant + 10), height + 5);
+  }
+
   public Outline outline(Box box) {
-    return this == ELLIPSE ? Outline.ellipse(box) : Outline.polygon(corners(box));
+    double radius = Math.min(box.width() / 5, box.height() / 2.2);
+    return switch (this) {
+      case ELLIPSE -> Outline.ellipse(box);
+      case ROUNDED -> Outline.rounded(box, radius, radius);
+      default -> Outline.polygon(corners(box));
+    };
   }
 
   /** Clockwise; none for an ellipse. */
@@ -52,7 +65,7 @@ public enum Form {
     double middle = box.centre().y();
     return switch (this) {
       case ELLIPSE -> List.of();
-      case RECTANGLE ->
+      case RECTANGLE, ROUNDED ->
           List.of(
               new Point(box.left(), box.top()),
               new Point(box.right(), box.top()),
@@ -94,7 +107,7 @@ public enum Form {
         yield Math.max(
             y, (x + Math.copySign(slant * y, point.y() - box.centre().y())) / (1 - slant));
       }
-      case RECTANGLE, SHEET -> Math.max(x, y);
+      case RECTANGLE, ROUNDED, SHEET -> Math.max(x, y);
     };
   }
 

@@ -32,6 +32,7 @@ public final class Scene {
   private static final double MARK_ROOM = 10;
 
   private final ScenarioView view;
+  private final Projection projection;
   private final Map<Placed, Figure> figures;
   private final Map<Interaction, Wire> wires = new LinkedHashMap<>();
   private final Map<Placed, List<Wire>> wiresAt = new HashMap<>();
@@ -40,10 +41,12 @@ public final class Scene {
   /** Routes the lines, except those for which {@code kept} gives a wire. */
   private Scene(
       ScenarioView view,
+      Projection projection,
       Map<Placed, Figure> figures,
       Collection<Interaction> lines,
       Function<Interaction, Wire> kept) {
     this.view = view;
+    this.projection = projection;
     this.figures = figures;
     boolean small = (long) figures.size() * lines.size() <= MOST_ENCOUNTERS;
     Router router = new Router(small ? figures.values() : List.of());
@@ -79,7 +82,7 @@ public final class Scene {
         network.getInteractions().stream()
             .filter(line -> view.isPresent(line) || Difference.of(line, view) == Difference.CUT)
             .toList();
-    return new Scene(view, figures, lines, line -> null);
+    return new Scene(view, Projection.NONE, figures, lines, line -> null);
   }
 
   /** All that has a figure, from the back to the front. */
@@ -96,6 +99,7 @@ public final class Scene {
         (element, figure) -> moving.contains(element) ? figure.movedBy(offset) : figure);
     return new Scene(
         view,
+        projection,
         displaced,
         wires.keySet(),
         line -> {
@@ -105,6 +109,25 @@ public final class Scene {
               ? null
               : source ? Wire.of(line, wire.curve().movedBy(offset), view) : wire;
         });
+  }
+
+  /** The same lines among other figures, which are routed at their own size and then magnified. */
+  Scene projected(Projection other, List<Figure> shapes) {
+    Map<Placed, Figure> placed = new LinkedHashMap<>();
+    shapes.forEach(figure -> placed.put(figure.element(), figure));
+    Scene small = new Scene(view, other, new LinkedHashMap<>(placed), wires.keySet(), line -> null);
+    double factor = other.magnification();
+    placed.replaceAll((element, figure) -> figure.times(factor));
+    return new Scene(
+        view,
+        other,
+        placed,
+        wires.keySet(),
+        line -> Wire.of(line, small.wire(line).curve().times(factor), view));
+  }
+
+  public Projection projection() {
+    return projection;
   }
 
   /** The course that a new line would take if nothing were in its way. */

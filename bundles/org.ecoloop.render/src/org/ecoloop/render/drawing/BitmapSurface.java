@@ -2,7 +2,6 @@ package org.ecoloop.render.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -27,7 +26,7 @@ final class BitmapSurface implements Surface, Outline.Tracer {
   private static final double PIXELS_PER_METRE = 96 / 0.0254;
 
   private final Graphics2D graphics;
-  private final String family = installedFamily();
+  private final InstalledFonts fonts = new InstalledFonts();
   private Path2D path;
 
   private BitmapSurface(Graphics2D graphics) {
@@ -93,12 +92,7 @@ final class BitmapSurface implements Surface, Outline.Tracer {
 
   @Override
   public void text(String text, Point at, Lettering lettering) {
-    int style = lettering.bold() ? Font.BOLD : Font.PLAIN;
-    Font font = new Font(family, style, 1);
-    if (font.canDisplayUpTo(text) >= 0) {
-      font = new Font(Font.SANS_SERIF, style, 1);
-    }
-    graphics.setFont(font.deriveFont((float) lettering.size()));
+    graphics.setFont(fonts.font(text, lettering.bold()).deriveFont((float) lettering.size()));
     double width =
         graphics.getFont().getStringBounds(text, graphics.getFontRenderContext()).getWidth();
     if (width > 0) {
@@ -149,19 +143,6 @@ final class BitmapSurface implements Surface, Outline.Tracer {
 
   private void use(Colour colour) {
     graphics.setColor(new Color(colour.red(), colour.green(), colour.blue(), colour.alpha()));
-  }
-
-  private static String installedFamily() {
-    try {
-      return Lettering.FAMILIES.stream()
-          .filter(name -> new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
-          .findFirst()
-          .orElse(Font.SANS_SERIF);
-    } catch (LinkageError | InternalError | RuntimeException e) {
-      throw new InputException(
-          "A PNG picture needs fonts, and this Java finds none. Install fontconfig, HarfBuzz and a font, or choose SVG.",
-          e);
-    }
   }
 
   /** Adds the pHYs chunk, by which a word processor prints every scale at the same size. */

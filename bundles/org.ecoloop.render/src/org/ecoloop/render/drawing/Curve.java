@@ -27,6 +27,11 @@ public record Curve(Point start, Point first, Point second, Point end) {
     return new Curve(start.plus(offset), first.plus(offset), second.plus(offset), end.plus(offset));
   }
 
+  public Curve times(double factor) {
+    return new Curve(
+        start.times(factor), first.times(factor), second.times(factor), end.times(factor));
+  }
+
   public Curve reversed() {
     return new Curve(end, second, first, start);
   }

@@ -63,6 +63,10 @@ public record Lettering(Colour colour, double size, boolean bold, Anchor anchor,
     return new Lettering(colour, size, bold, other, degrees);
   }
 
+  public Lettering sized(double other) {
+    return new Lettering(colour, other, bold, anchor, degrees);
+  }
+
   public Lettering turned(double other) {
     return new Lettering(colour, size, bold, anchor, other);
   }

@@ -22,4 +22,22 @@ public record Picture(String title, Box bounds, Consumer<Surface> painter) {
   public byte[] png(double scale) {
     return BitmapSurface.write(this, scale);
   }
+
+  /** A vector PDF file of one page, with its fonts embedded. */
+  public byte[] pdf() {
+    return PdfSurface.write(this);
+  }
+
+  /** The characters that no installed font has. PNG and PDF show a box in their place. */
+  public String missingCharacters() {
+    InstalledFonts fonts = new InstalledFonts();
+    StringBuilder missing = new StringBuilder();
+    svg()
+        .codePoints()
+        .filter(each -> each > '~')
+        .distinct()
+        .filter(fonts::lacks)
+        .forEach(missing::appendCodePoint);
+    return missing.toString();
+  }
 }

@@ -1,6 +1,6 @@
 package org.ecoloop.render.drawing;
 
-/** What diagrams and charts are painted on: the screen, an SVG document or a bitmap. */
+/** What diagrams and charts are painted on: the screen, an SVG or PDF document, or a bitmap. */
 public interface Surface {
 
   void fill(Outline outline, Colour colour);

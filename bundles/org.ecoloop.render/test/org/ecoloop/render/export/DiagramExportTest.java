@@ -29,6 +29,7 @@ import org.ecoloop.model.Scenario;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Changes;
+import org.ecoloop.render.Palette;
 import org.ecoloop.render.Sketches;
 import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.drawing.Box;
@@ -85,6 +86,34 @@ class DiagramExportTest {
   }
 
   @Test
+  void aShareAndAChangeLookUnlikeAndAreExplained() throws Exception {
+    Focus marked =
+        new Focus(
+            Set.of(kelp.getId()), Set.of(), Map.of(kelp.getId(), new Focus.Mark("−64%", -0.6)));
+    String share = DiagramExport.svg(network, marked.withLegend(Focus.Quantity.SHARE, "Why"));
+    String change = DiagramExport.svg(network, marked.withLegend(Focus.Quantity.CHANGE, "Why"));
+    assertTrue(texts(parse(share)).containsAll(List.of("Why", "falls in n% of the draws")));
+    assertTrue(texts(parse(change)).containsAll(List.of("Why", "lower by n%")));
+    String whiteOnDark = "fill=\"#ffffff\" font-weight=\"bold\">−64%";
+    assertTrue(change.contains(whiteOnDark));
+    assertFalse(share.contains(whiteOnDark));
+  }
+
+  @Test
+  void aPaintedResponseLeavesTheLinesDark() {
+    Focus marked =
+        new Focus(Set.of(kelp.getId()), Set.of(), Map.of(kelp.getId(), new Focus.Mark("+", 1)));
+    String line =
+        DiagramExport.svg(network, Focus.NONE)
+            .lines()
+            .filter(each -> each.contains("stroke-width=\"1.4\""))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(line.contains(Palette.INK.hex()));
+    assertTrue(DiagramExport.svg(network, marked).contains(line));
+  }
+
+  @Test
   void aScenarioSaysItsChangesInWords() throws Exception {
     Interaction damping = builder.interaction(kelp, kelp, Sign.NEGATIVE, Sign.NONE);
     Interaction boom = builder.interaction(limpets, limpets, Sign.NONE, Sign.NONE);
@@ -92,10 +121,12 @@ class DiagramExportTest {
     Changes.put(scenario, damping, End.TARGET.sign(), Sign.NONE);
     Changes.put(scenario, boom, End.TARGET.sign(), Sign.POSITIVE);
     Changes.put(scenario, grazing, End.SOURCE.sign(), Sign.NONE);
-    assertEquals(List.of("Kelp", "Limpets"), texts(parse(DiagramExport.svg(network, Focus.NONE))));
+    assertEquals(
+        List.of("Kelp", "Limpets", "positive effect", "negative effect"),
+        texts(parse(DiagramExport.svg(network, Focus.NONE))));
     network.setShownScenario(scenario);
     assertEquals(
-        List.of("Kelp", "Limpets", "changed", "cut", "added"),
+        List.of("Kelp", "Limpets", "changed", "cut", "added", "positive effect", "negative effect"),
         texts(parse(DiagramExport.svg(network, Focus.NONE))));
   }
 

@@ -1,8 +1,6 @@
 package org.ecoloop.ui.charts;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -15,16 +13,13 @@ import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.render.charts.figure.Figure;
 import org.ecoloop.render.charts.figure.View;
 import org.ecoloop.render.drawing.Picture;
+import org.ecoloop.render.files.PictureFormat;
+import org.ecoloop.ui.drawing.commands.PictureExport;
 import org.ecoloop.ui.files.Folders;
-import org.ecoloop.ui.files.SaveDialog;
-import org.ecoloop.ui.widgets.Messages;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** A chart to explore and export. It takes the width of a grid, and sets its own height. */
 public final class ChartControl extends Composite {
-  /** Gives 300 dots an inch at the chart's natural size. */
-  private static final double PNG_SCALE = 300 / 96.0;
-
   private static final String GESTURES =
       """
       Drag a box to zoom, or click the chart and turn the wheel.
@@ -41,7 +36,7 @@ public final class ChartControl extends Composite {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(Widgets.wide(this));
     canvas = Widgets.wide(new ChartCanvas(this, chart, this::viewChanged));
-    Composite bar = Widgets.grid(this, 5);
+    Composite bar = Widgets.grid(this, 6);
     logX = check(bar, "Log x");
     logY = check(bar, "Log y");
     hint = Widgets.hint(bar, "Drag to zoom");
@@ -49,9 +44,16 @@ public final class ChartControl extends Composite {
     reset =
         Widgets.link(bar, "Show all", () -> canvas.look(canvas.view().unzoomed().hiding(Set.of())));
     Widgets.wide(reset).setToolTipText("Show the whole chart and every series");
-    Widgets.link(bar, "SVG…", () -> ask("svg")).setToolTipText("Export this view for a paper");
-    Widgets.link(bar, "PNG…", () -> ask("png")).setToolTipText("Export this view at 300 dpi");
-    viewChanged();
+    for (PictureFormat format : PictureFormat.values()) {
+      Widgets.link(
+              bar,
+              format + "…",
+              () ->
+                  PictureExport.ask(
+                      getShell(), Folders.last(), canvas.chart().id(), format, this::picture))
+          .setToolTipText("Export this view for a paper");
+    }
+    setChart(chart);
   }
 
   public ChartCanvas canvas() {
@@ -61,17 +63,18 @@ public final class ChartControl extends Composite {
   /** Shows new numbers on the same axes, with the zoom and the hidden series as they are. */
   public void setChart(Chart chart) {
     boolean sameAxes = chart.x().equals(canvas.chart().x()) && chart.y().equals(canvas.chart().y());
-    canvas.show(chart, sameAxes ? canvas.view() : View.of(chart));
+    View view = sameAxes ? canvas.view() : View.of(chart);
+    canvas.show(chart, view.against(Baseline.of(this, chart)));
   }
 
-  /** Writes the chart as it is seen: as PNG if the file is so named, or else as SVG. */
+  /** Writes the chart as it is seen: as PDF or PNG if the file is so named, or else as SVG. */
   public void export(Path file) {
-    Picture picture = Figure.printed(canvas.chart(), canvas.view()).picture();
     Folders.export(
-        file,
-        file.toString().toLowerCase(Locale.ROOT).endsWith(".png")
-            ? picture.png(PNG_SCALE)
-            : picture.svg().getBytes(StandardCharsets.UTF_8));
+        file, PictureExport.bytes(picture(), PictureFormat.of(file).orElse(PictureFormat.SVG)));
+  }
+
+  private Picture picture() {
+    return Figure.printed(canvas.chart(), canvas.view()).picture();
   }
 
   private Button check(Composite bar, String label) {
@@ -92,15 +95,5 @@ public final class ChartControl extends Composite {
     Widgets.show(hint, whole);
     Widgets.show(reset, !whole);
     reset.getParent().layout();
-  }
-
-  private void ask(String extension) {
-    String title = "Export Chart";
-    SaveDialog.ask(getShell(), title, Folders.last(), canvas.chart().id(), extension)
-        .ifPresent(
-            file -> {
-              Messages.attempt(getShell(), title, () -> export(file));
-              Folders.remember(file);
-            });
   }
 }

@@ -15,6 +15,11 @@ import org.eclipse.swt.widgets.Label;
 import org.ecoloop.analysis.Result;
 import org.ecoloop.analysis.report.Slider;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
+import org.ecoloop.model.Expressions;
+import org.ecoloop.model.Names;
+import org.ecoloop.model.Network;
+import org.ecoloop.model.Parameter;
 import org.ecoloop.ui.widgets.Colours;
 import org.ecoloop.ui.widgets.Debounce;
 import org.ecoloop.ui.widgets.Messages;
@@ -63,8 +68,11 @@ public final class SliderPanel extends Composite {
     Widgets.show(failure, false);
     ScrolledPage list = new ScrolledPage(this, 0, 2);
     ((GridLayout) list.body().getLayout()).numColumns = 3;
+    Network network = result.request().model().network();
     for (Slider slider : result.report().sliders()) {
-      rows.add(new SliderRow(list.body(), slider, this::moved, this::say));
+      rows.add(
+          new SliderRow(
+              list.body(), slider, meaning(network, slider.symbol()), this::moved, this::say));
     }
 
     int all = list.body().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
@@ -79,7 +87,22 @@ public final class SliderPanel extends Composite {
           event.gc.drawLine(0, 0, getSize().x, 0);
         });
     addListener(SWT.Dispose, event -> reruns.stop());
+    Baseline.set(parent, null);
     describe();
+  }
+
+  /** What a symbol stands for, with its unit; empty if the model does not say. */
+  private static String meaning(Network network, String symbol) {
+    for (Parameter parameter : network.getParameters()) {
+      if (symbol.equals(parameter.getSymbol())) {
+        return Words.withUnit(Names.oneLine(parameter.getNote()), parameter.getUnit()).strip();
+      }
+    }
+    return network.getVariables().stream()
+        .filter(variable -> symbol.equals(Expressions.symbol(variable)))
+        .map(variable -> Names.of(variable) + " at the start")
+        .findFirst()
+        .orElse("");
   }
 
   private Map<String, Double> settings() {
@@ -98,6 +121,7 @@ public final class SliderPanel extends Composite {
 
   private void arrived(Result result) {
     say("");
+    Baseline.set(getParent(), settings().isEmpty() ? null : first.report());
     show.accept(result);
     if (!reruns.isBusy()) {
       describe();
@@ -113,6 +137,7 @@ public final class SliderPanel extends Composite {
     reruns.stop();
     rows.forEach(SliderRow::reset);
     say("");
+    Baseline.set(getParent(), null);
     show.accept(first);
     describe();
   }

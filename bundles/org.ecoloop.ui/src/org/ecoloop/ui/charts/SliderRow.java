@@ -14,11 +14,17 @@ import org.eclipse.swt.widgets.Text;
 import org.ecoloop.analysis.report.Slider;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.render.Palette;
+import org.ecoloop.render.drawing.Lettering;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** One slider with its name, and a field in which any value can be typed. */
 final class SliderRow {
   private static final int STEPS = 1000;
+  private static final int LABEL_WIDTH = 230;
+
+  /** About as wide as the text of a label. */
+  private static final Lettering LABEL = new Lettering(Palette.INK, 16);
 
   private final Slider slider;
   private final Scale scale;
@@ -28,22 +34,30 @@ final class SliderRow {
   private double value;
 
   /** Adds three controls to a grid. */
-  SliderRow(Composite grid, Slider slider, Runnable changed, Consumer<String> refused) {
+  SliderRow(
+      Composite grid, Slider slider, String meaning, Runnable changed, Consumer<String> refused) {
     this.slider = slider;
     this.changed = changed;
     this.refused = refused;
-    Label name = Widgets.label(grid, slider.symbol());
+    Label name =
+        Widgets.wrapped(
+            grid,
+            slider.symbol()
+                + (meaning.isEmpty() ? "" : ": " + LABEL.shortened(meaning, 2 * LABEL_WIDTH - 40)));
+    int width = Math.min(LABEL_WIDTH, name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(name);
     scale = Widgets.wide(new Scale(grid, SWT.HORIZONTAL));
     scale.setMaximum(STEPS);
     scale.setIncrement(STEPS / 100);
     scale.setPageIncrement(STEPS / 10);
     scale.setData(slider.symbol());
     name.setToolTipText(
-        "From %s to %s; the model has %s"
-            .formatted(
-                Numbers.format(slider.min(), 4),
-                Numbers.format(slider.max(), 4),
-                Numbers.format(slider.value())));
+        Widgets.literal(meaning.isEmpty() ? "" : meaning + "\n")
+            + "From %s to %s; the model has %s"
+                .formatted(
+                    Numbers.format(slider.min(), 4),
+                    Numbers.format(slider.max(), 4),
+                    Numbers.format(slider.value())));
     field = new Text(grid, SWT.BORDER | SWT.RIGHT);
     field.setData(slider.symbol());
     GridDataFactory.swtDefaults().hint(64, SWT.DEFAULT).applyTo(field);

@@ -1,13 +1,15 @@
 package org.ecoloop.ui.diagram.canvas;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.actions.ActionFactory;
-import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.model.Agent;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Names;
@@ -25,9 +27,10 @@ final class ContextMenu {
   private final DiagramCommands commands;
   private final Selection selection;
   private final EditActions actions;
-  private final Exports exports;
+  private final Supplier<List<IContributionItem>> exports;
 
-  ContextMenu(DiagramCanvas canvas, EditActions actions, Exports exports) {
+  ContextMenu(
+      DiagramCanvas canvas, EditActions actions, Supplier<List<IContributionItem>> exports) {
     this.canvas = canvas;
     this.actions = actions;
     this.exports = exports;
@@ -37,6 +40,8 @@ final class ContextMenu {
 
   void fill(IMenuManager menu) {
     menu.add(new Separator("analyses"));
+    menu.add(new Separator("focus"));
+    canvas.focusing().items(canvas.control().getShell(), selection.elements()).forEach(menu::add);
     menu.add(new Separator("element"));
     if (selection.elements().isEmpty()) {
       menu.add(Buttons.action("Add &Variable", () -> commands.addVariable(commands.menuPlace())));
@@ -60,12 +65,9 @@ final class ContextMenu {
         .filter(Action::isEnabled)
         .forEach(menu::add);
     menu.add(new Separator("diagram"));
-    if (!canvas.focus().isEmpty()) {
-      menu.add(Buttons.action("Clear &Highlight", () -> canvas.highlight(Focus.NONE)));
-    }
     if (selection.elements().isEmpty() && !canvas.scene().figures().isEmpty()) {
       menu.add(Buttons.action("Automatic &Layout", commands::arrange));
-      exports.fill(menu);
+      exports.get().forEach(menu::add);
     }
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
   }

@@ -9,17 +9,20 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Interaction;
+import org.ecoloop.model.Network;
 import org.ecoloop.model.Note;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.model.validation.Finding;
 import org.ecoloop.model.validation.Validation;
 import org.ecoloop.render.diagram.Figure;
+import org.ecoloop.render.diagram.Overview;
 import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Point;
@@ -27,10 +30,15 @@ import org.ecoloop.ui.diagram.document.ModelDocument;
 import org.ecoloop.ui.diagram.parts.Selection;
 import org.ecoloop.ui.diagram.parts.Words;
 import org.ecoloop.ui.drawing.SwtSurface;
+import org.ecoloop.ui.drawing.commands.FocusCommands;
+import org.ecoloop.ui.widgets.Debounce;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** The drawing area: it holds what is shown, chosen and being dragged, and paints it. */
-public final class DiagramCanvas {
+public final class DiagramCanvas implements FocusCommands.Diagram {
+  /** An overview is laid out anew once the wheel has rested for so long. */
+  private static final int PAUSE_MILLISECONDS = 100;
+
   private final ModelDocument document;
   private final Selection selection;
   private final Canvas control;
@@ -39,8 +47,11 @@ public final class DiagramCanvas {
   private final InlineText inline;
   private final DiagramCommands commands;
   private final List<Runnable> observers = new ArrayList<>();
+  private final FocusCommands focusing = new FocusCommands(this);
+  private final Debounce relayout;
+  private Scene plain;
   private Scene scene;
-  private Box bounds;
+  private List<Object> laidOutFor = List.of();
   private List<Finding> findings;
   private Focus focus = Focus.NONE;
   private Tool tool = Tool.SELECT;
@@ -54,7 +65,8 @@ public final class DiagramCanvas {
     this.selection = selection;
     control =
         new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
-    viewport = new Viewport(control, () -> bounds, this::changed);
+    relayout = new Debounce(control, PAUSE_MILLISECONDS, this::layOut);
+    viewport = new Viewport(control, this::viewMoved);
     backdrop = new Backdrop(control, viewport);
     inline = new InlineText(this, this::changed);
     commands = new DiagramCommands(this, document, attempt);
@@ -81,6 +93,7 @@ public final class DiagramCanvas {
     return control;
   }
 
+  /** As it is shown: an overview while labels would be too small. */
   public Scene scene() {
     return scene;
   }
@@ -89,12 +102,26 @@ public final class DiagramCanvas {
     return viewport;
   }
 
+  @Override
+  public Network network() {
+    return document.network();
+  }
+
+  @Override
+  public void select(List<? extends Element> elements) {
+    selection.set(elements);
+    reveal(elements);
+  }
+
+  @Override
   public Focus focus() {
     return focus;
   }
 
+  @Override
   public void highlight(Focus other) {
     focus = other;
+    layOut();
     reveal(
         scene.figures().stream()
             .map(Figure::element)
@@ -113,6 +140,10 @@ public final class DiagramCanvas {
 
   Selection selection() {
     return selection;
+  }
+
+  FocusCommands focusing() {
+    return focusing;
   }
 
   DiagramCommands commands() {
@@ -213,7 +244,12 @@ public final class DiagramCanvas {
     if (selection.only(Variable.class).isPresent()) {
       return "Type to rename. Drag from the rim to link. Arrow keys move it.";
     }
-    return focus.isEmpty() ? tool.hint : "A result is shown on the diagram. Esc clears it.";
+    if (!focus.isEmpty()) {
+      return "Esc clears what is lit or painted on the diagram.";
+    }
+    return scene.projection().isOverview()
+        ? "An overview, spread out to be read. Right-click a variable to focus on it."
+        : tool.hint;
   }
 
   private List<String> about(Element element) {
@@ -226,8 +262,9 @@ public final class DiagramCanvas {
   }
 
   private void rebuild() {
-    scene = Scene.of(document.network());
-    bounds = scene.bounds();
+    plain = Scene.of(document.network());
+    scene = plain;
+    gesture = null;
     findings =
         Validation.check(document.network()).stream()
             .filter(finding -> scene.shows(finding.element()))
@@ -237,8 +274,37 @@ public final class DiagramCanvas {
         selection.elements().stream()
             .filter(each -> scene.shows(each) || !(each instanceof Interaction))
             .toList());
-    viewport.updateBars();
+    layOut();
     setGesture(null);
+    focusing.modelChanged();
+  }
+
+  private void viewMoved() {
+    if (viewport.isFitting() || viewport.zoom() >= Overview.LEAST_PLAIN_ZOOM) {
+      layOut();
+    } else {
+      relayout.request();
+    }
+    changed();
+  }
+
+  /** A drag keeps the scene in which it began. */
+  private void layOut() {
+    Rectangle area = control.getClientArea();
+    boolean small = viewport.zoom() < Overview.LEAST_PLAIN_ZOOM && !area.isEmpty();
+    List<Object> wanted =
+        small ? List.of(plain, viewport.zoom(), area, focus.marks()) : List.of(plain);
+    if (gesture == null && !wanted.equals(laidOutFor)) {
+      laidOutFor = wanted;
+      scene =
+          small
+              ? Overview.of(plain, viewport.zoom(), (double) area.width / area.height, focus)
+              : plain;
+      viewport.setContent(
+          plain.bounds(),
+          scene.figures().stream().map(Figure::box).reduce(plain.bounds(), Box::union));
+      control.redraw();
+    }
   }
 
   private void paint(GC gc) {
@@ -257,7 +323,11 @@ public final class DiagramCanvas {
         if (scene.figure(element) != null && !lifted.contains(element)) {
           Overlay.selected(surface, scene.figure(element));
         } else if (scene.wire(element) != null && !lifted.contains(element)) {
-          Overlay.selected(surface, scene.wire(element), selection.elements().size() == 1);
+          Overlay.selected(
+              surface,
+              scene.wire(element),
+              selection.elements().size() == 1,
+              scene.projection().magnification());
         }
       }
       findings.stream()

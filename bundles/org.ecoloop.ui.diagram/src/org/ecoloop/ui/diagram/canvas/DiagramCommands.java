@@ -300,12 +300,13 @@ final class DiagramCommands {
   }
 
   private void askFor(Placed model, Point place, String text, Consumer<String> add) {
-    Edits.move(model, (int) Math.round(place.x()), (int) Math.round(place.y()));
+    Point position = canvas.scene().projection().toModel(place);
+    Edits.move(model, (int) Math.round(position.x()), (int) Math.round(position.y()));
     selection.set(List.of());
     canvas
         .inline()
         .open(
-            Figure.of(model),
+            Figure.of(model).movedBy(place.minus(position)),
             text,
             true,
             typed -> {

@@ -1,5 +1,8 @@
 package org.ecoloop.ui.diagram.canvas;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,10 +11,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.ecoloop.analysis.report.Focus;
+import org.ecoloop.render.drawing.Picture;
+import org.ecoloop.render.export.DiagramExport;
 import org.ecoloop.ui.diagram.document.ModelDocument;
 import org.ecoloop.ui.diagram.parts.Buttons;
 import org.ecoloop.ui.diagram.parts.HintLine;
 import org.ecoloop.ui.diagram.parts.Selection;
+import org.ecoloop.ui.drawing.LegendStrip;
+import org.ecoloop.ui.drawing.commands.PictureExport;
 
 /** The Diagram tab: the tools, the canvas, and below it a hint and the view's buttons. */
 public final class DiagramPage {
@@ -36,11 +44,13 @@ public final class DiagramPage {
     ToolStrip tools = new ToolStrip(control, this::choose);
     canvas = new DiagramCanvas(control, document, selection, this::attempt);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    LegendStrip legend = new LegendStrip(control, () -> canvas.highlight(Focus.NONE));
     Composite footer = new Composite(control, SWT.NONE);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(footer);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(footer);
     hint = new HintLine(footer);
-    Exports exports = new Exports(canvas, document);
+    Supplier<List<IContributionItem>> exports =
+        () -> PictureExport.items(control.getShell(), document::file, this::picture);
     ToolItem zoom = addViewButtons(new ToolBar(footer, SWT.FLAT | SWT.RIGHT), exports);
     actions = new EditActions(canvas, document.stack());
     menu.setRemoveAllWhenShown(true);
@@ -49,6 +59,7 @@ public final class DiagramPage {
     canvas.observe(
         () -> {
           tools.show(canvas.tool());
+          legend.show(canvas.focus());
           hint.show(canvas.hint());
           String percent = Math.round(100 * canvas.viewport().zoom()) + "%";
           if (!percent.equals(zoom.getText())) {
@@ -87,6 +98,11 @@ public final class DiagramPage {
     canvas.inline().commit();
   }
 
+  private Picture picture() {
+    commit();
+    return DiagramExport.picture(canvas.network(), canvas.focus());
+  }
+
   private void attempt(Runnable edit) {
     hint.attempt(edit);
   }
@@ -97,7 +113,7 @@ public final class DiagramPage {
     canvas.control().setFocus();
   }
 
-  private ToolItem addViewButtons(ToolBar bar, Exports exports) {
+  private ToolItem addViewButtons(ToolBar bar, Supplier<List<IContributionItem>> exports) {
     Viewport viewport = canvas.viewport();
     Buttons.item(
         bar, "−", "Zoom out (key −, or Ctrl and the wheel)", () -> viewport.zoomBy(1 / ZOOM_STEP));
@@ -108,12 +124,17 @@ public final class DiagramPage {
     Buttons.item(bar, " Fit ", "Show the whole diagram (key Home)", viewport::fit);
     Buttons.item(
         bar,
+        " Find ",
+        "Find a variable by its name (Ctrl+F)",
+        () -> canvas.focusing().find(bar.getShell()));
+    Buttons.item(
+        bar,
         " Layout ",
         "Place all variables automatically; Undo brings yours back",
         canvas.commands()::arrange);
     MenuManager formats = new MenuManager();
-    exports.fill(formats);
-    Buttons.menu(bar, " Export ", "Write the diagram as SVG or PNG", formats);
+    exports.get().forEach(formats::add);
+    Buttons.menu(bar, " Export ", "Write the diagram as PDF, SVG or PNG", formats);
     return zoom;
   }
 }

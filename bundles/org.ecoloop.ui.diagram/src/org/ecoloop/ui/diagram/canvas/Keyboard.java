@@ -18,6 +18,7 @@ import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.ui.diagram.parts.Selection;
+import org.ecoloop.ui.drawing.commands.FocusCommands;
 
 /** Turns keys into commands. Those of the Edit menu come through {@link EditActions}. */
 final class Keyboard {
@@ -67,6 +68,10 @@ final class Keyboard {
 
   private void pressed(Event event) {
     if (canvas.inline().isOpen()) {
+      return;
+    }
+    if (FocusCommands.asksToFind(event)) {
+      canvas.focusing().find(canvas.control().getShell());
       return;
     }
     boolean shift = (event.stateMask & SWT.SHIFT) != 0;

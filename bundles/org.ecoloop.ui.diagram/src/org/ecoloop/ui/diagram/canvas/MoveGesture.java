@@ -76,7 +76,7 @@ final class MoveGesture implements Gesture {
     if (link.hasTarget()) {
       link.finish();
     } else {
-      canvas.commands().move(offset);
+      canvas.commands().move(canvas.scene().projection().offsetInModel(offset));
     }
   }
 

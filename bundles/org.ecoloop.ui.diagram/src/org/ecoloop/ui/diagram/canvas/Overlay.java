@@ -33,11 +33,13 @@ final class Overlay {
   private Overlay() {}
 
   static void selected(Surface surface, Figure figure) {
-    surface.stroke(figure.form().outline(figure.box().grown(2)), new Pen(Palette.SELECTION, 3));
+    double width = 2 * Math.max(1.5, figure.border().width());
+    surface.stroke(figure.form().outline(figure.box().grown(2)), new Pen(Palette.SELECTION, width));
   }
 
-  static void selected(Surface surface, Wire wire, boolean withHandles) {
-    surface.stroke(Outline.curve(wire.curve()), SELECTED);
+  static void selected(Surface surface, Wire wire, boolean withHandles, double scale) {
+    surface.stroke(
+        Outline.curve(wire.curve()), new Pen(SELECTED.colour(), scale * SELECTED.width()));
     if (withHandles && !wire.isLoop()) {
       for (End end : End.values()) {
         surface.stroke(
@@ -60,7 +62,9 @@ final class Overlay {
       if (line == hit.element()
           || line.getSource() == hit.element()
           || line.getTarget() == hit.element()) {
-        surface.stroke(Outline.curve(wire.curve()), HOVERED);
+        surface.stroke(
+            Outline.curve(wire.curve()),
+            new Pen(HOVERED.colour(), HOVERED.width() * scene.projection().magnification()));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.ecoloop.ui.diagram.canvas;
 
-import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -15,16 +14,16 @@ public final class Viewport {
   private static final double MARGIN = 24;
 
   private final Canvas canvas;
-  private final Supplier<Box> content;
   private final Runnable moved;
+  private Box content = new Box(0, 0, 0, 0);
+  private Box drawn = content;
   private double zoom = 1;
   private Point origin = Point.ORIGIN;
   private Box range = new Box(0, 0, 0, 0);
   private boolean fitting = true;
 
-  Viewport(Canvas canvas, Supplier<Box> content, Runnable moved) {
+  Viewport(Canvas canvas, Runnable moved) {
     this.canvas = canvas;
-    this.content = content;
     this.moved = moved;
     canvas
         .getHorizontalBar()
@@ -50,8 +49,20 @@ public final class Viewport {
             fit();
           } else {
             updateBars();
+            moved.run();
           }
         });
+  }
+
+  /** Sets what is fitted into the window, and how far it reaches as it is drawn. */
+  void setContent(Box fitted, Box reach) {
+    content = fitted;
+    drawn = reach;
+    updateBars();
+  }
+
+  boolean isFitting() {
+    return fitting;
   }
 
   public double zoom() {
@@ -78,7 +89,7 @@ public final class Viewport {
   /** Shows everything, at no more than full size, and keeps doing so as the editor is resized. */
   void fit() {
     Rectangle area = canvas.getClientArea();
-    Box all = content.get();
+    Box all = content;
     if (area.width > 2 * MARGIN && area.height > 2 * MARGIN) {
       zoom =
           Math.max(
@@ -91,6 +102,7 @@ public final class Viewport {
       moveTo(all.width() == 0 ? Point.ORIGIN : centred);
     }
     fitting = true;
+    moved.run();
   }
 
   /** Zooms so that a point of the sheet stays where it is on the screen. */
@@ -121,10 +133,10 @@ public final class Viewport {
     }
   }
 
-  void updateBars() {
+  private void updateBars() {
     Box seen = visible();
-    range = content.get().union(seen);
-    range = range.equals(seen) ? seen : range.union(content.get().grown(MARGIN / zoom));
+    range = drawn.union(seen);
+    range = range.equals(seen) ? seen : range.union(drawn.grown(MARGIN / zoom));
     set(canvas.getHorizontalBar(), seen.left() - range.left(), seen.width(), range.width());
     set(canvas.getVerticalBar(), seen.top() - range.top(), seen.height(), range.height());
   }
