@@ -10,8 +10,9 @@
     <reader id="digraph-builder" label="Digraph Builder" extensions="json" order="50" class="org.ecoloop.formats.builder.DigraphBuilderReader"/>
     <reader id="dot" label="Graphviz DOT" extensions="dot,gv" order="60" class="org.ecoloop.formats.dot.DotReader"/>
     <reader id="graphml" label="GraphML" extensions="graphml" order="70" class="org.ecoloop.formats.graphml.GraphmlReader"/>
+    <reader id="vensim" label="Vensim sketch" extensions="mdl" order="80" class="org.ecoloop.formats.vensim.VensimReader"/>
     <reader id="qpress" label="QPress text" extensions="txt" order="900" class="org.ecoloop.formats.qpress.QpressReader"/>
-    <reader id="table" label="Matrix or edge list" extensions="csv,tsv,xlsx,txt" order="910" class="org.ecoloop.formats.table.TableReader"/>
+    <reader id="table" label="Table or workbook" extensions="csv,tsv,xlsx,txt" order="910" class="org.ecoloop.formats.table.TableReader"/>
 
     <writer id="ecoloop" label="Ecoloop model" extensions="ecoloop" order="10" class="org.ecoloop.formats.model.EcoloopFormat"/>
     <writer id="matrix" label="Community matrix as CSV" extensions="csv" order="20" class="org.ecoloop.formats.table.MatrixWriter"/>

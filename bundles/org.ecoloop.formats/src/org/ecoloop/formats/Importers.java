@@ -6,11 +6,15 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Source;
+import org.ecoloop.model.InputException;
 import org.ecoloop.model.Limits;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.Sign;
 import org.ecoloop.render.layout.AutoLayout;
 
 /**
@@ -47,6 +51,12 @@ public final class Importers {
     }
     Imported read = readerFor(source).read(source, options);
     Network network = read.network();
+    if (options.sheet().isPresent() && !Sheet.isWorkbook(source)) {
+      source.notice("The file is no workbook, so the choice of a sheet has no effect.");
+    }
+    if (options.isFeeding() && isAllPositive(network)) {
+      source.notice("Links in this format cannot be read as feeding links, and keep their signs.");
+    }
     Limits.checkSize(
         source.name(), network.getVariables().size(), network.getInteractions().size());
     if (options.wantsLayout() && AutoLayout.isNeeded(network)) {
@@ -56,7 +66,24 @@ public final class Importers {
         network, Stream.concat(source.notices().stream(), read.notices().stream()).toList());
   }
 
+  /** What the user can choose in a table and what is chosen now; nothing for any other file. */
+  public static TableChoices choices(Source source, ImportOptions options) {
+    try {
+      return source.isEmpty() ? TableChoices.NONE : readerFor(source).choices(source, options);
+    } catch (InputException unreadable) {
+      return TableChoices.NONE;
+    }
+  }
+
+  private static boolean isAllPositive(Network network) {
+    return !network.getInteractions().isEmpty()
+        && network.getInteractions().stream()
+            .flatMap(line -> Stream.of(line.getTargetSign(), line.getSourceSign()))
+            .allMatch(sign -> sign == Sign.POSITIVE || sign == Sign.NONE);
+  }
+
   private static ModelReader readerFor(Source source) {
+    Optional<ForeignFormat> foreign = ForeignFormat.of(source);
     Map<Boolean, List<Registered>> byName =
         Registered.all("reader").stream()
             .collect(Collectors.partitioningBy(entry -> entry.format().fit(source.name()) > 0));
@@ -64,11 +91,14 @@ public final class Importers {
     for (List<Registered> entries : List.of(named, byName.get(false))) {
       for (Registered entry : entries) {
         ModelReader reader = entry.create(ModelReader.class);
-        if ((entries == named || named.isEmpty() || reader.isDistinctive())
-            && reader.recognises(source)) {
+        boolean expected = foreign.isEmpty() && (entries == named || named.isEmpty());
+        if ((expected || reader.isDistinctive()) && reader.recognises(source)) {
           return reader;
         }
       }
+    }
+    if (foreign.isPresent()) {
+      throw source.fault(0, foreign.get().refusal());
     }
     if (!named.isEmpty()) {
       // Of the readers that the name asks for, a general one explains best what is wrong.

@@ -18,4 +18,9 @@ public interface ModelReader {
    * @throws org.ecoloop.model.InputException with the place and the cause of any fault
    */
   Imported read(Source source, ImportOptions options);
+
+  /** The sheets and columns that {@link #read} would choose, also where it would then fail. */
+  default TableChoices choices(Source source, ImportOptions options) {
+    return TableChoices.NONE;
+  }
 }

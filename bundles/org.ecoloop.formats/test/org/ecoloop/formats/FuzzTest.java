@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.digraph.SignedDigraph;
@@ -66,20 +67,38 @@ class FuzzTest {
         "m.mmp",
         "m.url",
         "m.json",
-        "m.xlsx"
+        "m.xlsx",
+        "sheets.xlsx",
+        "m.mdl",
+        "kumu.csv",
+        "diet.csv",
+        "yed.graphml",
+        "strict.dot"
       })
   void everyOutcomeIsAModelThatSavesOrAClearError(String name) {
     Random random = new Random(name.hashCode());
     int models = 0;
     for (int round = 0; round < ROUNDS; round++) {
       String text = damage(sample(name, random), random);
-      byte[] content = name.endsWith("xlsx") ? Samples.workbook(text) : text.getBytes(UTF_8);
+      byte[] content =
+          switch (name) {
+            case "m.xlsx" -> Samples.workbook(text);
+            case "sheets.xlsx" -> WorkbooksTest.book(WorkbooksTest.rows("Label/Kelp"), text);
+            default -> text.getBytes(UTF_8);
+          };
+      ImportOptions options =
+          Samples.ROWS_ARE_SOURCES
+              .withFeeding(round % 4 == 1)
+              .withMergedNames(round % 3 == 1)
+              .withColumn(
+                  Column.values()[round % Column.values().length], round % 7 == 1 ? "B" : null);
       if (content.length > 0 && random.nextInt(8) == 0) {
         content[random.nextInt(content.length)] = (byte) random.nextInt(256);
       }
       Network network;
       try {
-        network = Samples.read(name, content).network();
+        Importers.choices(Source.of(name, content), options);
+        network = Samples.read(name, content, options).network();
       } catch (InputException refusal) {
         assertTrue(
             refusal.getMessage().startsWith(name) && !refusal.getMessage().contains("Exception"),
@@ -100,6 +119,17 @@ class FuzzTest {
   private static String sample(String name, Random random) {
     return switch (name) {
       case "m.mmp" -> DrawingsTest.MENTAL_MODELER;
+      case "m.mdl" -> VensimTest.FISHERY;
+      case "kumu.csv" ->
+          "From,To,Direction,Label,Type,Strength\nKelp,Cod,directed,+,loop,Weak positive\nCod,KELP,mutual,(-),loop,\nSeal,Cod,,,predator-prey,0.5\n";
+      case "diet.csv" ->
+          ",Prey \\ predator,2,3\n1,Algae,0.9,\n2,Snail,0.1,50%\n3,Pike,,x\n4,Sum,1,1\n";
+      case "sheets.xlsx" ->
+          WorkbooksTest.rows("From,To,Sign/Cod,Kelp,-/,Seal,+") + "<mergeCell ref='A2:A3'/>";
+      case "yed.graphml" ->
+          "<graphml><graph><node id='A'><NodeLabel>Cod</NodeLabel></node><node id='G'><graph/></node><edge source='A' target='G'><data key='weight'>2</data><Arrows source='circle' target='delta'/><EdgeLabel>- 1</EdgeLabel></edge></graph></graphml>";
+      case "strict.dot" ->
+          "strict digraph { subgraph s { a [label='&eacute;'] } subgraph s { b } -> c [label=<&minus;>] a -> c [arrowhead=odot] }";
       case "m.url" -> DrawingsTest.LOOPY;
       case "m.json" -> DrawingsTest.BUILDER;
       case "m.xlsx" ->

@@ -128,6 +128,13 @@ final class Samples {
         .collect(Collectors.joining(" "));
   }
 
+  /** The sign and strength at the head of each line, in the file's order, as in "+0.5 -null". */
+  static String strengths(Imported imported) {
+    return imported.network().getInteractions().stream()
+        .map(line -> line.getTargetSign().toString() + line.getTargetStrength())
+        .collect(Collectors.joining(" "));
+  }
+
   /** A model with awkward labels and every sort of link, placed so that it needs no layout. */
   static Network random(long seed) {
     Random random = new Random(seed);

@@ -12,6 +12,7 @@ import org.ecoloop.formats.sketch.Coordinates;
 import org.ecoloop.formats.sketch.Influence;
 import org.ecoloop.formats.sketch.Nodes;
 import org.ecoloop.formats.sketch.Pairs;
+import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Lines;
@@ -28,13 +29,17 @@ public final class DigraphBuilderReader implements ModelReader {
   @Override
   public boolean recognises(Source source) {
     String start = source.start();
-    return start.startsWith("{") && (start.contains("\"nodes\"") || start.contains("\"edges\""));
+    // Forks of Loopy and Kumu have nodes and edges too.
+    return start.startsWith("{")
+        && !start.contains("\"globals\"")
+        && !start.contains("\"connections\"")
+        && (start.contains("\"nodes\"") || start.contains("\"edges\""));
   }
 
   @Override
   public Imported read(Source source, ImportOptions options) {
     String text = source.text();
-    Sketch sketch = new Sketch(source);
+    Sketch sketch = new Sketch(source, options);
     Nodes nodes = new Nodes(source, sketch);
     int[] counts = {0, 0};
     Json.stream(
@@ -109,7 +114,14 @@ public final class DigraphBuilderReader implements ModelReader {
   }
 
   private static Sign sign(Tag edge) {
-    Optional<Sign> written = Influence.parse(edge.text("sign")).map(Influence::sign);
+    String text = edge.text("sign");
+    if (!text.isEmpty() && Signs.parse(text).isEmpty()) {
+      throw new InputException(Signs.complaint(text));
+    }
+    Optional<Sign> written =
+        Signs.parse(text)
+            .or(() -> Signs.parseUnmistakable(edge.text("label")).filter(Influence::stated))
+            .map(Influence::sign);
     Sign drawn =
         switch (edge.child("arrows").child("to").text("type").toLowerCase(Locale.ROOT)) {
           case "triangle", "arrow" -> Sign.POSITIVE;

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
+import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Lines;
@@ -42,9 +44,9 @@ final class Drawing {
   private final List<Line> lines = new ArrayList<>();
   private final Set<String> skipped = new TreeSet<>();
 
-  Drawing(Source source) {
+  Drawing(Source source, ImportOptions options) {
     this.source = source;
-    sketch = new Sketch(source);
+    sketch = new Sketch(source, options);
   }
 
   void add(DiaObject object) {
@@ -68,6 +70,12 @@ final class Drawing {
               at));
     } else {
       sketch.note(object.text(), object.centre(0), object.centre(1));
+      if (Signs.parseUnmistakable(object.text())
+          .filter(text -> text.sign() == Sign.NEGATIVE)
+          .isPresent()) {
+        sketch.notice(
+            "Free text looks like a minus sign, but only arrowheads were read. A filled ellipse makes a link negative.");
+      }
       if (!object.type().equals("Standard - Text") && skipped.size() < 100) {
         skipped.add(Lines.quoted(object.type()));
       }

@@ -1,11 +1,18 @@
 package org.ecoloop.formats.dot;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ecoloop.formats.sketch.Arrow;
 import org.ecoloop.formats.sketch.Influence;
+import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Lines;
@@ -13,84 +20,125 @@ import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.End;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Interaction;
+import org.ecoloop.model.Names;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 
 /** The meaning of one edge's attributes. */
 record DotEdge(Source source, int at, Variable from, Variable to, Map<String, String> attributes) {
+  private static final List<String> SIGNS = List.of("sign", "polarity");
+  private static final List<String> LABELS =
+      List.of("headlabel", "taillabel", "label", "xlabel", "type", "effect");
+  private static final Pattern SHAPE =
+      Pattern.compile("\\G[oe]?[lr]?(none|normal|vee|open|halfopen|empty|dot|tee|diamond)");
+  private static final int MOST_SHAPES = 4;
 
-  /** The sign that an attribute or a label writes out, if any. */
-  static Optional<Influence> labelled(Map<String, String> attributes) {
-    return Influence.parse(attributes.getOrDefault("sign", ""))
-        .or(
-            () ->
-                Stream.of("label", "headlabel", "xlabel")
-                    .map(key -> attributes.getOrDefault(key, "").strip())
-                    .filter(label -> label.matches("[+?\u2212\u2013-]([\\d.]++)?"))
-                    .flatMap(label -> Influence.parse(label).stream())
-                    .findFirst());
+  /** Whether anything but a plain arrow gives the edge its sign. */
+  static boolean isMarked(Map<String, String> attributes) {
+    return Stream.of("arrowhead", "arrowtail").anyMatch(attributes::containsKey)
+        || Stream.concat(SIGNS.stream(), LABELS.stream())
+            .filter(attributes::containsKey)
+            .anyMatch(key -> Signs.parse(attributes.get(key)).isPresent());
   }
 
-  void addTo(Sketch sketch, boolean directed, boolean signedWeights) {
+  Arrow addTo(Sketch sketch, boolean directed, boolean signedWeights) {
     String style = word("style", "");
+    Arrow arrow =
+        heads(sketch, style.contains("invis") ? "invisible" : direction(directed, signedWeights));
+    for (String key : SIGNS) {
+      Optional.ofNullable(attributes.get(key)).map(this::sign).ifPresent(arrow::write);
+    }
+    if (signedWeights && attributes.containsKey("weight")) {
+      arrow.write(sign(attributes.get("weight")));
+    }
+    List<String> others = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
+    for (String key : LABELS) {
+      String label = attributes.getOrDefault(key, "").strip();
+      Optional<Influence> written = label.isEmpty() ? Optional.empty() : arrow.read(label);
+      switch (key) {
+        case "headlabel" -> written.ifPresent(sign -> arrow.write(sign, End.TARGET));
+        case "taillabel" -> written.ifPresent(sign -> arrow.write(sign, End.SOURCE));
+        default -> written.ifPresent(arrow::write);
+      }
+      if (!label.isEmpty() && written.isEmpty()) {
+        others.add(label);
+      }
+      if (!label.isEmpty() && (written.isEmpty() || Signs.saysMore(label))) {
+        remarks.add(Names.storable(label));
+      }
+    }
+    arrow.report(others);
+    Interaction line =
+        sketch.line(from, to, arrow.at(End.TARGET).sign(), arrow.at(End.SOURCE).sign());
+    for (End end : End.values()) {
+      sketch.weigh(line, end, arrow.at(end).weight());
+    }
+    line.setUncertain(style.contains("dashed") || style.contains("dotted"));
+    Traits.apply(line, attributes, source, at);
+    remarks.forEach(remark -> line.setNote(Traits.joined(line.getNote(), remark)));
+    return arrow;
+  }
+
+  private String direction(boolean directed, boolean signedWeights) {
     String dir = word("dir", directed ? "forward" : "none");
     if (!Set.of("forward", "back", "both", "none").contains(dir)) {
       throw fault("has dir=" + Lines.quoted(dir) + ". Write forward, back, both or none.");
-    }
-    if (style.contains("invis") || dir.equals("none")) {
-      sketch.notice(
-          "The edge between %s and %s shows no arrowhead and was dropped.",
-          from.getLabel(), to.getLabel());
-      return;
     }
     if (dir.equals("forward") && !word("arrowtail", "none").equals("none")) {
       throw fault(
           "has an arrowtail that Graphviz does not draw. Add dir=both to keep it, or remove it.");
     }
-    Sign head = dir.equals("back") ? Sign.NONE : arrow("arrowhead");
-    Sign tail = dir.equals("forward") ? Sign.NONE : arrow("arrowtail");
-    Optional<Influence> weight =
-        signedWeights ? Influence.parse(word("weight", "")) : Optional.empty();
-    Optional<Influence> written = labelled(attributes).or(() -> weight);
-    Interaction line =
-        written.isEmpty()
-            ? sketch.line(from, to, head, tail)
-            : written(sketch, head, tail, written.get(), weight.orElse(written.get()).weight());
-    line.setUncertain(style.contains("dashed") || style.contains("dotted"));
-    Traits.apply(line, attributes, source, at);
-    if (line.getTargetSign() == Sign.NONE && line.getSourceSign() == Sign.NONE) {
+    boolean signed =
+        signedWeights && attributes.containsKey("weight")
+            || Stream.of("sign", "polarity", "label")
+                .anyMatch(key -> Signs.parse(word(key, "")).filter(Influence::stated).isPresent());
+    return dir.equals("none") && signed ? "signed" : dir;
+  }
+
+  private Arrow heads(Sketch sketch, String dir) {
+    if (dir.equals("signed")) {
+      sketch.notice("Undirected edges were read as the same effect in both directions.");
+      return new Arrow(sketch, from, to, Sign.POSITIVE, Sign.POSITIVE, this::fault);
+    }
+    if (dir.equals("back") && !Set.of("none", "normal").contains(word("arrowhead", "none"))) {
       sketch.notice(
-          "The edge between %s and %s shows no arrowhead and was dropped.",
+          "The edge from %s to %s has dir=back, so its arrowhead is not drawn and was not read.",
           from.getLabel(), to.getLabel());
     }
+    Sign head = dir.equals("forward") || dir.equals("both") ? arrow("arrowhead") : Sign.NONE;
+    Sign tail = dir.equals("back") || dir.equals("both") ? arrow("arrowtail") : Sign.NONE;
+    return new Arrow(sketch, from, to, head, tail, this::fault);
   }
 
-  /** A written sign overrules a plain arrow, and must agree with any other head. */
-  private Interaction written(
-      Sketch sketch, Sign head, Sign tail, Influence written, double weight) {
-    End end = head == Sign.NONE ? End.SOURCE : End.TARGET;
-    Sign drawn = end == End.TARGET ? head : tail;
-    boolean twoPlainArrows = head == Sign.POSITIVE && tail == Sign.POSITIVE;
-    if (drawn != written.sign() && (drawn != Sign.POSITIVE || twoPlainArrows)) {
-      throw fault("has arrowheads that do not agree with the sign written on it. Correct one.");
-    }
-    Interaction line = sketch.line(from, to, head, tail);
-    line.eSet(end.sign(), written.sign());
-    sketch.weigh(line, end, weight);
-    return line;
+  private Influence sign(String text) {
+    return Signs.parse(text)
+        .orElseThrow(() -> fault("has a sign that is not understood: " + Signs.complaint(text)));
   }
 
+  /** Graphviz builds a head from up to four shapes, each of which may be open or halved. */
   private Sign arrow(String end) {
-    return switch (word(end, "normal")) {
-      case "none" -> Sign.NONE;
-      case "normal", "onormal", "vee", "open", "empty" -> Sign.POSITIVE;
-      case "dot", "odot", "tee" -> Sign.NEGATIVE;
-      case "diamond", "odiamond", "ediamond" -> Sign.UNKNOWN;
-      default ->
-          throw fault(
-              "has %s=%s, which stands for no sign. Use normal for +, dot for - or diamond for unknown."
-                  .formatted(end, Lines.quoted(attributes.get(end))));
-    };
+    String name = word(end, "normal");
+    List<MatchResult> shapes = SHAPE.matcher(name).results().limit(MOST_SHAPES).toList();
+    Set<Sign> signs = EnumSet.noneOf(Sign.class);
+    for (MatchResult shape : shapes) {
+      signs.add(
+          switch (shape.group(1)) {
+            case "none" -> Sign.NONE;
+            case "dot", "tee" -> Sign.NEGATIVE;
+            case "diamond" -> Sign.UNKNOWN;
+            default -> Sign.POSITIVE;
+          });
+    }
+    signs.remove(Sign.NONE);
+    if (shapes.isEmpty()
+        || shapes.get(shapes.size() - 1).end() < name.length()
+        || signs.size() > 1) {
+      throw fault(
+          "has %s=%s, which stands for no sign. Use normal for +, dot for - or diamond for unknown."
+              .formatted(end, Lines.quoted(attributes.get(end))));
+    }
+    return signs.stream().findFirst().orElse(Sign.NONE);
   }
 
   private String word(String key, String otherwise) {

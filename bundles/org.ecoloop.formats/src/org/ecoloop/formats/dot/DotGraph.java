@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.Limits;
@@ -21,6 +22,12 @@ final class DotGraph {
           "label",
           "xlabel",
           "headlabel",
+          "taillabel",
+          "key",
+          "color",
+          "polarity",
+          "type",
+          "effect",
           "comment",
           "tooltip",
           "pos",
@@ -44,26 +51,42 @@ final class DotGraph {
 
   record Edge(String from, String to, Map<String, String> attributes, int line) {}
 
-  /** The defaults within a pair of braces, and the nodes named there. */
-  private record Scope(
-      Map<String, String> graph,
-      Map<String, String> node,
-      Map<String, String> edge,
-      Set<String> members) {}
+  /** A graph or subgraph: the defaults set in it, and the nodes and subgraphs named there. */
+  private static final class Scope {
+    private final Scope outer;
+    private final Map<String, String> graph = new HashMap<>();
+    private final Map<String, String> node = new HashMap<>();
+    private final Map<String, String> edge = new HashMap<>();
+    private final Set<String> members = new LinkedHashSet<>();
+    private final Map<String, Scope> subgraphs = new HashMap<>();
 
-  final Map<String, String> attributes = new HashMap<>();
+    Scope(Scope outer) {
+      this.outer = outer;
+    }
+
+    /** A copy of the defaults that hold here now. */
+    Map<String, String> defaults(Function<Scope, Map<String, String>> sort) {
+      Map<String, String> all = outer == null ? new HashMap<>() : outer.defaults(sort);
+      all.putAll(sort.apply(this));
+      return all;
+    }
+  }
+
+  final Map<String, String> attributes;
   final Map<String, Vertex> nodes = new LinkedHashMap<>();
   final List<Edge> edges = new ArrayList<>();
   final boolean directed;
 
   private final Source source;
   private final Tokens tokens;
+  private final boolean strict;
+  private final Map<List<String>, Edge> identified = new HashMap<>();
   private int statements;
 
   DotGraph(Source source) {
     this.source = source;
     tokens = new Tokens(source);
-    tokens.take("strict");
+    strict = tokens.take("strict");
     directed = !tokens.take("graph");
     if (directed) {
       tokens.expect("digraph");
@@ -71,7 +94,9 @@ final class DotGraph {
     if (!tokens.sees("{")) {
       tokens.name();
     }
-    body(new Scope(attributes, new HashMap<>(), new HashMap<>(), new LinkedHashSet<>()), 0);
+    Scope root = new Scope(null);
+    attributes = root.graph;
+    body(root, 0);
     tokens.take(";");
     if (!tokens.atEnd()) {
       throw source.fault(
@@ -87,11 +112,11 @@ final class DotGraph {
     tokens.expect("{");
     while (!tokens.take("}")) {
       if (tokens.take("graph")) {
-        scope.graph().putAll(attributeLists());
+        scope.graph.putAll(attributeLists());
       } else if (tokens.take("node")) {
-        scope.node().putAll(attributeLists());
+        scope.node.putAll(attributeLists());
       } else if (tokens.take("edge")) {
-        scope.edge().putAll(attributeLists());
+        scope.edge.putAll(attributeLists());
       } else if (!tokens.take(";")) {
         statement(scope, depth);
       }
@@ -107,7 +132,7 @@ final class DotGraph {
     } else {
       String name = tokens.name();
       if (tokens.take("=")) {
-        keep(scope.graph(), name, tokens.name());
+        keep(scope.graph, name, tokens.name());
         return;
       }
       ends.add(nodeList(scope, name));
@@ -120,15 +145,39 @@ final class DotGraph {
     if (ends.size() == 1 && !subgraph) {
       ends.get(0).forEach(name -> nodes.get(name).attributes().putAll(own));
     }
-    scope.edge().forEach(own::putIfAbsent);
+    Map<String, String> all = scope.defaults(each -> each.edge);
+    all.putAll(own);
     for (int i = 1; i < ends.size(); i++) {
       for (String from : ends.get(i - 1)) {
         for (String to : ends.get(i)) {
-          edges.add(new Edge(from, to, own, line));
-          Limits.checkSize(source.name(), 0, edges.size());
+          add(new Edge(from, to, all, line), own);
         }
       }
     }
+  }
+
+  /** In a strict graph, or with the same key, a second edge only changes the first. */
+  private void add(Edge edge, Map<String, String> own) {
+    if (strict || own.containsKey("key")) {
+      count(1);
+      boolean turned = !directed && edge.from().compareTo(edge.to()) > 0;
+      List<String> identity =
+          List.of(
+              turned ? edge.to() : edge.from(),
+              turned ? edge.from() : edge.to(),
+              strict ? "" : own.get("key"));
+      if (identified.containsKey(identity)) {
+        identified.get(identity).attributes().putAll(own);
+        return;
+      }
+      identified.put(
+          identity,
+          new Edge(edge.from(), edge.to(), new HashMap<>(edge.attributes()), edge.line()));
+      edges.add(identified.get(identity));
+    } else {
+      edges.add(edge);
+    }
+    Limits.checkSize(source.name(), 0, edges.size());
   }
 
   private boolean startsSubgraph() {
@@ -136,32 +185,30 @@ final class DotGraph {
   }
 
   private Set<String> subgraph(Scope outer, int depth) {
-    count();
+    count(1);
     String name = tokens.take("subgraph") && !tokens.sees("{") ? tokens.name() : "";
+    // A subgraph that is opened again still has its nodes and its defaults.
     Scope inner =
-        new Scope(
-            new HashMap<>(),
-            new HashMap<>(outer.node()),
-            new HashMap<>(outer.edge()),
-            new LinkedHashSet<>());
+        name.isEmpty()
+            ? new Scope(outer)
+            : outer.subgraphs.computeIfAbsent(name, key -> new Scope(outer));
+    count(inner.members.size());
     body(inner, depth + 1);
-    if (name.startsWith("cluster") && inner.graph().containsKey("label")) {
-      inner
-          .members()
-          .forEach(
-              each ->
-                  nodes.get(each).attributes().putIfAbsent("group", inner.graph().get("label")));
+    if (name.startsWith("cluster") && inner.graph.containsKey("label")) {
+      inner.members.forEach(
+          each -> nodes.get(each).attributes().putIfAbsent("group", inner.graph.get("label")));
     }
-    outer.members().addAll(inner.members());
-    return inner.members();
+    outer.members.addAll(inner.members);
+    return inner.members;
   }
 
   /** Nodes separated by commas, without their ports. */
   private Set<String> nodeList(Scope scope, String first) {
     Set<String> names = new LinkedHashSet<>();
     for (String name = first; name != null; name = tokens.take(",") ? tokens.name() : null) {
-      count();
-      nodes.computeIfAbsent(name, key -> new Vertex(new HashMap<>(scope.node()), tokens.line()));
+      count(1);
+      nodes.computeIfAbsent(
+          name, key -> new Vertex(scope.defaults(each -> each.node), tokens.line()));
       // Notes are nodes too, so the limit on variables comes later.
       Limits.checkSize(source.name(), nodes.size() / 2, 0);
       names.add(name);
@@ -169,7 +216,7 @@ final class DotGraph {
         tokens.name();
       }
     }
-    scope.members().addAll(names);
+    scope.members.addAll(names);
     return names;
   }
 
@@ -188,8 +235,9 @@ final class DotGraph {
     return found;
   }
 
-  private void count() {
-    if (++statements > MOST_STATEMENTS) {
+  private void count(int more) {
+    statements += more;
+    if (statements > MOST_STATEMENTS) {
       throw source.fault(
           tokens.line(), "nodes are named more than 500,000 times, which is Ecoloop's limit.");
     }

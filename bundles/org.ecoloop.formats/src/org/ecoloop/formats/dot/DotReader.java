@@ -7,19 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.ModelReader;
+import org.ecoloop.formats.sketch.Arrow;
 import org.ecoloop.formats.sketch.Coordinates;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
+import org.ecoloop.formats.text.Numerals;
 import org.ecoloop.formats.text.Source;
+import org.ecoloop.model.End;
 import org.ecoloop.model.Variable;
 
-/**
- * Reads DOT. Signs are the arrowheads that Graphviz would draw, or labels + and - on plain arrows.
- */
+/** Reads DOT. Signs are the arrowheads that Graphviz would draw, or labels on plain arrows. */
 public final class DotReader implements ModelReader {
   private static final Pattern HEADER =
       Pattern.compile(
@@ -34,7 +34,7 @@ public final class DotReader implements ModelReader {
   @Override
   public Imported read(Source source, ImportOptions options) {
     DotGraph graph = new DotGraph(source);
-    Sketch sketch = new Sketch(source);
+    Sketch sketch = new Sketch(source, options);
     Map<String, String> about = plain(source, graph.attributes, "", 0);
     sketch.describe(about.getOrDefault("label", ""), about.getOrDefault("comment", ""));
     Set<String> linked = new HashSet<>();
@@ -62,28 +62,36 @@ public final class DotReader implements ModelReader {
     // Graphviz's own weights are for layout and never negative.
     boolean signedWeights =
         graph.edges.stream()
-            .anyMatch(edge -> edge.attributes().getOrDefault("weight", "").startsWith("-"));
+            .anyMatch(
+                edge ->
+                    Numerals.plain(edge.attributes().getOrDefault("weight", "")).startsWith("-"));
+    Set<String> plainColours = new HashSet<>();
     for (DotGraph.Edge edge : graph.edges) {
-      new DotEdge(
-              source,
-              edge.line(),
-              variables.get(edge.from()),
-              variables.get(edge.to()),
-              plain(source, edge.attributes(), "", edge.line()))
-          .addTo(sketch, graph.directed, signedWeights);
+      Arrow arrow =
+          new DotEdge(
+                  source,
+                  edge.line(),
+                  variables.get(edge.from()),
+                  variables.get(edge.to()),
+                  plain(source, edge.attributes(), "", edge.line()))
+              .addTo(sketch, graph.directed, signedWeights);
+      if (arrow.isPlain()
+          && !DotEdge.isMarked(edge.attributes())
+          && !arrow.at(End.TARGET).isWeighted()) {
+        plainColours.add(edge.attributes().getOrDefault("color", ""));
+      }
     }
-    if (!graph.edges.isEmpty()
-        && !signedWeights
-        && graph.edges.stream().noneMatch(DotReader::isMarked)) {
-      sketch.notice(
-          "No edge has an arrowhead or sign of its own, so all were read as positive. Colours are not signs: write arrowhead=dot for a negative link.");
+    if (!options.isFeeding() && !plainColours.isEmpty()) {
+      if (!signedWeights
+          && graph.edges.stream().noneMatch(edge -> DotEdge.isMarked(edge.attributes()))) {
+        sketch.notice(
+            "No edge has an arrowhead or sign of its own, so all were read as positive. Colours are not signs: write arrowhead=dot for a negative link.");
+      } else if (plainColours.size() > 1) {
+        sketch.notice(
+            "Colours are not signs, so plain arrows of all colours were read as positive.");
+      }
     }
     return sketch.sortedByLabel();
-  }
-
-  private static boolean isMarked(DotGraph.Edge edge) {
-    return Stream.of("arrowhead", "arrowtail", "sign").anyMatch(edge.attributes()::containsKey)
-        || DotEdge.labelled(edge.attributes()).isPresent();
   }
 
   private static Map<String, String> plain(

@@ -2,12 +2,13 @@ package org.ecoloop.formats.dot;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ecoloop.formats.markup.Entities;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.model.Names;
 
 /** Graphviz's escapes in labels: backslashes and character entities. */
 final class DotText {
-  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(.)|&(amp|lt|gt|quot|#\\d{1,5});");
+  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(.)|&#?\\w{1,8};");
 
   private DotText() {}
 
@@ -30,7 +31,7 @@ final class DotText {
                 Matcher.quoteReplacement(
                     escape.group(1) != null
                         ? backslash(escape.group(1), name)
-                        : entity(escape.group(2))));
+                        : Entities.decode(escape.group())));
   }
 
   private static String backslash(String character, String name) {
@@ -38,16 +39,6 @@ final class DotText {
       case "n", "l", "r" -> "\n";
       case "N" -> name.substring(0, Math.min(name.length(), Sketch.LABEL_LENGTH + 1));
       default -> character;
-    };
-  }
-
-  private static String entity(String name) {
-    return switch (name) {
-      case "amp" -> "&";
-      case "lt" -> "<";
-      case "gt" -> ">";
-      case "quot" -> "\"";
-      default -> Character.toString(Integer.parseInt(name.substring(1)));
     };
   }
 }

@@ -1,11 +1,13 @@
 package org.ecoloop.formats.dot;
 
+import java.util.regex.Pattern;
 import org.ecoloop.formats.text.Lines;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.InputException;
 
 /** Splits the DOT language into names and punctuation, one token ahead. */
 final class Tokens {
+  private static final Pattern BREAK = Pattern.compile("(?i)(br|td|hr|vr)\\b");
 
   /** A keyword is a bare word; the same word in quotes is a name. */
   private enum Sort {
@@ -87,8 +89,9 @@ final class Tokens {
     char c = peek();
     if (at == text.length()) {
       set(Sort.END, "");
-    } else if (c == '"') {
-      set(Sort.QUOTED, quoted());
+    } else if (c == '"' || c == '\'') {
+      // R's DiagrammeR takes single quotes, which Graphviz itself refuses.
+      set(Sort.QUOTED, quoted(c));
     } else if (c == '<') {
       set(Sort.QUOTED, html());
     } else if (text.startsWith("->", at) || text.startsWith("--", at)) {
@@ -134,15 +137,16 @@ final class Tokens {
   }
 
   /** Only an escaped quote and an escaped line end mean anything to the language itself. */
-  private String quoted() {
+  private String quoted(char quote) {
     StringBuilder content = new StringBuilder();
     at++;
-    for (char c = next(); c != '"'; c = next()) {
+    for (char c = next(); c != quote; c = next()) {
       if (c != '\\') {
         content.append(c);
       } else {
         char escaped = next();
-        content.append(escaped == '"' ? "\"" : escaped == '\n' ? "" : "\\" + escaped);
+        content.append(
+            escaped == quote ? String.valueOf(quote) : escaped == '\n' ? "" : "\\" + escaped);
       }
     }
     return content.toString();
@@ -155,7 +159,8 @@ final class Tokens {
     do {
       char c = next();
       if (c == '<') {
-        content.append(++depth > 1 && text.regionMatches(true, at, "br", 0, 2) ? " " : "");
+        content.append(
+            ++depth > 1 && BREAK.matcher(text).region(at, text.length()).lookingAt() ? " " : "");
       } else if (c == '>') {
         depth--;
       } else if (depth == 1) {

@@ -15,6 +15,7 @@ import org.ecoloop.formats.markup.Tag;
 import org.ecoloop.formats.sketch.Coordinates;
 import org.ecoloop.formats.sketch.Influence;
 import org.ecoloop.formats.sketch.Nodes;
+import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Source;
@@ -22,9 +23,9 @@ import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 
 /**
- * Reads a link to a Loopy sketch. Its {@code data} is {@code [nodes, edges, labels, counter]}, with
- * nodes {@code [id, x, y, initial, label, hue]}, edges {@code [from, to, arc, strength, rotation]}
- * and labels {@code [x, y, text]}.
+ * Reads a link to a Loopy sketch, or its saved file. Its {@code data} is {@code [nodes, edges,
+ * labels, counter]}, with nodes {@code [id, x, y, initial, label, hue]}, edges {@code [from, to,
+ * arc, strength, rotation]} and labels {@code [x, y, text]}.
  */
 public final class LoopyReader implements ModelReader {
   private static final Pattern DATA =
@@ -47,8 +48,11 @@ public final class LoopyReader implements ModelReader {
       throw source.fault(
           0, "this is not a Loopy link, which holds ?data=[[[. Use Loopy's \"save as link\".");
     }
-    String json = decode(source, NEXT_PARAMETER.split(text.substring(data.end()), 2)[0]);
-    Sketch sketch = new Sketch(source);
+    String rest = text.substring(data.end());
+    // Loopy encodes labels twice, and the browser undoes one round when it saves a file.
+    boolean saved = data.group().isBlank() && rest.contains("\"");
+    String json = saved ? rest : decode(source, NEXT_PARAMETER.split(rest, 2)[0]);
+    Sketch sketch = new Sketch(source, options);
     Nodes nodes = new Nodes(source, sketch);
     Json.stream(
         source,
@@ -76,7 +80,7 @@ public final class LoopyReader implements ModelReader {
     Variable from = nodes.get(edge.child(0).text(), 0);
     Variable to = nodes.get(edge.child(1).text(), 0);
     Influence influence =
-        Influence.parse(edge.child(3).text())
+        Signs.parse(edge.child(3).text())
             .orElseThrow(
                 () ->
                     source.fault(

@@ -14,6 +14,7 @@ import org.ecoloop.formats.markup.Xml;
 import org.ecoloop.formats.sketch.Coordinates;
 import org.ecoloop.formats.sketch.Influence;
 import org.ecoloop.formats.sketch.Nodes;
+import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Lines;
@@ -35,7 +36,7 @@ public final class MentalModelerReader implements ModelReader {
 
   @Override
   public Imported read(Source source, ImportOptions options) {
-    Sketch sketch = new Sketch(source);
+    Sketch sketch = new Sketch(source, options);
     Nodes nodes = new Nodes(source, sketch);
     Map<String, String> groupNames = new HashMap<>();
     Map<Variable, String> groups = new HashMap<>();
@@ -118,13 +119,16 @@ public final class MentalModelerReader implements ModelReader {
                   () ->
                       source.fault(
                           relationship.line(),
-                          "the influence %s of %s on %s is not a number."
+                          "the influence %s of %s on %s is not a sign or a number."
                               .formatted(Lines.quoted(text), from.getLabel(), to.getLabel())));
       if (influence.sign() == Sign.NONE) {
         sketch.notice(
             "The link from %s to %s has the influence %s and was dropped.",
             from.getLabel(), to.getLabel(), Lines.quoted(text));
         continue;
+      }
+      if (text.matches("[HML][+-]")) {
+        sketch.notice("The grades H, M and L were read as Mental Modeler does: 1, 0.62 and 0.25.");
       }
       Interaction link = sketch.link(from, to, influence);
       Traits.apply(
@@ -137,11 +141,9 @@ public final class MentalModelerReader implements ModelReader {
     }
   }
 
-  /** Early versions graded influences as high, medium or low; only the sign is taken from those. */
   private static Optional<Influence> influence(String text) {
-    if (Set.of("", "NaN", "undefined").contains(text)) {
-      return Optional.of(Influence.NONE);
-    }
-    return Influence.parse(text.matches("[HML][+-]") ? text.substring(1) : text);
+    return Set.of("", "NaN", "undefined").contains(text)
+        ? Optional.of(Influence.NONE)
+        : Signs.parse(text);
   }
 }

@@ -1,24 +1,36 @@
 package org.ecoloop.formats.graphml;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.markup.Tag;
 import org.ecoloop.formats.markup.Xml;
+import org.ecoloop.formats.sheet.Sheet;
+import org.ecoloop.formats.sketch.Arrow;
 import org.ecoloop.formats.sketch.Coordinates;
+import org.ecoloop.formats.sketch.Field;
 import org.ecoloop.formats.sketch.Influence;
 import org.ecoloop.formats.sketch.LinkFields;
 import org.ecoloop.formats.sketch.Nodes;
 import org.ecoloop.formats.sketch.Pairs;
+import org.ecoloop.formats.sketch.Roles;
+import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Lines;
 import org.ecoloop.formats.text.Source;
+import org.ecoloop.model.End;
+import org.ecoloop.model.InputException;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 
@@ -37,11 +49,16 @@ final class GraphmlDocument {
   private final boolean undirectedByDefault;
   private String title = "";
   private String description = "";
+  private final Map<String, Field> edgeData = new LinkedHashMap<>();
+  private final Map<String, String> groups = new HashMap<>();
+  private final Set<String> plainColours = new HashSet<>();
+  private boolean drawn;
+  private Roles roles;
   private int edges;
 
-  GraphmlDocument(Source source) {
+  GraphmlDocument(Source source, ImportOptions options) {
     this.source = source;
-    sketch = new Sketch(source);
+    sketch = new Sketch(source, options);
     nodes = new Nodes(source, sketch);
     pairs = new Pairs(sketch);
     undirectedByDefault =
@@ -50,6 +67,12 @@ final class GraphmlDocument {
 
   Imported read() {
     Xml.stream(source, ROOT, Set.of("key", "node", "edge", "hyperedge"), this::declare);
+    Roles.Fallback fallback =
+        drawn
+            ? Roles.Fallback.ARROWHEADS
+            : sketch.isFeeding() ? Roles.Fallback.FEEDING : Roles.Fallback.NOTHING;
+    roles = new Roles(List.copyOf(edgeData.values()), Map.of(), fallback);
+    roles.report(sketch, "edge data");
     Xml.stream(source, ROOT, Set.of("edge"), this::edge);
     Xml.stream(source, ROOT, Set.of("data"), this::describe);
     sketch.describe(title, description);
@@ -60,8 +83,26 @@ final class GraphmlDocument {
     switch (tag.name()) {
       case "key" -> key(tag);
       case "node" -> node(tag);
-      case "edge" -> sketch.checkSize(0, ++edges / 2);
+      case "edge" -> tally(tag);
       default -> throw source.fault(tag.line(), "a hyperedge has no meaning as a link. Use edges.");
+    }
+  }
+
+  private void tally(Tag edge) {
+    sketch.checkSize(0, ++edges / 2);
+    drawn |= edge.find("Arrows").exists() || !YedGraphics.labels(edge, "EdgeLabel").isEmpty();
+    new TreeMap<>(fields(edge))
+        .forEach(
+            (name, text) ->
+                edgeData
+                    .computeIfAbsent(name, key -> new Field(key, Sheet.key(key), edgeData.size()))
+                    .tally(text));
+    checkKeys(edgeData.size(), edge);
+  }
+
+  private void checkKeys(int count, Tag tag) {
+    if (count > MOST_KEYS) {
+      throw source.fault(tag.line(), "the file has more than 500 keys, which is Ecoloop's limit.");
     }
   }
 
@@ -69,9 +110,7 @@ final class GraphmlDocument {
     String given = key.attribute("attr.name");
     String name = (given.isEmpty() ? key.attribute("id") : given).strip().toLowerCase(Locale.ROOT);
     names.put(key.attribute("id"), name);
-    if (names.size() > MOST_KEYS) {
-      throw source.fault(key.line(), "the file has more than 500 keys, which is Ecoloop's limit.");
-    }
+    checkKeys(names.size(), key);
     defaults.forEach(
         (domain, values) -> {
           if (List.of(domain, "all", "").contains(key.attribute("for"))
@@ -101,14 +140,16 @@ final class GraphmlDocument {
   }
 
   private void node(Tag node) {
+    Map<String, String> fields = fields(node);
+    String shown = YedGraphics.labels(node, "NodeLabel").stream().findFirst().orElse("");
+    String label = fields.getOrDefault("label", fields.getOrDefault("name", shown));
     if (node.child("graph").exists()) {
+      groups.put(node.attribute("id"), label);
+      sketch.checkSize(groups.size(), 0);
       sketch.notice(
-          "A node that holds a graph of its own was taken as a frame and not a variable.");
+          "A group of nodes was taken as a frame and not a variable, unless it has an edge.");
       return;
     }
-    Map<String, String> fields = fields(node);
-    String label =
-        fields.getOrDefault("label", fields.getOrDefault("name", node.find("NodeLabel").text()));
     Variable variable = nodes.add(node.attribute("id"), label, node.line());
     Tag box = node.find("Geometry");
     sketch.place(variable, centre(fields, box, "x", "width"), centre(fields, box, "y", "height"));
@@ -123,43 +164,83 @@ final class GraphmlDocument {
         : Coordinates.of(fields.get(axis));
   }
 
+  private Variable end(Tag edge, String end) {
+    String id = edge.attribute(end);
+    if (groups.containsKey(id) && !nodes.has(id)) {
+      sketch.notice(
+          "An edge ends at the group %s, which became a variable of its own; the edge does not reach its members.",
+          Lines.quoted(nodes.add(id, groups.get(id), edge.line()).getLabel()));
+    }
+    return nodes.get(id, edge.line());
+  }
+
   private void edge(Tag edge) {
-    Variable from = nodes.get(edge.attribute("source"), edge.line());
-    Variable to = nodes.get(edge.attribute("target"), edge.line());
-    String which = "the edge from " + from.getLabel() + " to " + to.getLabel();
-    Map<String, String> texts = fields(edge);
-    String label = texts.getOrDefault("label", edge.find("EdgeLabel").text().strip());
-    Influence.ofMark(label).ifPresent(mark -> texts.putIfAbsent("sign", label));
+    Variable from = end(edge, "source");
+    Variable to = end(edge, "target");
+    EdgeData data = new EdgeData(source, edge.line(), from, to, fields(edge));
+    LinkFields fields = new LinkFields(sketch, roles, data, from, to);
     if (edge.find("LineStyle").attribute("type").startsWith("d")) {
-      texts.putIfAbsent("uncertain", "true");
+      fields.drawDashed();
     }
-    boolean undirected = isUndirected(edge);
-    Tag arrows = edge.find("Arrows");
-    if (undirected || arrows.exists()) {
-      texts.put(LinkFields.PAIR, "edge " + edges--);
-    }
-    LinkFields fields =
-        new LinkFields(
-            texts, (name, sentence) -> source.fault(edge.line(), "in " + which + ", " + sentence));
     Optional<Influence> written = fields.influence();
-    if (written.isEmpty() && !arrows.exists()) {
-      throw source.fault(
-          edge.line(), which + " has no sign. Give each edge data called sign or weight.");
+    List<String> labels = YedGraphics.labels(edge, "EdgeLabel");
+    Tag arrows = edge.find("Arrows");
+    if (arrows.exists() || !labels.isEmpty()) {
+      drawn(edge, data, fields, written, labels);
+      return;
     }
-    Influence forward = written.orElseGet(() -> arrow(arrows, "target"));
-    Influence back =
-        arrows.exists() ? arrow(arrows, "source") : undirected ? forward : Influence.NONE;
-    if (undirected && !arrows.exists()) {
-      sketch.notice("Undirected edges were read as the same effect in both directions.");
-    }
-    if (forward.sign() == Sign.NONE && back.sign() == Sign.NONE) {
+    Influence influence =
+        written.orElseThrow(
+            () ->
+                data.fault(
+                    "has no sign. Give each edge data called sign or weight; if the edges lead from the eaten to the eater, read them as feeding links (--feeding)."));
+    if (influence.sign() == Sign.NONE) {
       sketch.notice(
           "The edge from %s to %s has no effect and was dropped.", from.getLabel(), to.getLabel());
+    } else if (isUndirected(edge)) {
+      sketch.notice("Undirected edges were read as the same effect in both directions.");
+      fields.addEnds(pairs, influence, influence);
+    } else {
+      fields.add(pairs, influence);
     }
-    fields.addTo(sketch, pairs, from, to, forward);
-    if (back.sign() != Sign.NONE && (from != to || forward.sign() == Sign.NONE)) {
-      fields.addTo(sketch, pairs, to, from, back);
+  }
+
+  private void drawn(
+      Tag edge,
+      EdgeData data,
+      LinkFields fields,
+      Optional<Influence> written,
+      List<String> labels) {
+    Sign head = YedGraphics.head(edge, "target", source);
+    Sign tail = YedGraphics.head(edge, "source", source);
+    if (head == Sign.UNKNOWN || tail == Sign.UNKNOWN) {
+      sketch.notice(
+          "The diamond on the edge between %s and %s was read as an unknown sign.",
+          data.from().getLabel(), data.to().getLabel());
     }
+    boolean signed =
+        written.isPresent() || labels.stream().anyMatch(label -> Signs.parse(label).isPresent());
+    if (head == Sign.NONE && tail == Sign.NONE && signed) {
+      sketch.notice(
+          "Edges with a sign but no arrowhead were read from their source to their target.");
+      head = Sign.POSITIVE;
+    }
+    Arrow arrow = new Arrow(sketch, data.from(), data.to(), head, tail, data::fault);
+    written.ifPresent(arrow::write);
+    List<String> others = new ArrayList<>();
+    for (String label : labels) {
+      arrow.read(label).ifPresentOrElse(arrow::write, () -> others.add(label));
+      if (Signs.parse(label).isEmpty() || Signs.saysMore(label)) {
+        fields.remark(label);
+      }
+    }
+    arrow.report(others);
+    if (arrow.isPlain()
+        && plainColours.add(edge.find("LineStyle").attribute("color"))
+        && plainColours.size() > 1) {
+      sketch.notice("Colours are not signs, so plain arrows of all colours were read as positive.");
+    }
+    fields.addEnds(pairs, arrow.at(End.TARGET), arrow.at(End.SOURCE));
   }
 
   private boolean isUndirected(Tag edge) {
@@ -167,19 +248,22 @@ final class GraphmlDocument {
     return directed.equals("false") || undirectedByDefault && !directed.equals("true");
   }
 
-  private Influence arrow(Tag arrows, String end) {
-    return Influence.of(
-        switch (arrows.attribute(end)) {
-          case "", "none" -> Sign.NONE;
-          case "standard", "delta", "white_delta", "plain", "short" -> Sign.POSITIVE;
-          case "circle", "transparent_circle", "t_shape" -> Sign.NEGATIVE;
-          case "diamond", "white_diamond" -> Sign.UNKNOWN;
-          default ->
-              throw source.fault(
-                  arrows.line(),
-                  "the arrowhead "
-                      + Lines.quoted(arrows.attribute(end))
-                      + " stands for no sign. Use an arrow, a circle or a diamond.");
-        });
+  private record EdgeData(
+      Source source, int line, Variable from, Variable to, Map<String, String> texts)
+      implements LinkFields.Values {
+    @Override
+    public String text(Field field) {
+      return texts.getOrDefault(field.name(), "");
+    }
+
+    @Override
+    public InputException fault(Field field, String sentence) {
+      return fault("cannot be read: " + sentence);
+    }
+
+    InputException fault(String predicate) {
+      return source.fault(
+          line, "the edge from " + from.getLabel() + " to " + to.getLabel() + " " + predicate);
+    }
   }
 }

@@ -15,6 +15,6 @@ public final class GraphmlReader implements ModelReader {
 
   @Override
   public Imported read(Source source, ImportOptions options) {
-    return new GraphmlDocument(source).read();
+    return new GraphmlDocument(source, options).read();
   }
 }

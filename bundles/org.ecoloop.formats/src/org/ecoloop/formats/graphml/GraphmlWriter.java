@@ -8,7 +8,7 @@ import org.ecoloop.formats.ModelWriter;
 import org.ecoloop.formats.markup.Xml;
 import org.ecoloop.formats.sketch.Export;
 import org.ecoloop.formats.sketch.Export.Part;
-import org.ecoloop.formats.sketch.LinkFields;
+import org.ecoloop.formats.sketch.Roles;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.model.End;
 import org.ecoloop.model.Interaction;
@@ -81,7 +81,7 @@ public final class GraphmlWriter implements ModelWriter {
     xml.append("\" target=\"" + Xml.escape(end.affected(line).getId()) + "\">\n");
     data(xml, "edge", "sign", line.eGet(end.sign()));
     data(xml, "edge", "uncertain", line.isUncertain());
-    data(xml, "edge", LinkFields.PAIR, pair);
+    data(xml, "edge", Roles.PAIR, pair);
     data(xml, "edge", Traits.CHANCE, line.getChance());
     data(xml, "edge", Traits.STRENGTH, line.eGet(end.strength()));
     data(xml, "edge", Traits.NOTE, line.getNote());

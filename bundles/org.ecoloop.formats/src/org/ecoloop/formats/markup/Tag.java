@@ -96,6 +96,14 @@ public final class Tag {
     return MISSING;
   }
 
+  /** All elements of this name at any depth, but for those within each other. */
+  public List<Tag> findAll(String wanted) {
+    List<Tag> found = new ArrayList<>();
+    children.forEach(
+        child -> found.addAll(child.name.equals(wanted) ? List.of(child) : child.findAll(wanted)));
+    return found;
+  }
+
   /** The first element of this name at any depth. */
   public Tag find(String wanted) {
     for (Tag child : children) {

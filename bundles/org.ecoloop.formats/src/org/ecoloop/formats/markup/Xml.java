@@ -27,16 +27,25 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class Xml {
 
   private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^>]{0,200}>");
+  private static final Pattern COMMENT_OR_ELEMENT =
+      Pattern.compile("(?s)<!--.*?-->|<(?:\\w++:)?([\\w.-]++)[\\s>/]");
   private static final Pattern CODE_PAGE =
       Pattern.compile(
           "(?i)<\\?xml[^>]{0,80}encoding=[\"']((?!utf|us-ascii|iso-8859-1\\b)\\w[\\w.-]*)");
 
   private Xml() {}
 
-  /** Whether the content is XML with an element of this local name near its start. */
+  /** Whether the content is XML whose first element has this local name, in any case. */
   public static boolean startsWith(Source source, String root) {
-    return source.start().startsWith("<")
-        && Pattern.compile("<(\\w++:)?" + root + "[\\s>/]").matcher(source.start()).find();
+    if (!source.start().startsWith("<")) {
+      return false;
+    }
+    return COMMENT_OR_ELEMENT
+        .matcher(source.start())
+        .results()
+        .filter(found -> found.group(1) != null)
+        .limit(1)
+        .anyMatch(found -> found.group(1).equalsIgnoreCase(root));
   }
 
   /** The document without its declaration, which is often wrong once an editor has saved it. */
@@ -105,7 +114,7 @@ public final class Xml {
     public void startElement(String uri, String unused, String qualified, Attributes given) {
       String name = local(qualified);
       int line = locator.getLineNumber();
-      if (path.isEmpty() && !name.equals(root)) {
+      if (path.isEmpty() && !name.equalsIgnoreCase(root)) {
         throw source.fault(
             line,
             "the file starts with <%s> and not with <%s>, so it is not of the kind that its name says."

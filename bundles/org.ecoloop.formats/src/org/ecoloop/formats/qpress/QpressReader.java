@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.ModelReader;
+import org.ecoloop.formats.sketch.Influence;
+import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.text.Lines;
 import org.ecoloop.formats.text.Source;
@@ -27,6 +29,8 @@ public final class QpressReader implements ModelReader {
   private static final Pattern HYPHENATED_LINK =
       Pattern.compile(SHAPE.replace("NAME", WORDS + "(?:" + HYPHEN + WORDS + ")*+"));
   private static final Pattern ARROW = Pattern.compile("-[*<>]|[*<>]-");
+  private static final Pattern LAST_REMARK =
+      Pattern.compile("[(\\[:,\t]([^(\\[:,\t)\\]]++)[)\\]]?$");
   private static final int MOST_SKIPPED = 10_000;
 
   @Override
@@ -42,7 +46,7 @@ public final class QpressReader implements ModelReader {
 
   @Override
   public Imported read(Source source, ImportOptions options) {
-    Sketch sketch = new Sketch(source);
+    Sketch sketch = new Sketch(source, options);
     List<Integer> skipped = new ArrayList<>();
     Lines.forEach(
         source.text(),
@@ -97,6 +101,13 @@ public final class QpressReader implements ModelReader {
                 + " is not a whole link. Write a name, an arrow such as *-> and a name; names cannot hold * < or >, nor - outside a word.");
       }
       return false;
+    }
+    Matcher remark = LAST_REMARK.matcher(link.group(5));
+    if (remark.find()
+        && Signs.parseUnmistakable(remark.group(1)).filter(Influence::stated).isPresent()) {
+      sketch.notice(
+          "In line %s, %s was read as part of a name and not as a sign. Write -* for a negative link.",
+          number, Lines.quoted(remark.group(1)));
     }
     int known = sketch.size();
     Variable from = sketch.variable(link.group(1).strip(), number);

@@ -41,8 +41,12 @@ final class Cells {
     droppedRow |= empty && cells.length > 1;
   }
 
-  Sheet toSheet(boolean worksheet, boolean endsAbruptly) {
-    return new Sheet(source, rows, new Sheet.Origin(worksheet, droppedRow, endsAbruptly));
+  Sheet toSheet(boolean endsAbruptly) {
+    return new Sheet(source, rows, new Sheet.Origin(null, Map.of(), droppedRow, endsAbruptly));
+  }
+
+  Sheet toWorksheet(String name, Map<List<Integer>, Flaw> flaws) {
+    return new Sheet(source, rows, new Sheet.Origin(name, flaws, droppedRow, false));
   }
 
   static void check(Source source, long cells, int columns) {

@@ -43,7 +43,7 @@ final class Delimited {
     } else {
       parse(source, text, delimiter, cells);
     }
-    return cells.toSheet(false, !text.endsWith("\n"));
+    return cells.toSheet(!text.endsWith("\n"));
   }
 
   /** The delimiter that most lines have equally often. A tie goes against the decimal comma. */

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ecoloop.formats.text.Lines;
+import org.ecoloop.formats.text.Numerals;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
@@ -26,7 +28,18 @@ public final class Sheet {
   private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{Nd}]++");
   private static final int MOST_TITLE_ROWS = 30;
 
-  record Origin(boolean worksheet, boolean droppedRow, boolean endsAbruptly) {}
+  /**
+   * Where the cells came from.
+   *
+   * @param name null for text; empty for the only sheet of a workbook
+   * @param flaws by the cell's row number and column
+   */
+  record Origin(
+      String name, Map<List<Integer>, Flaw> flaws, boolean droppedRow, boolean endsAbruptly) {
+    boolean worksheet() {
+      return name != null;
+    }
+  }
 
   private final Source source;
   private final List<Cells.Row> rows;
@@ -67,7 +80,18 @@ public final class Sheet {
       throw source.fault(
           0, "this is an old or encrypted Excel file. Save it as plain .xlsx or .csv.");
     }
-    return isWorkbook(source) ? Workbook.read(source) : Delimited.read(source);
+    if (!isWorkbook(source)) {
+      return Delimited.read(source);
+    }
+    Sheet sheet = new Workbook(source).firstSheet();
+    for (int row = 0; !sheet.origin.flaws().isEmpty() && row < sheet.rows(); row++) {
+      for (int column = 0; column < sheet.columns(); column++) {
+        if (sheet.flaw(row, column) == Flaw.UNCALCULATED) {
+          sheet.check(row, column);
+        }
+      }
+    }
+    return sheet;
   }
 
   /** Whether the content is packed as an xlsx workbook is. */
@@ -85,7 +109,11 @@ public final class Sheet {
     return new Sheet(
         source,
         rows.subList(from, to),
-        new Origin(origin.worksheet(), origin.droppedRow(), origin.endsAbruptly() && to == rows()));
+        new Origin(
+            origin.name(),
+            origin.flaws(),
+            origin.droppedRow(),
+            origin.endsAbruptly() && to == rows()));
   }
 
   /** The table with only these columns, in this order. */
@@ -121,13 +149,33 @@ public final class Sheet {
     return BLANKS.contains(text(row, column).toUpperCase(Locale.ROOT));
   }
 
+  /** Whether a workbook's cell holds a date, an error or a formula that was never calculated. */
+  public boolean isFlawed(int row, int column) {
+    return flaw(row, column) != null;
+  }
+
   /**
-   * The cell as a number, with either decimal mark and any minus sign.
+   * Refuses a cell that {@link #isFlawed}.
+   *
+   * @throws InputException naming the cell and what it holds
+   */
+  public void check(int row, int column) {
+    if (isFlawed(row, column)) {
+      throw fault(
+          row,
+          column,
+          flaw(row, column).explain(Lines.quoted(text(row, column)), letters(column) + line(row)));
+    }
+  }
+
+  /**
+   * The cell as a number, with either decimal mark, any minus sign and a space after its sign.
    *
    * @throws InputException naming the cell, if it is no number or could be two different ones
    */
   public double number(int row, int column) {
-    String text = text(row, column).replace('\u2212', '-').replace('\u2013', '-');
+    check(row, column);
+    String text = Numerals.plain(text(row, column));
     if (!origin.worksheet() && THREE_DECIMALS.matcher(text).matches() && hasDecimalCommas()) {
       if (text.contains(".")) {
         throw fault(
@@ -201,17 +249,31 @@ public final class Sheet {
     return rows.get(row).line();
   }
 
-  /** An error that names the file and the cell. The sentence starts in lower case. */
-  public InputException fault(int row, int column, String sentence) {
+  /** The column's letters, as a spreadsheet shows them. */
+  public String letters(int column) {
     String letters = "";
     for (int rest = columns[Math.min(column, columns.length - 1)] + 1;
         rest > 0;
         rest = (rest - 1) / 26) {
       letters = (char) ('A' + (rest - 1) % 26) + letters;
     }
-    String line = origin.worksheet() ? "" : ", line " + line(row);
+    return letters;
+  }
+
+  /** An error that names the file and the cell. The sentence starts in lower case. */
+  public InputException fault(int row, int column, String sentence) {
+    String place =
+        !origin.worksheet()
+            ? ", line " + line(row)
+            : origin.name().isEmpty() ? "" : ", sheet " + Lines.quoted(origin.name());
     return new InputException(
-        source.name() + line + ", cell " + letters + line(row) + ": " + sentence);
+        source.name() + place + ", cell " + letters(column) + line(row) + ": " + sentence);
+  }
+
+  private Flaw flaw(int row, int column) {
+    return origin.flaws().isEmpty() || text(row, column).isEmpty()
+        ? null
+        : origin.flaws().get(List.of(line(row), columns[column]));
   }
 
   private boolean hasDecimalCommas() {
@@ -219,7 +281,7 @@ public final class Sheet {
       decimalCommas =
           rows.stream()
               .flatMap(row -> Arrays.stream(row.cells()))
-              .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
+              .anyMatch(cell -> DECIMAL_COMMA.matcher(Numerals.plain(cell)).matches());
     }
     return decimalCommas;
   }

@@ -13,9 +13,15 @@ public final class Pairs {
 
   private final Map<Key, Interaction> single = new HashMap<>();
   private final Sketch sketch;
+  private int made;
 
   public Pairs(Sketch sketch) {
     this.sketch = sketch;
+  }
+
+  /** A name for a pair that no file has. */
+  String unique() {
+    return "\0" + made++;
   }
 
   /** Moves a finished one-way link onto the earlier opposite link of the same pair, if any. */

@@ -3,6 +3,7 @@ package org.ecoloop.formats.sketch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.text.Lines;
 import org.ecoloop.formats.text.Source;
@@ -21,6 +23,7 @@ import org.ecoloop.model.Limits;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Note;
+import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Placed;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Strength;
@@ -38,13 +41,29 @@ public final class Sketch {
   private final Network network = EcoloopFactory.eINSTANCE.createNetwork();
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final List<Interaction> lines = new ArrayList<>();
-  private final Map<Interaction, double[]> weights = new HashMap<>();
+  private final Map<Interaction, double[]> weights = new LinkedHashMap<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
   private final Positions positions = new Positions();
   private final Notices notices = new Notices();
+  private final ImportOptions options;
+  private final Spellings spellings;
+  private final FeedingLinks feeding;
 
-  public Sketch(Source source) {
+  public Sketch(Source source, ImportOptions options) {
     this.source = source;
+    this.options = options;
+    spellings = new Spellings(options.mergesNames(), notices);
+    feeding = new FeedingLinks(options.isFeeding());
+  }
+
+  /** Whether all positive links will become feeding links. */
+  public boolean isFeeding() {
+    return options.isFeeding();
+  }
+
+  /** Says whether a positive one-way link leads from the eaten to the eater. */
+  void feeds(Interaction link, boolean feeds) {
+    feeding.mark(new Effect(link, End.TARGET), feeds);
   }
 
   /** Refuses more lines than a model may have; for readers that collect them before they draw. */
@@ -76,9 +95,10 @@ public final class Sketch {
     if (clean.isEmpty()) {
       throw source.fault(line, "a variable has no name. Give it one.");
     }
+    String kept = spellings.resolve(clean);
     Variable variable =
-        variables.computeIfAbsent(clean, key -> EcoloopFactory.eINSTANCE.createVariable());
-    variable.setLabel(clean);
+        variables.computeIfAbsent(kept, key -> EcoloopFactory.eINSTANCE.createVariable());
+    variable.setLabel(kept);
     checkSize(variables.size(), 0);
     return variable;
   }
@@ -94,9 +114,13 @@ public final class Sketch {
   }
 
   /**
-   * A new variable for a node that has an identity of its own; a label that is taken gets a number.
+   * A new variable for a node that has an identity of its own. A label that is taken gets a number,
+   * unless names are merged.
    */
   public Variable distinct(String label, int line) {
+    if (options.mergesNames()) {
+      return shape(label, line);
+    }
     int before = variables.size();
     Variable variable = variable(label, line);
     if (variables.size() > before) {
@@ -107,7 +131,7 @@ public final class Sketch {
         Names.unique(
             taken + " " + (1 + namesakes.merge(taken, 1, Integer::sum)), " ", variables.keySet());
     notice(
-        "Two variables are labelled %s; the later one is now %s.",
+        "Two variables are labelled %s; the later one is now %s. If they are one, merge similar names (--merge-names).",
         Lines.quoted(taken), Lines.quoted(numbered));
     return variable(numbered, line);
   }
@@ -207,6 +231,8 @@ public final class Sketch {
     }
     keepWeights();
     dropRepeats();
+    feeding.apply(lines, ids, notices);
+    checkSigns();
     lines.stream()
         .filter(line -> line.getTargetSign() != Sign.NONE || line.getSourceSign() != Sign.NONE)
         .forEach(line -> network.getInteractions().add(ids.assign(line)));
@@ -218,6 +244,15 @@ public final class Sketch {
     return new Imported(network, notices.list());
   }
 
+  private void checkSigns() {
+    Set<Sign> signs = EnumSet.noneOf(Sign.class);
+    lines.forEach(line -> signs.addAll(List.of(line.getTargetSign(), line.getSourceSign())));
+    if (signs.contains(Sign.POSITIVE) && !signs.contains(Sign.NEGATIVE)) {
+      notice(
+          "The model has no negative link; check that its signs were read. If the links lead from the eaten to the eater, read them as feeding links (--feeding).");
+    }
+  }
+
   private void keepWeights() {
     if (weights.values().stream().flatMapToDouble(Arrays::stream).allMatch(w -> w == 0 || w == 1)) {
       return;
@@ -225,31 +260,42 @@ public final class Sketch {
     weights.forEach(
         (line, weight) -> {
           for (End end : End.values()) {
-            if (weight[end.ordinal()] > 0 && line.eGet(end.strength()) == null) {
-              line.eSet(end.strength(), Strength.fixed(weight[end.ordinal()]));
+            if (weight[end.ordinal()] > 0) {
+              keepWeight(new Effect(line, end), weight[end.ordinal()]);
             }
           }
         });
+  }
+
+  private void keepWeight(Effect effect, double weight) {
+    Interaction line = effect.line();
+    if (feeding.includes(effect)) {
+      String eater = effect.end().affected(line).getLabel();
+      line.setNote(Traits.joined(line.getNote(), eater + " eats " + Numbers.format(weight)));
+      notice(
+          "The amounts eaten were kept in the links' notes; they are neither strengths nor preferences.");
+      return;
+    }
+    if (line.eGet(effect.end().strength()) == null) {
+      line.eSet(effect.end().strength(), Strength.fixed(weight));
+    }
     notice("The file's weights were kept as the links' strengths, which sampling holds fixed.");
   }
 
   /** QPress lists all forward effects and then all backward ones, and lets the last one hold. */
   private void dropRepeats() {
-    record Mark(Interaction line, End end) {}
-    Map<List<Variable>, Mark> marks = new HashMap<>();
+    Map<List<Variable>, Effect> effects = new HashMap<>();
     for (End end : End.values()) {
       for (Interaction line : lines) {
-        if (line.eGet(end.sign()) == Sign.NONE) {
-          continue;
-        }
-        Mark earlier = marks.put(List.of(end.cause(line), end.affected(line)), new Mark(line, end));
+        Effect effect = new Effect(line, end);
+        Effect earlier = effect.sign() == Sign.NONE ? null : effects.put(effect.key(), effect);
         if (earlier != null) {
           notice(
               "The link from %s to %s is repeated (%s, then %s); the last one was kept.",
               end.cause(line).getLabel(),
               end.affected(line).getLabel(),
-              earlier.line().eGet(earlier.end().sign()),
-              line.eGet(end.sign()));
+              earlier.sign(),
+              effect.sign());
           earlier.line().eUnset(earlier.end().sign());
           earlier.line().eUnset(earlier.end().strength());
         }

@@ -1,160 +1,124 @@
 package org.ecoloop.formats.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.sheet.Sheet;
+import org.ecoloop.formats.sketch.Field;
 import org.ecoloop.formats.sketch.Influence;
 import org.ecoloop.formats.sketch.LinkFields;
 import org.ecoloop.formats.sketch.Pairs;
+import org.ecoloop.formats.sketch.Roles;
 import org.ecoloop.formats.sketch.Sketch;
-import org.ecoloop.formats.sketch.Traits;
+import org.ecoloop.formats.table.EndColumns.Basis;
 import org.ecoloop.formats.text.Lines;
+import org.ecoloop.formats.text.Numerals;
 import org.ecoloop.formats.text.Source;
+import org.ecoloop.model.InputException;
 import org.ecoloop.model.Limits;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 
 /** A table with one link a row. */
 final class EdgeList {
-  private static final String FROM = "from";
-  private static final String TO = "to";
-  private static final List<List<String>> ENDS =
-      List.of(
-          List.of(FROM, TO),
-          List.of("source", "target"),
-          List.of("cause", "effect"),
-          List.of("cause", "affected"));
-  private static final List<String> OTHERS =
-      List.of(LinkFields.PAIR, Traits.STRENGTH, Traits.CHANCE);
+  private static final Pattern REMARK = Pattern.compile("(?s)#.*|.*:.*|(\\S++ ){3}.*");
 
   private final Sheet sheet;
-  private final int header;
-  private final Map<String, Integer> columns;
+  private final EdgeColumns columns;
+  private final EndColumns ends;
+  private final Sketch sketch;
+  private final Pairs pairs;
+  private final Roles roles;
 
-  private EdgeList(Sheet sheet, int header, Map<String, Integer> columns) {
+  EdgeList(Source source, Sheet sheet, EdgeColumns columns, ImportOptions options) {
     this.sheet = sheet;
-    this.header = header;
     this.columns = columns;
+    ends = columns.ends();
+    sketch = new Sketch(source, options);
+    pairs = new Pairs(sketch);
+    sketch.checkSize(0, (sheet.rows() - ends.header() - 1 - Limits.VARIABLES) / 2);
+    roles = columns.roles();
   }
 
-  /** Empty if the table is no edge list. */
-  static Optional<EdgeList> find(Sheet sheet) {
-    for (List<String> ends : ENDS) {
-      int header = sheet.header(ends.get(0), ends.get(1));
-      if (header >= 0 && !namesRows(sheet, header)) {
-        return Optional.of(new EdgeList(sheet, header, columns(sheet, header, ends)));
-      }
-    }
-    boolean bare =
-        sheet.columns() == 3
-            && IntStream.range(0, sheet.rows())
-                .allMatch(
-                    row ->
-                        MatrixLayout.isName(sheet, row, 0)
-                            && MatrixLayout.isName(sheet, row, 1)
-                            && Influence.parse(sheet.text(row, 2)).isPresent());
-    return bare
-        ? Optional.of(new EdgeList(sheet, -1, Map.of(FROM, 0, TO, 1, "sign", 2)))
-        : Optional.empty();
-  }
-
-  /** A matrix may well have variables called Source and Target; its rows then have those names. */
-  private static boolean namesRows(Sheet sheet, int header) {
-    return sheet.rows() - header == sheet.columns()
-        && IntStream.range(1, sheet.columns())
-            .allMatch(i -> sheet.text(header, i).equalsIgnoreCase(sheet.text(header + i, 0)));
-  }
-
-  private static Map<String, Integer> columns(Sheet sheet, int header, List<String> ends) {
-    // R's write.table leaves out the header's cell above the row names.
-    int shift =
-        sheet.isShort(header)
-                && IntStream.range(header + 1, sheet.rows())
-                    .allMatch(row -> !sheet.isShort(row) && sheet.text(row, 0).matches("\\d++"))
-            ? 1
-            : 0;
-    Map<String, Integer> columns = new HashMap<>();
-    columns.put(FROM, sheet.column(header, ends.get(0)) + shift);
-    columns.put(TO, sheet.column(header, ends.get(1)) + shift);
-    Stream.of(
-            LinkFields.SIGN,
-            LinkFields.WEIGHT,
-            LinkFields.GROUP,
-            LinkFields.NOTE,
-            OTHERS,
-            List.of("class"))
-        .flatMap(List::stream)
-        .filter(name -> !ends.contains(name) && sheet.column(header, name) >= 0)
-        .forEach(name -> columns.put(name, sheet.column(header, name) + shift));
-    Integer classes = columns.remove("class");
-    if (classes != null) {
-      columns.putIfAbsent("group", classes);
-    }
-    return columns;
-  }
-
-  Imported read(Source source) {
-    Sketch sketch = new Sketch(source);
-    Pairs pairs = new Pairs(sketch);
-    sketch.checkSize(0, (sheet.rows() - header - 1 - Limits.VARIABLES) / 2);
-    if (header < 0) {
-      sketch.notice("The table has no header; its columns were read as from, to and sign.");
-    } else if (header == sheet.rows() - 1) {
-      throw sheet.fault(header, 0, "the edge list has a header but no links.");
-    } else if (Stream.of(LinkFields.SIGN, LinkFields.WEIGHT, List.of(Traits.STRENGTH))
-        .flatMap(List::stream)
-        .noneMatch(columns::containsKey)) {
-      throw sheet.fault(
-          header,
-          columns.get(TO),
-          "the edge list has no signs. Add a column called Sign, Type or Weight.");
-    }
+  Imported read() {
+    checkColumns();
+    report();
     int last = sheet.rows() - 1;
     if (sheet.filled(last) > 1 && sheet.isCutOff()) {
       sketch.notice(
           "The last line is shorter than the others; check that the file is not cut off.");
     }
-    for (int row = header + 1; row <= last; row++) {
-      if (header < 0 || !repeatsHeader(row)) {
-        readRow(sketch, pairs, row);
+    for (int row = ends.header() + 1; row <= last; row++) {
+      if (!columns.repeatsHeader(row)) {
+        readRow(row);
       }
     }
     return sketch.sortedByLabel();
   }
 
-  private boolean repeatsHeader(int row) {
-    return columns.values().stream()
-        .allMatch(column -> sheet.text(row, column).equals(sheet.text(header, column)));
-  }
-
-  private void readRow(Sketch sketch, Pairs pairs, int row) {
-    if (sheet.filled(row) == 1 && sheet.text(row, 0).matches("(?s)#.*|.*:.*|(\\S++ ){3}.*")) {
-      sketch.notice(
-          "Line %s is not a link and was skipped: %s",
-          sheet.line(row), Lines.quoted(sheet.text(row, 0)));
-      return;
+  private void checkColumns() {
+    int top = Math.max(0, ends.header());
+    if (ends.header() == sheet.rows() - 1) {
+      throw sheet.fault(top, 0, "the edge list has a header but no links.");
     }
-    Map<String, String> texts = new HashMap<>();
-    columns.forEach(
-        (name, column) -> {
-          if (!sheet.isBlank(row, column)) {
-            texts.put(name, sheet.text(row, column));
-          }
-        });
-    for (String name : LinkFields.WEIGHT) {
-      if (texts.containsKey(name) && Influence.ofWord(texts.get(name)).isEmpty()) {
-        texts.put(name, Double.toString(sheet.number(row, columns.get(name))));
+    if (ends.from() == ends.to()) {
+      throw sheet.fault(top, ends.to(), "one column cannot hold both ends of the links.");
+    }
+    for (int column = 0; ends.basis() != Basis.CHOSEN && column < sheet.columns(); column++) {
+      for (int end : List.of(ends.from(), ends.to())) {
+        String heading = columns.heading(end);
+        if (column != end
+            && !heading.isEmpty()
+            && heading.equalsIgnoreCase(columns.heading(column))) {
+          throw sheet.fault(
+              top,
+              column,
+              "two columns are called %s. Rename one, or choose the ends by their letters (--from-column, --to-column)."
+                  .formatted(Lines.quoted(heading)));
+        }
       }
     }
-    Variable from = variable(sketch, row, columns.get(FROM));
-    Variable to = variable(sketch, row, columns.get(TO));
-    LinkFields fields =
-        new LinkFields(texts, (name, sentence) -> sheet.fault(row, columns.get(name), sentence));
+    roles
+        .obstacle()
+        .ifPresent(
+            sentence -> {
+              throw sheet.fault(top, ends.to(), sentence);
+            });
+  }
+
+  private void report() {
+    String from = Lines.quoted(columns.names().get(ends.from()));
+    String to = Lines.quoted(columns.names().get(ends.to()));
+    if (ends.header() < 0) {
+      sketch.notice(
+          "The table has no header; links were read from column %s to column %s.",
+          sheet.letters(ends.from()), sheet.letters(ends.to()));
+    } else if (ends.basis() == Basis.FEEDING) {
+      sketch.notice("Each row was read as a feeding link, in which %s eats %s.", to, from);
+    } else if (ends.basis() == Basis.NAMED || ends.basis() == Basis.CONTENT) {
+      sketch.notice(
+          "Line %s was read as the header, and links as leading from %s to %s.",
+          sheet.line(ends.header()), from, to);
+    }
+    roles.report(sketch, "column");
+  }
+
+  private void readRow(int row) {
+    if (sheet.filled(row) == 1 && REMARK.matcher(sheet.text(row, 0)).matches()
+        || ends.header() < 0 && row == 0 && sheet.filled(row) == 1
+        || sheet.text(row, ends.from()).isEmpty()
+            && sheet.text(row, ends.to()).isEmpty()
+            && !isSigned(row)) {
+      sketch.notice(
+          "Line %s is not a link and was skipped: %s",
+          sheet.line(row), Lines.quoted(firstText(row)));
+      return;
+    }
+    Variable from = variable(row, ends.from());
+    Variable to = variable(row, ends.to());
+    LinkFields fields = new LinkFields(sketch, roles, new Row(sheet, row), from, to);
     Influence influence =
         fields
             .influence()
@@ -162,19 +126,59 @@ final class EdgeList {
                 () ->
                     sheet.fault(
                         row,
-                        columns.get(TO),
+                        ends.to(),
                         "the link from %s to %s has no sign. Write +, -, ? or, for no link, 0."
                             .formatted(from.getLabel(), to.getLabel())));
     if (influence.sign() != Sign.NONE) {
-      fields.addTo(sketch, pairs, from, to, influence);
+      fields.add(pairs, influence);
+    } else if (from != to) {
+      sketch.notice(
+          "The link from %s to %s has no effect and was dropped.", from.getLabel(), to.getLabel());
     }
   }
 
-  private Variable variable(Sketch sketch, int row, int column) {
+  private boolean isSigned(int row) {
+    return roles.columns().values().stream().anyMatch(field -> !sheet.isBlank(row, field.index()));
+  }
+
+  private String firstText(int row) {
+    return IntStream.range(0, sheet.columns())
+        .mapToObj(column -> sheet.text(row, column))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  private Variable variable(int row, int column) {
+    sheet.check(row, column);
     if (sheet.text(row, column).isEmpty()) {
       throw sheet.fault(
           row, column, "the link lacks the name of one end. Fill it in, or remove the row.");
     }
     return sketch.variable(sheet.text(row, column), sheet.line(row));
+  }
+
+  private record Row(Sheet sheet, int row) implements LinkFields.Values {
+    @Override
+    public String text(Field field) {
+      // An error such as #N/A is no blank: it may hide a sign.
+      boolean blank = sheet.isBlank(row, field.index()) && !sheet.isFlawed(row, field.index());
+      return blank ? "" : sheet.text(row, field.index());
+    }
+
+    @Override
+    public String value(Field field) {
+      sheet.check(row, field.index());
+      String text = text(field);
+      if (!Numerals.isNumeral(text)) {
+        return text;
+      }
+      return (Numerals.plain(text).startsWith("+") ? "+" : "") + sheet.number(row, field.index());
+    }
+
+    @Override
+    public InputException fault(Field field, String sentence) {
+      return sheet.fault(row, field.index(), sentence);
+    }
   }
 }

@@ -1,16 +1,18 @@
 package org.ecoloop.formats.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.formats.sheet.Sheet;
-import org.ecoloop.formats.sketch.Influence;
+import org.ecoloop.formats.sketch.Signs;
+import org.ecoloop.formats.text.Numerals;
 
 /**
  * Where a matrix lies in a table, below any title and above any footnote.
@@ -20,10 +22,11 @@ import org.ecoloop.formats.sketch.Influence;
  * @param left 1 if the first column names the rows, otherwise 0
  * @param shift 1 if the header lacks its corner cell, as R's write.table leaves it
  * @param skipped the text of the rows around the matrix
+ * @param numbered the rows' names by the numbers before them, where those head the columns
  */
-record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skipped) {
-  private static final Pattern NUMERIC =
-      Pattern.compile("[+\u2212\u2013-]?[.,]?\\d[\\d.,]*+([eE][+-]?\\d++)?");
+record MatrixLayout(
+    Sheet sheet, int top, int left, int shift, List<String> skipped, Map<String, String> numbered) {
+  private static final int MOST_NAME_COLUMNS = 3;
 
   static MatrixLayout of(Sheet whole) {
     int from = firstRow(whole);
@@ -38,7 +41,13 @@ record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skip
         IntStream.concat(IntStream.range(0, from), IntStream.range(to, whole.rows()))
             .mapToObj(row -> String.join(" ", cells(whole, row).toList()))
             .collect(Collectors.toCollection(ArrayList::new));
-    Sheet sheet = withNamesFirst(whole.part(from, to), skipped);
+    Sheet part = whole.part(from, to);
+    Map<String, String> numbered = numberedRows(part);
+    if (!numbered.isEmpty()) {
+      List<Integer> rest = IntStream.range(1, part.columns()).boxed().toList();
+      return new MatrixLayout(part.withColumns(rest), 1, 1, 0, skipped, numbered);
+    }
+    Sheet sheet = withNamesFirst(part, skipped);
     boolean header = hasHeader(sheet);
     int top = header ? 1 : 0;
     long named = IntStream.range(top, sheet.rows()).filter(row -> isName(sheet, row, 0)).count();
@@ -53,15 +62,102 @@ record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skip
             && !sheet.text(0, 0).isEmpty()
             && sheet.text(0, sheet.columns() - 1).isEmpty()
             && sheet.isShort(0);
-    return new MatrixLayout(sheet, top, rowNames ? 1 : 0, shifted ? 1 : 0, skipped);
+    return new MatrixLayout(sheet, top, rowNames ? 1 : 0, shifted ? 1 : 0, skipped, Map.of());
   }
 
   /** Whether a cell is text that cannot be a value of the matrix. */
   static boolean isName(Sheet sheet, int row, int column) {
     String text = sheet.text(row, column);
-    return !sheet.isBlank(row, column)
-        && Influence.ofMark(text).isEmpty()
-        && !NUMERIC.matcher(text).matches();
+    return !text.equals("0")
+        && !sheet.isBlank(row, column)
+        && !Numerals.isNumeral(text)
+        && !sheet.isFlawed(row, column)
+        && Signs.parseUnmistakable(text)
+            .filter(sign -> text.length() > 3 || !text.matches("\\p{L}++"))
+            .isEmpty();
+  }
+
+  /** Whether this row heads columns with most of the names that an early column has below it. */
+  static boolean namesRows(Sheet sheet, int header) {
+    Set<String> above = cells(sheet, header).map(Sheet::key).collect(Collectors.toSet());
+    int count = sheet.rows() - header - 1;
+    if (count == 1) {
+      return sheet.columns() == 2
+          && isName(sheet, header, 1)
+          && sheet.text(header, 1).equalsIgnoreCase(sheet.text(header + 1, 0))
+          && isValue(sheet, header + 1, 1);
+    }
+    for (int column = 0;
+        column < Math.min(MOST_NAME_COLUMNS, sheet.columns()) && count <= 4 * above.size();
+        column++) {
+      Set<String> found = new HashSet<>();
+      for (int row = header + 1; row < sheet.rows(); row++) {
+        if (isName(sheet, row, column)) {
+          found.add(Sheet.key(sheet.text(row, column)));
+        }
+      }
+      found.retainAll(above);
+      if (2 * found.size() > count
+          && 2 * found.size() >= above.size() - 1
+          && !hasSecondNames(sheet, header, column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In a short list without a header, the first row's names recur too, but in two columns. */
+  private static boolean hasSecondNames(Sheet sheet, int header, int first) {
+    return IntStream.range(0, Math.min(MOST_NAME_COLUMNS, sheet.columns()))
+        .filter(column -> column != first)
+        .anyMatch(
+            column ->
+                !sheet.text(header, column).isEmpty()
+                    && !sheet.text(header, first).isEmpty()
+                    && IntStream.range(header + 1, sheet.rows())
+                        .allMatch(row -> !isValue(sheet, row, column))
+                    && (sheet.columns() == 2 || names(sheet, header) < sheet.filled(header)));
+  }
+
+  /** Whether a cell could be a value, though it may also be a name, as N or 50% may. */
+  private static boolean isValue(Sheet sheet, int row, int column) {
+    String text = sheet.text(row, column);
+    return !isName(sheet, row, column) || MatrixCells.isTick(text) || Signs.parse(text).isPresent();
+  }
+
+  /** Diet tables often number their rows, and head the columns with those numbers. */
+  private static Map<String, String> numberedRows(Sheet sheet) {
+    Map<String, String> names = new HashMap<>();
+    for (int row = 1; row < sheet.rows() && isName(sheet, row, 1); row++) {
+      if (!sheet.text(row, 0).isEmpty()
+          && names.put(sheet.text(row, 0), sheet.text(row, 1)) != null) {
+        return Map.of();
+      }
+    }
+    boolean numbered =
+        sheet.columns() > 2
+            && names.keySet().stream().allMatch(number -> number.matches("\\d++"))
+            && IntStream.range(2, sheet.columns())
+                .allMatch(column -> names.containsKey(sheet.text(0, column)));
+    return numbered ? names : Map.of();
+  }
+
+  boolean isSquare() {
+    return rows() == columns() && holdsValues();
+  }
+
+  /** Whether the cells are signs, numbers or ticks for the most part, or there are only names. */
+  boolean holdsValues() {
+    int balance = 0;
+    for (int row = top; row < sheet.rows(); row++) {
+      for (int column = left; column < sheet.columns(); column++) {
+        String text = sheet.text(row, column);
+        if (!text.isEmpty()) {
+          balance += isValue(sheet, row, column) ? 1 : -1;
+        }
+      }
+    }
+    return rows() > 0 && columns() > 0 && (balance > 0 || namesRows(sheet, 0));
   }
 
   int rows() {
@@ -78,7 +174,8 @@ record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skip
 
   /** Empty without a header. */
   String columnName(int column) {
-    return top == 0 ? "" : sheet.text(0, left + column - shift);
+    String name = top == 0 ? "" : sheet.text(0, left + column - shift);
+    return numbered.getOrDefault(name, name);
   }
 
   String rowName(int row) {
@@ -94,7 +191,7 @@ record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skip
             .boxed()
             .toList();
     Optional<Integer> names =
-        text.stream().filter(column -> header.containsAll(keysBelow(sheet, column))).findFirst();
+        text.stream().filter(column -> areMostlyAmong(keysBelow(sheet, column), header)).findFirst();
     if (names.isEmpty()) {
       return sheet;
     }
@@ -113,10 +210,15 @@ record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skip
     return sheet.withColumns(chosen);
   }
 
+  /** A few misspelt names are left for the error that names them. */
+  private static boolean areMostlyAmong(Set<String> names, Set<String> header) {
+    return 10 * names.stream().filter(header::contains).count() >= 9L * names.size();
+  }
+
   private static boolean holdsText(Sheet sheet, int column) {
     return IntStream.range(1, sheet.rows())
             .allMatch(row -> sheet.isBlank(row, column) || isName(sheet, row, column))
-        && IntStream.range(1, sheet.rows()).anyMatch(row -> isName(sheet, row, column));
+        && IntStream.range(1, sheet.rows()).anyMatch(row -> !isValue(sheet, row, column));
   }
 
   private static Set<String> keysBelow(Sheet sheet, int column) {
@@ -137,8 +239,10 @@ record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skip
                   || names(sheet, row) == sheet.filled(row));
       boolean aboveHeader =
           names(sheet, row + 1) >= Math.max(2, fullest - 1)
-              && names(sheet, row + 1) == sheet.filled(row + 1);
-      if (!sparse && !aboveHeader) {
+              && names(sheet, row + 1) == sheet.filled(row + 1)
+              && !namesRows(sheet, row)
+              && (!hasValues(sheet, row + 1) || namesRows(sheet, row + 1));
+      if (!sparse && !aboveHeader || sheet.columns() == 2 && sheet.text(row, 0).isEmpty()) {
         break;
       }
       row++;
@@ -146,9 +250,17 @@ record MatrixLayout(Sheet sheet, int top, int left, int shift, List<String> skip
     return row;
   }
 
+  /** Whether a row has cells after its first, and all could be values. */
+  private static boolean hasValues(Sheet sheet, int row) {
+    return IntStream.range(1, sheet.columns()).allMatch(column -> isValue(sheet, row, column))
+        && IntStream.range(1, sheet.columns())
+            .anyMatch(column -> !sheet.text(row, column).isEmpty());
+  }
+
   private static boolean isFootnote(Sheet sheet, int row, Set<String> names) {
     String first = cells(sheet, row).findFirst().orElse("");
     return names(sheet, row) == sheet.filled(row)
+        && !hasValues(sheet, row)
         && !names.contains(Sheet.key(first))
         && first.contains(" ");
   }

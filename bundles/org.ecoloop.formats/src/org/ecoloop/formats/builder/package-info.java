@@ -1,0 +1,2 @@
+/** The JSON of Digraph Builder and qmm. */
+package org.ecoloop.formats.builder;

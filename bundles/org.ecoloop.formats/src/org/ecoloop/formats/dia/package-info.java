@@ -1,0 +1,2 @@
+/** Dia drawings, as QPress reads them. */
+package org.ecoloop.formats.dia;

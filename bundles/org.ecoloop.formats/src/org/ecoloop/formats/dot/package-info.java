@@ -1,0 +1,2 @@
+/** Graphviz's DOT language. */
+package org.ecoloop.formats.dot;

@@ -1,0 +1,2 @@
+/** Cognitive maps from Mental Modeler and Loopy. */
+package org.ecoloop.formats.fcm;

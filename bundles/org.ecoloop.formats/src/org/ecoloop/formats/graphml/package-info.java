@@ -1,0 +1,2 @@
+/** GraphML, with yEd's graphics. */
+package org.ecoloop.formats.graphml;

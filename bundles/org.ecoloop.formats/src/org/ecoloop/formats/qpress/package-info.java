@@ -1,0 +1,2 @@
+/** QPress's text, with one interaction a line. */
+package org.ecoloop.formats.qpress;

@@ -1,0 +1,2 @@
+/** The sketches of Vensim models. */
+package org.ecoloop.formats.vensim;
