@@ -10,7 +10,6 @@ import org.ecoloop.cli.syntax.Syntax;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.Importers;
-import org.ecoloop.formats.Rows;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.NetworkBuilder;
@@ -33,7 +32,7 @@ public record Input(Snapshot model, List<Path> files, List<String> warnings) {
         "NAME=VALUE",
         "Set a parameter, or a variable's initial value, after the scenarios. Repeatable.");
     syntax.flag("self-limit", "Damp each variable that has no self-effect.");
-    syntax.value("rows", "source|target", "What the rows of an imported matrix are.");
+    ImportFlags.declare(syntax);
   }
 
   /** The options of commands that run analyses. */
@@ -48,9 +47,9 @@ public record Input(Snapshot model, List<Path> files, List<String> warnings) {
   /** Reads the model and prints its warnings. */
   public static Input read(Arguments arguments, Console console) {
     Path file = arguments.file();
-    Rows rows = arguments.choice("rows", Rows.values()).orElse(null);
+    ImportOptions options = ImportFlags.read(arguments);
     Source source = Source.of(file);
-    Imported imported = Importers.read(source, ImportOptions.DEFAULT.withRows(rows));
+    Imported imported = Importers.read(source, options);
     Snapshot model =
         Snapshot.of(file.getFileName().toString(), imported.network())
             .withScenarios(arguments.all("scenario"))

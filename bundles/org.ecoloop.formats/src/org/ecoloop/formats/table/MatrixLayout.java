@@ -191,7 +191,9 @@ record MatrixLayout(
             .boxed()
             .toList();
     Optional<Integer> names =
-        text.stream().filter(column -> areMostlyAmong(keysBelow(sheet, column), header)).findFirst();
+        text.stream()
+            .filter(column -> areMostlyAmong(keysBelow(sheet, column), header))
+            .findFirst();
     if (names.isEmpty()) {
       return sheet;
     }

@@ -1,11 +1,12 @@
 package org.ecoloop.ui.files;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,7 +22,9 @@ import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.Importers;
+import org.ecoloop.formats.TableChoices;
 import org.ecoloop.formats.UnknownOrientationException;
+import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.EcopathModel;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
@@ -39,12 +42,13 @@ final class ImportPage extends WizardPage {
 
   private final Consumer<ImportPage> start;
   private Text file;
+  private ImportChoices choices;
   private RowsQuestion question;
   private Banner failure;
   private Preview preview;
   private Text notices;
   private Destination destination;
-  private Function<ImportOptions, Imported> source;
+  private Supplier<Source> source;
   private Object reading;
   private Network network;
 
@@ -66,6 +70,7 @@ final class ImportPage extends WizardPage {
         row, "Browse\u2026", () -> Opener.choose(getShell(), "Import").ifPresent(this::useFile));
     Widgets.button(row, "Paste", this::useClipboard)
         .setToolTipText("Cells copied from a spreadsheet, or a Loopy link");
+    choices = new ImportChoices(page, this::choicesChanged);
     question = new RowsQuestion(page, this::read);
     failure = new Banner(page);
     preview = new Preview(page);
@@ -74,7 +79,7 @@ final class ImportPage extends WizardPage {
     notices =
         Widgets.wide(
             new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER));
-    ((GridData) notices.getLayoutData()).heightHint = 4 * notices.getLineHeight();
+    ((GridData) notices.getLayoutData()).heightHint = 5 * notices.getLineHeight();
     Composite grid = Widgets.grid(page, 2);
     destination = new Destination(grid, this::check);
     Debounce typed = new Debounce(file, 300, this::fileTyped);
@@ -98,12 +103,12 @@ final class ImportPage extends WizardPage {
     file.setMessage(PASTED);
     destination.propose(Folders.last(), "Pasted model");
     use(
-        options -> {
+        () -> {
           if (text.isBlank()) {
             throw new InputException(
                 "The clipboard holds no text. Copy the cells with their names, then press Paste.");
           }
-          return Importers.readText(PASTED, text, options);
+          return Source.of(PASTED, text.getBytes(StandardCharsets.UTF_8));
         });
   }
 
@@ -123,16 +128,24 @@ final class ImportPage extends WizardPage {
             Files.isWritable(path.getParent()) ? path.getParent() : Folders.own(),
             Folders.stem(path));
       }
-      use(options -> Importers.read(path, options));
+      use(() -> Source.of(path));
     } catch (InvalidPathException e) {
       refuse(new InputException("This is no valid path: " + e.getReason() + ".", e));
     }
   }
 
-  private void use(Function<ImportOptions, Imported> other) {
+  private void use(Supplier<Source> other) {
     source = other;
+    choices.forget();
+    choicesChanged();
+  }
+
+  /** The question about rows is asked again, as its example may now mean something else. */
+  private void choicesChanged() {
     question.forget();
-    read();
+    if (source != null) {
+      read();
+    }
   }
 
   private void abandon() {
@@ -149,8 +162,8 @@ final class ImportPage extends WizardPage {
     preview.say("Reading\u2026");
     Object ticket = new Object();
     reading = ticket;
-    Function<ImportOptions, Imported> from = source;
-    ImportOptions options = ImportOptions.DEFAULT.withLayout().withRows(question.answer());
+    Supplier<Source> from = source;
+    ImportOptions options = choices.options().withLayout().withRows(question.answer());
     Display display = getShell().getDisplay();
     Job.createSystem(
             "Reading a model",
@@ -167,18 +180,32 @@ final class ImportPage extends WizardPage {
   }
 
   /** Reads on any thread, and returns what is left to do on the UI thread. */
-  private Runnable attempt(Function<ImportOptions, Imported> from, ImportOptions options) {
+  private Runnable attempt(Supplier<Source> from, ImportOptions options) {
+    TableChoices offered = TableChoices.NONE;
+    Runnable outcome;
     try {
-      Imported imported = from.apply(options);
+      Source content = from.get();
+      offered = Importers.choices(content, options);
+      Imported imported = Importers.read(content, options);
       Picture picture = DiagramExport.picture(imported.network(), Focus.NONE);
-      return () -> accept(imported, picture);
+      outcome = () -> accept(imported, picture);
     } catch (InputException e) {
-      return () -> refuse(e);
+      outcome = () -> refuse(e);
     } catch (RuntimeException e) {
       Messages.log("An import failed", e);
-      return () ->
-          refuse(new InputException("Reading failed through a fault of Ecoloop's own: " + e, e));
+      outcome =
+          () ->
+              refuse(
+                  new InputException("Reading failed through a fault of Ecoloop's own: " + e, e));
     }
+    return offering(offered, outcome);
+  }
+
+  private Runnable offering(TableChoices offered, Runnable outcome) {
+    return () -> {
+      choices.show(offered);
+      outcome.run();
+    };
   }
 
   private void accept(Imported imported, Picture picture) {
