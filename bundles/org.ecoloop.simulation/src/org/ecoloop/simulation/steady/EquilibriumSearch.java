@@ -237,7 +237,8 @@ public final class EquilibriumSearch {
     List<Equilibrium> kept = new ArrayList<>();
     for (Equilibrium each : all) {
       if ((each.isReached() || Double.isFinite(each.residual()))
-          && kept.stream().noneMatch(old -> areJoined(solver, old, each))) {
+          && !(each.spectrum().isDegenerate()
+              && kept.stream().anyMatch(old -> areJoined(solver, old, each)))) {
         kept.add(each);
       }
     }
@@ -246,7 +247,7 @@ public final class EquilibriumSearch {
 
   /** Degenerate states are joined if they lack the same stocks, or a state between them rests. */
   private boolean areJoined(SteadySolver solver, Equilibrium one, Equilibrium other) {
-    if (!one.spectrum().isDegenerate() || !other.spectrum().isDegenerate()) {
+    if (!one.spectrum().isDegenerate()) {
       return false;
     } else if (one.absent().equals(other.absent())) {
       return true;

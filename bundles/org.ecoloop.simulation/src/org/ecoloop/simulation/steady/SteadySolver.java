@@ -35,6 +35,9 @@ public final class SteadySolver {
   private static final double LEAST_DAMPING = 1e-3;
   private static final double LONGEST_LOG_STEP = 3;
 
+  /** A logarithm that takes a population this far below its scale is on its way to zero. */
+  private static final double FADED = 1e-18;
+
   /** The share of the way to zero that a stock may go in one step. */
   private static final double TOWARDS_ZERO = 0.95;
 
@@ -243,7 +246,7 @@ public final class SteadySolver {
         System.arraycopy(trial, 0, point, 0, length);
         return rounded(length);
       }
-      if (!Double.isFinite(norm) || !advance(norm)) {
+      if (!Double.isFinite(norm) || fades() || !advance(norm)) {
         return norm < ROOT_ERROR && !singular || isBalanced(BALANCED) ? rounded(length) : null;
       }
     }
@@ -361,6 +364,15 @@ public final class SteadySolver {
         if (first >= 0 && damping == most) {
           overshoots[first]++;
         }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean fades() {
+    for (int a = 0; a < freeCount && method == Method.LOGARITHMIC; a++) {
+      if (isLogarithmic(free[a]) && point[free[a]] < FADED * scales[free[a]]) {
         return true;
       }
     }

@@ -24,6 +24,17 @@ final class Diagram {
   /** Irregular shares of the range, which a round critical value is unlikely to hit. */
   private static final double[] SEARCHED = {0.003, 0.137, 0.311, 0.487, 0.661, 0.839, 0.997};
 
+  /** Two points within this share of the diagram are one, as found on each of two branches. */
+  private static final double SAME = 1e-6;
+
+  /**
+   * A point this near a branch, as a share of the diagram, lies on it; a stock this rare ends it.
+   */
+  private static final double TOUCHING = 1e-5;
+
+  /** A crossing branch is started this far from the crossing, where the two can be told apart. */
+  private static final double BESIDE = 1e-3;
+
   private static final int MOST_BRANCHES = 40;
   private static final int MOST_LARGE_BRANCHES = 8;
 
@@ -106,7 +117,7 @@ final class Diagram {
   private boolean isSame(Branch.Change one, Branch.Change other) {
     return one.type() == other.type()
         && IntStream.rangeClosed(0, size)
-            .allMatch(i -> Math.abs(one.point()[i] - other.point()[i]) < 1e-6 * scales[i]);
+            .allMatch(i -> Math.abs(one.point()[i] - other.point()[i]) < SAME * scales[i]);
   }
 
   private void addSeeds(Request request, IProgressMonitor monitor) {
@@ -135,7 +146,7 @@ final class Diagram {
     branches.add(branch);
     for (Branch.Change change : branch.changes()) {
       if (change.invader() >= 0 && (change.decisive() || !isSelective())) {
-        seedBeside(change.point(), change.invader(), 1e-3 * scales[change.invader()]);
+        seedBeside(change.point(), change.invader(), BESIDE * scales[change.invader()]);
       }
     }
     for (int end : new int[] {0, branch.stations().size() - 1}) {
@@ -143,7 +154,7 @@ final class Diagram {
       for (int i = 0; i < size && (station.spectrum().isStable() || !isSelective()); i++) {
         if (curve.isStock(i)
             && station.point()[i] != 0
-            && Math.abs(station.point()[i]) < 1e-5 * scales[i]) {
+            && Math.abs(station.point()[i]) < TOUCHING * scales[i]) {
           seedBeside(station.point(), i, 0);
         }
       }
@@ -152,7 +163,7 @@ final class Diagram {
 
   /** Starts the branch on which a stock has this value, a little to either side of a crossing. */
   private void seedBeside(double[] crossing, int stock, double value) {
-    for (double side : new double[] {-1e-3, 1e-3}) {
+    for (double side : new double[] {-BESIDE, BESIDE}) {
       double[] seed = crossing.clone();
       seed[size] += side * scales[size];
       seed[stock] = value;
@@ -173,7 +184,7 @@ final class Diagram {
       double[] from = stations.get(k - 1).point();
       double[] to = stations.get(k).point();
       double detour = curve.distance(from, seed) + curve.distance(seed, to);
-      if (detour <= 1.01 * curve.distance(from, to) + 1e-5) {
+      if (detour <= 1.01 * curve.distance(from, to) + TOUCHING) {
         return true;
       }
     }

@@ -98,7 +98,8 @@ public final class SimulateAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Snapshot model = Jumps.prepared(request.model());
+    Optional<Jumps> installed = Jumps.of(request.model());
+    Snapshot model = installed.map(jumps -> jumps.prepare(request.model())).orElse(request.model());
     Subject subject = Subject.of(model);
     Dynamics dynamics = subject.dynamics();
     double[] start = dynamics.initialState();
@@ -116,7 +117,7 @@ public final class SimulateAnalysis implements Analysis {
             .withTolerance(request.number(TOLERANCE))
             .withExtinctionThreshold(threshold(request, subject.network()));
     Outcome outcome =
-        Jumps.of(request.model())
+        installed
             .map(
                 jumps ->
                     smooth.withJumps(jumps.period(), first -> jumps.start(model, dynamics, first)))
