@@ -38,6 +38,7 @@
     <module>org.ecoloop.formats.ecopath</module>
     <module>org.ecoloop.ui.foodweb</module>
     <module>org.ecoloop.ui.ecopath</module>
+    <module>org.ecoloop.formats.eco</module>
   </modules>
   <dependencies>
     <dependency>

@@ -27,4 +27,5 @@
   <plugin id="org.ecoloop.formats.ecopath" version="0.0.0"/>
   <plugin id="org.ecoloop.ui.foodweb" version="0.0.0"/>
   <plugin id="org.ecoloop.ui.ecopath" version="0.0.0"/>
+  <plugin id="org.ecoloop.formats.eco" version="0.0.0"/>
 </feature>

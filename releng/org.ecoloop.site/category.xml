@@ -30,6 +30,8 @@
   <bundle id="org.eclipse.emf.ecore.xmi"/>
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="org.hipparchus.core"/>
   <bundle id="org.hipparchus.ode"/>
   <bundle id="org.hipparchus.optim"/>
