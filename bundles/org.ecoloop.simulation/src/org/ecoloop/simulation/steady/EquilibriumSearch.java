@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -139,7 +138,7 @@ public final class EquilibriumSearch {
     StableStates stable = new StableStates(system, anchor, monitor);
     stable.setControls(controls);
     List<double[]> roots = new ArrayList<>(roots(solver, initial));
-    roots.addAll(tidied(solver, stable.all(null).stream()));
+    roots.addAll(tidied(solver, stable.all(null)));
     return roots;
   }
 
@@ -190,15 +189,17 @@ public final class EquilibriumSearch {
   /** A large web has too many infeasible states to list, so there a negative stock is removed. */
   private List<double[]> roots(SteadySolver solver, double[] start) {
     double[] other = isExhaustive() ? solver.solveSigned(start) : solver.solve(start);
-    return tidied(solver, Stream.of(solver.solvePositive(start), other));
+    return tidied(solver, Arrays.asList(solver.solvePositive(start), other));
   }
 
-  private List<double[]> tidied(SteadySolver solver, Stream<double[]> roots) {
-    return roots
-        .filter(Objects::nonNull)
-        .filter(root -> Arrays.stream(root).allMatch(value -> Math.abs(value) < farthest))
-        .map(root -> tidied(solver, root))
-        .toList();
+  private List<double[]> tidied(SteadySolver solver, List<double[]> roots) {
+    List<double[]> kept = new ArrayList<>(roots.size());
+    for (double[] root : roots) {
+      if (root != null && Arrays.stream(root).allMatch(value -> Math.abs(value) < farthest)) {
+        kept.add(tidied(solver, root));
+      }
+    }
+    return kept;
   }
 
   /** Sets to zero what is zero but for rounding, if that is an equilibrium too. */

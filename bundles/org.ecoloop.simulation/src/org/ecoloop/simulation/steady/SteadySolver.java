@@ -383,7 +383,7 @@ public final class SteadySolver {
     System.arraycopy(point, 0, trial, 0, point.length);
     for (int a = 0; a < freeCount; a++) {
       double share = damping * step[a];
-      trial[free[a]] += units[a] * (isLogarithmic(free[a]) ? Math.expm1(share) : share);
+      trial[free[a]] += units[a] * (isLogarithmic(free[a]) ? Math.exp(share) - 1 : share);
     }
   }
 
