@@ -4,6 +4,7 @@
   <extension point="org.ecoloop.analysis.analyses">
     <analysis command="balance" label="Balance the Ecopath Model" order="450" group="Food Webs" needs="Ecopath tables"
         description="Solves Ecopath tables for their missing values and trophic levels, and explains each group that does not balance."
+        manual="ecopath.md"
         class="org.ecoloop.analysis.ecopath.report.BalanceAnalysis"/>
   </extension>
   <extension point="org.ecoloop.model.expansions">

@@ -8,6 +8,7 @@
         description="How likely each variable is to rise or fall under a press, over many random strengths."
         order="50"
         group="Unknown Strengths"
+        manual="ensemble.md"
         class="org.ecoloop.analysis.ensemble.report.EnsembleAnalysis"/>
     <analysis
         command="stabilise"
@@ -15,6 +16,7 @@
         description="The smallest changes to the model, ranked by their gain in stable share."
         order="60"
         group="Unknown Strengths"
+        manual="advice.md"
         class="org.ecoloop.analysis.ensemble.report.StabiliseAnalysis"/>
     <analysis
         command="measure"
@@ -22,6 +24,7 @@
         description="The links whose strength would do most to settle an ambiguous prediction."
         order="70"
         group="Unknown Strengths"
+        manual="advice.md"
         class="org.ecoloop.analysis.ensemble.report.MeasureAnalysis"/>
   </extension>
 </plugin>

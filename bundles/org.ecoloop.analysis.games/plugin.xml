@@ -4,10 +4,12 @@
   <extension point="org.ecoloop.analysis.analyses">
     <analysis command="game" label="Solve the Harvest Game" order="200" group="Harvest Games" needs="agents"
         description="Compares what the agents do and earn when they compete and when they cooperate."
+        manual="games.md"
         class="org.ecoloop.analysis.games.GameAnalysis"/>
     <analysis command="players" label="Find the Critical Number of Players" order="210" group="Harvest Games"
         needs="a shared fishery"
         description="Tells how many players can share a fishery before a species is lost."
+        manual="players.md"
         class="org.ecoloop.analysis.games.PlayersAnalysis"/>
   </extension>
 </plugin>

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -32,6 +33,14 @@ public final class Analyses {
 
   public static Optional<AnalysisEntry> find(String command) {
     return installed().stream().filter(entry -> entry.command().equals(command)).findFirst();
+  }
+
+  /** The page of the manual that describes an analysis, perhaps with "#" and a heading. */
+  public static Optional<String> manual(String command) {
+    return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT))
+        .filter(element -> command.equals(element.getAttribute("command")))
+        .flatMap(element -> Stream.ofNullable(element.getAttribute("manual")))
+        .findFirst();
   }
 
   /** Ecoloop's version, as results record it. */

@@ -39,6 +39,18 @@ public interface Analysis {
     return Set.of(Basis.EQUATIONS);
   }
 
+  /**
+   * What of a model has no bearing on its results. A scenario that changes nothing else gets a
+   * warning. By default that is the drawing, unless it is in the {@link #basis}; and all else, if
+   * it is alone there.
+   */
+  default Set<Basis> ignores() {
+    if (!basis().contains(Basis.SIGNS)) {
+      return Set.of(Basis.SIGNS);
+    }
+    return basis().size() == 1 ? Set.of(Basis.EQUATIONS, Basis.PAYOFFS) : Set.of();
+  }
+
   /** A verdict of a few words, cheap enough to follow every edit; most analyses have none. */
   default Optional<Verdict> glance(Snapshot model, IProgressMonitor monitor) {
     return Optional.empty();

@@ -42,6 +42,12 @@ public record AnalysisEntry(
             .sorted()
             .flatMap(basis -> request.model().caveats(basis).stream())
             .toList();
-    return new Result(this, request, Analyses.version(), report.withWarnings(caveats));
+    return new Result(
+        this,
+        request,
+        Analyses.version(),
+        report
+            .withWarnings(caveats)
+            .withWarnings(IgnoredChanges.warnings(analysis, request.model())));
   }
 }

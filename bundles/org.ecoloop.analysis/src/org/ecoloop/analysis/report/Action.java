@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.ecoloop.model.scenario.Effect;
 
-/** What the workbench offers to do next from a row or a cell. */
+/** What the workbench offers to do next from a report, a row or a cell. */
 public sealed interface Action {
   /** A few words for a button. */
   String label();
@@ -30,4 +30,7 @@ public sealed interface Action {
       effects = List.copyOf(effects);
     }
   }
+
+  /** Runs the same analysis again, with each variable damped that has no self-effect. */
+  record AssumeSelfLimitation(String label) implements Action {}
 }

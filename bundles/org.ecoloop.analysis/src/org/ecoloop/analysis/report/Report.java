@@ -16,6 +16,7 @@ public final class Report {
   private final Map<String, Object> values;
   private final Focus focus;
   private final List<Slider> sliders;
+  private final List<Action> actions;
 
   private Report(Builder builder) {
     verdict = Objects.requireNonNull(builder.verdict, "A report needs a verdict");
@@ -28,6 +29,7 @@ public final class Report {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
     focus = builder.focus;
     sliders = List.copyOf(builder.sliders);
+    actions = List.copyOf(builder.actions);
   }
 
   private Report(Report other, List<String> more) {
@@ -37,6 +39,7 @@ public final class Report {
     values = other.values;
     focus = other.focus;
     sliders = other.sliders;
+    actions = other.actions;
   }
 
   /** The same report with these warnings before its own. */
@@ -77,12 +80,18 @@ public final class Report {
     return sliders;
   }
 
+  /** The ways on from the verdict. */
+  public List<Action> actions() {
+    return actions;
+  }
+
   /** Collects a report in reading order. */
   public static final class Builder {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, List<Block>> sections = new LinkedHashMap<>();
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final List<Slider> sliders = new ArrayList<>();
+    private final List<Action> actions = new ArrayList<>();
     private List<Block> section;
     private Verdict verdict;
     private Focus focus = Focus.NONE;
@@ -129,6 +138,12 @@ public final class Report {
 
     public Builder slider(Slider slider) {
       sliders.add(slider);
+      return this;
+    }
+
+    /** Offers a button under the verdict. */
+    public Builder action(Action action) {
+      actions.add(action);
       return this;
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
@@ -22,6 +23,7 @@ import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
 import org.ecoloop.simulation.steady.EquilibriumSearch;
@@ -55,6 +57,11 @@ public final class BifurcationAnalysis implements Analysis {
   @Override
   public boolean appliesTo(Snapshot model) {
     return Dynamics.isAvailable(model);
+  }
+
+  @Override
+  public Set<Basis> ignores() {
+    return Set.of(Basis.SIGNS, Basis.PAYOFFS);
   }
 
   @Override

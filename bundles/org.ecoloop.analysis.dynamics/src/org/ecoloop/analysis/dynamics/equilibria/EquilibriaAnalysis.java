@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
@@ -19,6 +20,7 @@ import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.digraph.SignedDigraph;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.steady.Equilibrium;
 import org.ecoloop.simulation.steady.EquilibriumSearch;
@@ -47,6 +49,11 @@ public final class EquilibriaAnalysis implements Analysis {
   }
 
   @Override
+  public Set<Basis> ignores() {
+    return Set.of(Basis.SIGNS, Basis.PAYOFFS);
+  }
+
+  @Override
   public Report run(Request request, IProgressMonitor monitor) {
     Subject subject = Subject.withoutJumps(request.model());
     EquilibriumSearch.checkSize(subject.dynamics());
@@ -61,7 +68,7 @@ public final class EquilibriaAnalysis implements Analysis {
             .map(
                 each ->
                     each.isFeasible()
-                        ? SignCheck.at(subject.dynamics(), drawn, each.state())
+                        ? SignCheck.at(system, drawn, each.state())
                         : Optional.<SignCheck>empty())
             .toList();
     Report.Builder report = Report.builder();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
@@ -14,30 +15,37 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.equations.DerivedSigns;
-import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.digraph.Node;
 import org.ecoloop.model.digraph.SignedDigraph;
 import org.ecoloop.model.scenario.Effect;
+import org.ecoloop.simulation.steady.Role;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
  * The signs that the equations have at an equilibrium, against those drawn. The links of a variable
- * that is zero there are not judged, as most of its effects vanish with it.
+ * that is zero there are not judged, as most of its effects vanish with it. A constant may be drawn
+ * as limiting itself, which is how loop analysis holds a variable in place.
  *
  * @param present how many variables are not zero
  */
 record SignCheck(
     SignedDigraph drawn, long present, List<DerivedSigns.Contradiction> contradictions) {
   /** Empty if a rate has no derivative at the state. */
-  static Optional<SignCheck> at(Dynamics dynamics, SignedDigraph drawn, double[] state) {
+  static Optional<SignCheck> at(SteadySystem system, SignedDigraph drawn, double[] state) {
     try {
       return Optional.of(
           new SignCheck(
               drawn,
               Arrays.stream(state).filter(value -> value != 0).count(),
-              DerivedSigns.at(dynamics, state).contradictions(drawn).stream()
+              DerivedSigns.at(system.dynamics(), state).contradictions(drawn).stream()
                   .filter(each -> state[each.from()] != 0 && state[each.to()] != 0)
+                  .filter(
+                      each ->
+                          !(each.from() == each.to()
+                              && each.drawn() == Sign.NEGATIVE
+                              && system.role(each.to()) == Role.CONSTANT))
                   .toList()));
     } catch (InputException noDerivative) {
       return Optional.empty();
@@ -95,6 +103,7 @@ record SignCheck(
                   Cell.text(word(each.derived())).withTone(Tone.MIXED))
               .leadingTo(Focus.path(drawn, each.from(), each.to()), actions(number)));
     }
+    Stream.of(actions(number)).forEach(report::action);
     report.add(
         new Table(
             "signs",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
@@ -20,6 +21,7 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.ode.Extremes;
 import org.ecoloop.simulation.ode.Failure;
@@ -94,6 +96,11 @@ public final class SimulateAnalysis implements Analysis {
   @Override
   public boolean appliesTo(Snapshot model) {
     return Dynamics.isAvailable(model);
+  }
+
+  @Override
+  public Set<Basis> ignores() {
+    return Set.of(Basis.SIGNS, Basis.PAYOFFS);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Sign;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 
 /**
@@ -45,6 +47,12 @@ public final class StructureAnalysis implements Analysis {
   public boolean appliesTo(Snapshot model) {
     Network network = model.network();
     return network.getEcopath() != null || Derivation.isPossible(network);
+  }
+
+  /** Who eats whom may be drawn or come from tables. */
+  @Override
+  public Set<Basis> ignores() {
+    return Set.of(Basis.PAYOFFS);
   }
 
   @Override
