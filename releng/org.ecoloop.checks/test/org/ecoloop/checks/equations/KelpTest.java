@@ -62,7 +62,7 @@ class KelpTest {
     Map<String, Object> result = hessian(Headless.example("kelp-2"));
     assertEquals(
         List.of(
-            "[] depends saddle",
+            "[] depends maximum",
             "[meabr] depends saddle",
             "[open-access] unstable minimum",
             "[sustainable] depends maximum"),
@@ -73,9 +73,10 @@ class KelpTest {
                     row ->
                         row.get("applied") + " " + row.get("signVerdict") + " " + row.get("class"))
                 .toList());
+    Map<String, Object> managed = hessian(Headless.example("kelp-2", "meabr"));
     assertEquals(
         "always, since the diagonal holds -2*phi and 2*e",
-        ((Map<?, ?>) ((Map<?, ?>) result.get("symbolic")).get("conditions")).get("saddle"));
+        ((Map<?, ?>) ((Map<?, ?>) managed.get("symbolic")).get("conditions")).get("saddle"));
   }
 
   @Test
