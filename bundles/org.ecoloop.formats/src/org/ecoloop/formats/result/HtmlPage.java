@@ -79,6 +79,7 @@ public final class HtmlPage {
     page.overview(results);
     page.html.element("h2", "Model");
     page.diagram(model, Focus.NONE);
+    ModelTables.of(page.layout).forEach(page.html::block);
     page.scenarios();
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
@@ -86,9 +87,17 @@ public final class HtmlPage {
       page.html.element("p class=\"about\"", Provenance.model(result.request().model()));
       page.verdict(result.report());
       page.warnings(result.report().warnings());
-      if (!result.report().focus().isEmpty()) {
-        page.diagram(result.request().model(), result.report().focus());
+      Snapshot used = result.request().model();
+      boolean edited = !used.isCurrentFor(page.layout);
+      if (edited) {
+        page.html.element(
+            "p",
+            "The model has been edited since this run. The diagram and the values here are those that it used.");
       }
+      if (edited || !result.report().focus().isEmpty()) {
+        page.diagram(used, result.report().focus());
+      }
+      ModelTables.differences(page.layout, used.network()).ifPresent(page.html::block);
       page.sections(result, "h3");
     }
     return page.end();
@@ -122,7 +131,8 @@ public final class HtmlPage {
 
   private void scenarios() {
     for (Scenario scenario : layout.getScenarios()) {
-      html.element("h3", "Scenario " + scenario.getName());
+      String title = Names.oneLine(scenario.getTitle());
+      html.element("h3", "Scenario " + scenario.getName() + (title.isEmpty() ? "" : ": " + title));
       html.optional("p", scenario.getDescription());
       if (layout.getInteractions().stream().anyMatch(new ScenarioView(scenario)::isChanged)) {
         layout.setShownScenario(scenario);

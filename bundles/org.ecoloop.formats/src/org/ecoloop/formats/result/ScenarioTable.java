@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.model.Change;
@@ -15,7 +16,6 @@ import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Scenario;
-import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Changes;
 
 /** What a scenario changes, in the user's terms. */
@@ -39,7 +39,7 @@ final class ScenarioTable {
         "changes", "Changes", "", List.of("What", "Base model", scenario.getName()), rows);
   }
 
-  private static String subject(Element element, EAttribute attribute) {
+  static String subject(Element element, EAttribute attribute) {
     String property = attribute.getName().replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
     if (element instanceof Interaction line) {
       for (End end : End.values()) {
@@ -57,19 +57,39 @@ final class ScenarioTable {
     return name(element) + ": " + property;
   }
 
+  /** A part without a name of its own, such as a share of a diet, is called after what it joins. */
   private static String name(Element element) {
-    if (element instanceof Variable variable) {
-      return Names.of(variable);
+    if (isNamed(element)) {
+      return Names.ofElement(element);
     }
-    return Stream.of("symbol", "name")
-        .map(element.eClass()::getEStructuralFeature)
-        .filter(Objects::nonNull)
-        .map(feature -> String.valueOf(element.eGet(feature)))
-        .findFirst()
-        .orElse(element.eClass().getName());
+    List<String> joined =
+        Stream.concat(Stream.of(element.eContainer()), referents(element))
+            .flatMap(
+                part ->
+                    isNamed(part)
+                        ? Stream.of(part)
+                        : referents(part).filter(ScenarioTable::isNamed).limit(1))
+            .map(part -> Names.ofElement((Element) part))
+            .distinct()
+            .toList();
+    return element.eClass().getName().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+        + (joined.isEmpty() ? "" : " " + String.join(" \u2013 ", joined));
   }
 
-  private static Cell value(Object value) {
+  private static boolean isNamed(EObject part) {
+    return part instanceof Element element
+        && !Names.ofElement(element).equals(element.eClass().getName());
+  }
+
+  private static Stream<EObject> referents(EObject part) {
+    return part.eClass().getEAllReferences().stream()
+        .filter(
+            reference ->
+                !reference.isMany() && !reference.isContainment() && !reference.isTransient())
+        .flatMap(reference -> Stream.ofNullable((EObject) part.eGet(reference)));
+  }
+
+  static Cell value(Object value) {
     if (value instanceof Boolean flag) {
       return Cell.text(flag ? "yes" : "no");
     }
