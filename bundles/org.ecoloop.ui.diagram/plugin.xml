@@ -8,7 +8,7 @@
     </editor>
   </extension>
   <extension point="org.ecoloop.ui.pages">
-    <page id="org.ecoloop.ui.diagram.matrix" label="Matrix" order="1" class="org.ecoloop.ui.diagram.matrix.MatrixPage"/>
+    <page id="org.ecoloop.ui.diagram.matrix" label="Matrix" manual="drawing.md#the-matrix" order="1" class="org.ecoloop.ui.diagram.matrix.MatrixPage"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.ecoloop.ui.diagram.RecoveryStartup"/>

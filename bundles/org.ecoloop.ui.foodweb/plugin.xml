@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.ecoloop.ui.pages">
-    <page id="org.ecoloop.ui.foodweb.page" label="Food Web" order="150" without="ecopath" class="org.ecoloop.ui.foodweb.FoodWebPage"/>
+    <page id="org.ecoloop.ui.foodweb.page" label="Food Web" order="150" without="ecopath" manual="food-webs.md" class="org.ecoloop.ui.foodweb.FoodWebPage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.ecoloop.ui.foodweb.newWeb" name="Random Food Web" category="org.ecoloop.ui" icon="platform:/plugin/org.ecoloop.ui/icons/model.png" class="org.ecoloop.ui.foodweb.NicheWebWizard">

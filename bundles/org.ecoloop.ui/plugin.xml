@@ -65,6 +65,9 @@
     <command id="org.ecoloop.ui.paste" name="Paste Model from a Spreadsheet" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.ui.files.FileCommands"/>
     <command id="org.ecoloop.ui.export" name="Export Model" categoryId="org.ecoloop.ui"/>
     <command id="org.ecoloop.ui.study" name="Study Report" categoryId="org.ecoloop.ui"/>
+    <command id="org.ecoloop.ui.manual" name="Ecoloop Manual" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.ui.manual.ManualHandler">
+      <commandParameter id="page" name="Page" optional="true"/>
+    </command>
     <command id="org.ecoloop.ui.analyse" name="Analyse Model" categoryId="org.ecoloop.ui">
       <commandParameter id="analysis" name="Analysis" optional="true"/>
     </command>

@@ -14,6 +14,10 @@
         <targetPath>examples</targetPath>
         <includes><include>*.ecoloop</include></includes>
       </resource>
+      <resource>
+        <directory>../../docs</directory>
+        <targetPath>docs</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

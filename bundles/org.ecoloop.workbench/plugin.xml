@@ -43,6 +43,7 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.ecoloop.workbench.keys" name="Ecoloop" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key schemeId="org.ecoloop.workbench.keys" sequence="F1" contextId="org.eclipse.ui.contexts.dialogAndWindow" commandId="org.ecoloop.ui.manual"/>
     <key schemeId="org.ecoloop.workbench.keys" sequence="M1+N" commandId="org.ecoloop.ui.newModel"/>
     <key schemeId="org.ecoloop.workbench.keys" sequence="M1+O" commandId="org.ecoloop.ui.open"/>
     <key schemeId="org.ecoloop.workbench.keys" sequence="M1+R" commandId="org.ecoloop.ui.analyse"/>
@@ -101,8 +102,14 @@
       <separator name="layout" visible="true"/>
       <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore Panel" mnemonic="x"/>
       <command commandId="org.ecoloop.workbench.resetLayout" label="Reset Layout" mnemonic="L"/>
+      <separator name="models" visible="true"/>
+      <dynamic id="org.ecoloop.workbench.models" class="org.ecoloop.workbench.OpenModels"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.ecoloop.ui.manual" label="Manual" mnemonic="M"/>
+      <command commandId="org.ecoloop.ui.manual" label="Tutorial" mnemonic="T">
+        <parameter name="page" value="tutorial.md"/>
+      </command>
       <command commandId="org.ecoloop.workbench.welcome" label="Welcome and Examples" mnemonic="W"/>
       <command commandId="org.eclipse.equinox.p2.ui.sdk.install" label="Install New Software…" mnemonic="I"/>
       <separator name="about" visible="true"/>

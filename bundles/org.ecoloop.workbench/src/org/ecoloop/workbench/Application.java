@@ -96,8 +96,7 @@ public final class Application implements IApplication {
     box.setMessage(reason);
     box.open();
     display.dispose();
-    // Or the launcher adds a dialog of its own.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
     return EXIT_FAILED;
   }
 }

@@ -8,6 +8,10 @@ import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -59,7 +63,20 @@ final class ProductAdvisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     Display.getCurrent().asyncExec(() -> open(files));
-    checkInbox();
+    Display display = Display.getCurrent();
+    Job polling =
+        new Job("Listening for a second start") {
+          @Override
+          protected IStatus run(IProgressMonitor monitor) {
+            if (checkInbox(display)) {
+              schedule(INBOX_MILLIS);
+            }
+            return Status.OK_STATUS;
+          }
+        };
+    polling.setSystem(true);
+    polling.schedule();
+    display.disposeExec(polling::cancel);
   }
 
   @Override
@@ -71,20 +88,24 @@ final class ProductAdvisor extends WorkbenchAdvisor {
     }
   }
 
-  private void checkInbox() {
+  /** Tells whether to look again. */
+  private boolean checkInbox(Display display) {
+    if (PlatformUI.getWorkbench().isClosing()) {
+      return !display.isDisposed();
+    }
     try {
       for (List<Path> request : inbox.take()) {
-        Display.getCurrent()
-            .asyncExec(
-                () -> {
-                  window().ifPresent(window -> window.getShell().setMinimized(false));
-                  window().ifPresent(window -> window.getShell().forceActive());
-                  open(request);
-                });
+        display.asyncExec(
+            () -> {
+              window().ifPresent(window -> window.getShell().setMinimized(false));
+              window().ifPresent(window -> window.getShell().forceActive());
+              open(request);
+            });
       }
-      Display.getCurrent().timerExec(INBOX_MILLIS, this::checkInbox);
+      return true;
     } catch (IOException e) {
       Messages.log("A second start can no longer reach this workbench", e);
+      return false;
     }
   }
 

@@ -105,6 +105,12 @@ public final class Welcome extends EditorPart {
         "Paste from a Spreadsheet",
         "A matrix or a list of links.",
         "org.ecoloop.ui.paste");
+    new Card(
+        column,
+        Icons.image("results"),
+        "Tutorial",
+        "Ten minutes, from a drawing to a report.",
+        () -> Commands.run("org.ecoloop.ui.manual", Map.of("page", "tutorial.md")));
   }
 
   private void command(Composite column, String icon, String title, String text, String id) {

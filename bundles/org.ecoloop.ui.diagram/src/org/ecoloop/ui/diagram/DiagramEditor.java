@@ -35,8 +35,11 @@ import org.ecoloop.ui.diagram.document.Recovery;
 import org.ecoloop.ui.diagram.parts.Selection;
 import org.ecoloop.ui.editors.LiveVerdict;
 import org.ecoloop.ui.editors.ModelEditor;
+import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
+import org.ecoloop.ui.files.Folders;
 import org.ecoloop.ui.files.SaveDialog;
+import org.ecoloop.ui.manual.Manual;
 import org.ecoloop.ui.widgets.Banner;
 import org.ecoloop.ui.widgets.Messages;
 
@@ -58,7 +61,7 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
                 () -> new PartInitException(input.getName() + " is not a file on this computer."));
     setSite(site);
     setInput(input);
-    setPartName(input.getName());
+    setPartName(Folders.stem(file));
     document = new ModelDocument(file);
     selection = new Selection(document);
     site.setSelectionProvider(selection);
@@ -82,18 +85,19 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
     Banner sentence = new Banner(refusal);
     Runnable choose =
         () -> {
-          sentence.say(
-              Tone.BAD,
-              document
-                  .failure()
-                  .map(failure -> "This model cannot be opened.\n" + failure)
-                  .orElse(""));
+          document
+              .failure()
+              .ifPresentOrElse(
+                  failure -> sentence.say(Tone.BAD, "This model cannot be opened.\n" + failure),
+                  () -> sentence.say(Tone.NEUTRAL, "Laying out the diagram…"));
           refusal.layout(true, true);
-          stack.topControl = document.failure().isPresent() ? refusal : pages;
+          stack.topControl =
+              document.failure().isPresent() || document.isArranging() ? refusal : pages;
           body.layout();
         };
-    document.addListener(choose);
     choose.run();
+    ModelEditors.follow(this, body, choose);
+    Manual.attach(tabs.diagram().control(), () -> "drawing.md");
     getEditorSite().registerContextMenu(ID, tabs.diagram().menu(), selection, false);
   }
 
@@ -149,7 +153,7 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
           getSite().getShell(),
           "Save As",
           () -> setInputWithNotify(new FileEditorInput(ModelLocations.file(target))));
-      setPartName(target.getFileName().toString());
+      setPartName(Folders.stem(target));
     }
   }
 
@@ -181,10 +185,22 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
 
   @Override
   public void highlight(Focus focus) {
-    if (!focus.isEmpty()) {
-      tabs.showDiagram();
-    }
     canvas().highlight(focus);
+  }
+
+  @Override
+  public Focus focus() {
+    return canvas().focus();
+  }
+
+  @Override
+  public void showDiagram() {
+    tabs.showDiagram();
+  }
+
+  @Override
+  public void commit() {
+    tabs.commit();
   }
 
   @Override

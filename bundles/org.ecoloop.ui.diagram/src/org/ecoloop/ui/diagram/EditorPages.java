@@ -14,6 +14,7 @@ import org.ecoloop.ui.diagram.parts.Selection;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelPage;
 import org.ecoloop.ui.editors.ModelPages;
+import org.ecoloop.ui.manual.Manual;
 
 /** The pages of the editor: the diagram, and contributed ones, made when first shown. */
 final class EditorPages {
@@ -88,6 +89,7 @@ final class EditorPages {
       ModelPage page = entry.create();
       item.setControl(page.createControl(folder, editor));
       contributed.add(page);
+      Manual.attach(item.getControl(), () -> ModelPages.manual(entry));
     }
 
     keysChanged.run();

@@ -9,7 +9,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.ecoloop.model.Names;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.ui.editors.ModelEditor;
@@ -51,7 +50,11 @@ final class ScenarioSwitch {
               () -> {
                 if (!combo.isDisposed()) {
                   update();
-                  ScenarioDialogs.create(combo.getShell(), editor);
+                  if (index == scenarios.size() + 1) {
+                    ScenarioDialogs.create(combo.getShell(), editor);
+                  } else {
+                    ScenarioDialogs.combine(combo.getShell(), editor);
+                  }
                 }
               });
     } else if (index >= 0) {
@@ -62,8 +65,11 @@ final class ScenarioSwitch {
   private void update() {
     scenarios = List.copyOf(editor.network().getScenarios());
     List<String> names = new ArrayList<>(List.of(ScenarioMenu.BASE));
-    scenarios.forEach(scenario -> names.add(Names.oneLine(scenario.getName())));
+    scenarios.forEach(scenario -> names.add(ScenarioMenu.label(scenario)));
     names.add("New Scenario…");
+    if (scenarios.size() > 1) {
+      names.add("Combine Scenarios…");
+    }
     Widgets.setItems(combo, names.toArray(String[]::new));
     Scenario shown = ScenarioView.shown(editor.network()).scenario();
     combo.select(shown == null ? 0 : scenarios.indexOf(shown) + 1);

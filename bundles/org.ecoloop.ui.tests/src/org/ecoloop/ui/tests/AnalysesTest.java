@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +17,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Scrollable;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.ecoloop.analysis.Analyses;
 import org.ecoloop.analysis.Analysis;
@@ -39,6 +43,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.equations.LotkaVolterra;
+import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.model.scenario.Effect;
@@ -50,6 +55,7 @@ import org.ecoloop.ui.analyses.Subject;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.options.Choices;
+import org.ecoloop.ui.widgets.Commands;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +110,78 @@ class AnalysesTest extends WorkbenchTestCase {
     show(new Paragraph("In sight."));
     Ui.untilShown(Ui.window(), "In sight.");
     assertFalse(Ui.page().isPageZoomed());
+  }
+
+  @Test
+  void maximisingTheEditorKeepsThePaintedResult() {
+    showFocused();
+    Ui.page().activate(Ui.page().getActiveEditor());
+    Ui.page().toggleZoom(Ui.page().getActivePartReference());
+    Ui.until("the result to be hidden", () -> !Ui.shows(Ui.window(), "Painted."));
+    Ui.idle();
+    assertFalse(editor.focus().isEmpty());
+    Ui.page().toggleZoom(Ui.page().getActivePartReference());
+  }
+
+  @Test
+  void aTabOfAResultLeavesTheEditorsPageAloneAndARowTurnsToTheDiagram() {
+    showFocused();
+    CTabFolder pages =
+        Ui.all(Ui.window(), CTabFolder.class)
+            .filter(each -> each.getItem(0).getText().equals("Diagram"))
+            .findFirst()
+            .orElseThrow();
+    pages.setSelection(1);
+    pages.notifyListeners(SWT.Selection, new Event());
+    Ui.key(Ui.find(Ui.window(), Canvas.class, "Second"), SWT.CR);
+    Canvas table = Ui.find(Ui.window(), Canvas.class, "Rows");
+    assertEquals(1, pages.getSelectionIndex());
+    Ui.key(table, SWT.ARROW_DOWN);
+    assertEquals(0, pages.getSelectionIndex());
+  }
+
+  @Test
+  void aDeadEndRunsAgainWithSelfLimitation() {
+    launcher.quickly(
+        entry(
+            (request, monitor) ->
+                Report.builder()
+                    .verdict(Tone.NEUTRAL, request.digraph().links().size() + " links.")
+                    .action(new Action.AssumeSelfLimitation("Assume it"))
+                    .build()));
+    Ui.untilShown(Ui.window(), "3 links.");
+    Ui.press(Ui.window(), "Assume it");
+    Ui.untilShown(Ui.window(), "4 links.");
+  }
+
+  @Test
+  void theLiveLineSaysWhatItJudgesAndOffersToDeriveTheSigns() {
+    Ui.find(Ui.window(), Link.class, "Judges the drawing. ");
+    editor.edit("Generate", () -> LotkaVolterra.generate(editor.network()));
+    Interaction crowding = editor.network().getInteractions().get(1);
+    editor.edit("Flip", () -> LinkEdits.flip(crowding));
+    Link line = Ui.find(Ui.window(), Link.class, "Judges the drawing, not the equations.");
+    Event click = new Event();
+    click.text = line.getText().replaceFirst(".*href=\"(.*)\">Derive the signs.*", "$1");
+    line.notifyListeners(SWT.Selection, click);
+    Ui.press(Ui.window(), "Update the drawing");
+    assertEquals(Sign.NEGATIVE, ModelEditors.snapshot(editor).digraph().signs()[0][0]);
+  }
+
+  @Test
+  void helpOpensTheManualAtThePageOfTheResult() {
+    launcher.quickly(Analyses.find("press").orElseThrow());
+    Canvas tab = Ui.find(Ui.window(), Canvas.class, "Summary");
+    Ui.window().forceActive();
+    Ui.until("the focus", () -> tab.forceFocus() && tab.isFocusControl());
+    Commands.run("org.ecoloop.ui.manual", Map.of());
+    Shell manual =
+        Stream.of(Ui.window().getShells()).filter(Shell::isVisible).findFirst().orElseThrow();
+    Ui.untilShown(manual, "./ecoloop press");
+    Commands.run("org.ecoloop.ui.manual", Map.of("page", "tutorial.md"));
+    Ui.untilShown(manual, "Ten minutes with Ecoloop");
+    Ui.press(manual, "Back");
+    Ui.untilShown(manual, "./ecoloop press");
   }
 
   @Test
@@ -253,6 +331,28 @@ class AnalysesTest extends WorkbenchTestCase {
     assertTrue(
         Ui.all(Ui.window(), Scrollable.class)
             .anyMatch(each -> each != matrix && Ui.name(each).equals(expected)));
+  }
+
+  private void showFocused() {
+    launcher.quickly(
+        entry(
+            (request, monitor) -> {
+              Focus first = Focus.variables(request.digraph(), 0);
+              return Report.builder()
+                  .verdict(Tone.NEUTRAL, "Painted.")
+                  .focus(first)
+                  .paragraph("First.")
+                  .section("Second")
+                  .add(
+                      new Table(
+                          "rows",
+                          "Rows",
+                          "",
+                          List.of("Name"),
+                          List.of(Table.Row.of(Cell.text("Kelp")).leadingTo(first))))
+                  .build();
+            }));
+    Ui.until("the marks", () -> !editor.focus().isEmpty());
   }
 
   private void show(Block block) {

@@ -9,9 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -20,7 +23,9 @@ import org.eclipse.ui.PlatformUI;
 import org.ecoloop.formats.Exporters;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Importers;
+import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Sign;
+import org.ecoloop.model.Variable;
 import org.ecoloop.model.digraph.SignedDigraph;
 import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.ui.editors.ModelEditor;
@@ -43,6 +48,44 @@ class FilesTest extends WorkbenchTestCase {
     assertNotEquals(ModelLocations.file(one.file()), ModelLocations.file(other.file()));
     assertEquals(folder.resolve("b/kelp.ecoloop").toRealPath(), other.file());
     assertSame(one, Ui.open(folder.resolve("a/kelp.ecoloop")));
+  }
+
+  @Test
+  void sevenOpenModelsAllKeepTheirTabs() throws IOException {
+    Path first = Ui.openKelp(folder).file();
+    for (int i = 2; i <= 7; i++) {
+      Ui.open(Files.copy(first, folder.resolve("a model with a long name " + i + ".ecoloop")));
+    }
+    Ui.idle();
+    CTabFolder tabs =
+        Ui.all(Ui.window(), CTabFolder.class)
+            .filter(each -> each.getItemCount() == 7)
+            .findFirst()
+            .orElseThrow();
+    assertEquals(7, Arrays.stream(tabs.getItems()).filter(CTabItem::isShowing).count());
+  }
+
+  @Test
+  void aLargeModelWithoutPositionsOpensFirstAndIsLaidOutMeanwhile() {
+    NetworkBuilder builder = new NetworkBuilder();
+    Variable last = builder.variable("v0");
+    for (int i = 1; i < 200; i++) {
+      Variable next = builder.variable("v" + i);
+      builder.interaction(last, next, Sign.POSITIVE, Sign.NEGATIVE);
+      last = next;
+    }
+    ModelFiles.save(builder.network(), folder.resolve("chain.ecoloop"));
+    ModelEditor editor =
+        ModelEditors.open(Ui.page(), folder.resolve("chain.ecoloop")).orElseThrow();
+    assertTrue(Ui.shows(Ui.window(), "Laying out the diagram"));
+    Ui.until("the layout", () -> !Ui.shows(Ui.window(), "Laying out the diagram"));
+    assertEquals(
+        200,
+        editor.network().getVariables().stream()
+            .map(each -> List.of(each.getX(), each.getY()))
+            .distinct()
+            .count());
+    assertFalse(Ui.page().getActiveEditor().isDirty());
   }
 
   @Test

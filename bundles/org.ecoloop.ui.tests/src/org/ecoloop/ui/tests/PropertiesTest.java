@@ -19,9 +19,12 @@ import org.ecoloop.model.Kind;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.Edits;
+import org.ecoloop.model.edit.ScenarioEdits;
 import org.ecoloop.model.io.ModelFiles;
+import org.ecoloop.model.scenario.Effect;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.ui.editors.ModelEditor;
+import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.editors.ScenarioDialogs;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +78,37 @@ class PropertiesTest extends WorkbenchTestCase {
     Ui.untilShown(Ui.window(), "Base model: positive");
     assertEquals(Sign.POSITIVE, grazing.getTargetSign());
     assertEquals(Sign.NEGATIVE, ScenarioView.shown(editor.network()).sign(grazing, End.TARGET));
+  }
+
+  @Test
+  void scenariosCombineInTheOrderInWhichTheyAreTicked() {
+    editor.edit(
+        "Add",
+        () -> {
+          ScenarioEdits.add(
+                  editor.network(),
+                  "x",
+                  List.of(),
+                  List.of(new Effect(kelp.getId(), kelp.getId(), Sign.POSITIVE)))
+              .setTitle("Runaway");
+          String limpets = editor.network().getVariables().get(1).getId();
+          ScenarioEdits.add(
+              editor.network(),
+              "y",
+              List.of(),
+              List.of(
+                  new Effect(kelp.getId(), kelp.getId(), Sign.UNKNOWN),
+                  new Effect(limpets, limpets, Sign.NEGATIVE)));
+        });
+    Ui.inDialog(
+        () -> ScenarioDialogs.combine(Ui.window(), editor),
+        dialog -> {
+          Ui.press(dialog, "Runaway (x)");
+          Ui.press(dialog, "Combine");
+        });
+    assertEquals(List.of("y + x"), ModelEditors.snapshot(editor).scenarios());
+    Sign[][] signs = ModelEditors.snapshot(editor).digraph().signs();
+    assertEquals(List.of(Sign.POSITIVE, Sign.NEGATIVE), List.of(signs[0][0], signs[1][1]));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
@@ -61,6 +63,13 @@ final class Ui {
     }
   }
 
+  /** Handles events until what has been put off for a moment has run. */
+  static void idle() {
+    AtomicBoolean passed = new AtomicBoolean();
+    Display.getCurrent().timerExec(100, () -> passed.set(true));
+    until("a moment", passed::get);
+  }
+
   static void untilShown(Composite root, String text) {
     until(text, () -> shows(root, text));
   }
@@ -94,6 +103,8 @@ final class Ui {
       return name.get().toString();
     } else if (control instanceof Label label) {
       return label.getText();
+    } else if (control instanceof Link link) {
+      return link.getText();
     } else if (control instanceof Button button) {
       return button.getText().replace("&", "");
     } else if (control instanceof StyledText text) {
@@ -177,6 +188,7 @@ final class Ui {
   }
 
   static void closeAll() {
+    Arrays.stream(window().getShells()).filter(Shell::isVisible).forEach(Shell::close);
     page().closeAllEditors(false);
     untilShown(window(), "New Model");
   }

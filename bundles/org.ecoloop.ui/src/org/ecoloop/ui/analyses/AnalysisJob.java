@@ -1,6 +1,7 @@
 package org.ecoloop.ui.analyses;
 
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
@@ -17,6 +18,7 @@ import org.ecoloop.analysis.Result;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.ui.options.Choices;
+import org.ecoloop.ui.parts.PendingEdits;
 import org.ecoloop.ui.widgets.Messages;
 
 /** One analysis at work in the background. */
@@ -25,6 +27,7 @@ public final class AnalysisJob extends Job {
   private final Subject subject;
   private final Choices choices;
   private final Snapshot shown;
+  private final List<String> unstored;
   private volatile Progress progress = new Progress(new NullProgressMonitor());
   private volatile Outcome outcome;
 
@@ -34,6 +37,7 @@ public final class AnalysisJob extends Job {
     this.subject = subject;
     this.choices = choices;
     this.shown = shown;
+    unstored = subject.editor().map(PendingEdits::refused).orElse(List.of());
     setPriority(INTERACTIVE);
   }
 
@@ -61,7 +65,15 @@ public final class AnalysisJob extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     progress = new Progress(monitor);
     try {
-      end(Optional.of(analysis.run(choices.request(shown, analysis), progress)), "");
+      Result result = analysis.run(choices.request(shown, analysis), progress);
+      end(
+          Optional.of(
+              new Result(
+                  analysis,
+                  result.request(),
+                  result.version(),
+                  result.report().withWarnings(unstored))),
+          "");
     } catch (OperationCanceledException e) {
       return Status.CANCEL_STATUS;
     } catch (InputException e) {

@@ -3,7 +3,10 @@ package org.ecoloop.ui.analyses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.swt.widgets.Control;
@@ -14,6 +17,7 @@ public final class History {
   private static final int MOST = 20;
   private static final List<AnalysisJob> RUNNING = new ArrayList<>();
   private static final Deque<Outcome> ENDED = new ArrayDeque<>();
+  private static final Map<Outcome, Outcome> VARIED = new IdentityHashMap<>();
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
   private History() {}
@@ -25,6 +29,20 @@ public final class History {
   /** The latest first. */
   public static List<Outcome> outcomes() {
     return List.copyOf(ENDED);
+  }
+
+  /** Notes where the sliders have taken a run. */
+  public static void vary(Outcome first, Outcome slid) {
+    if (slid.choices().equals(first.choices())) {
+      VARIED.remove(first);
+    } else {
+      VARIED.put(first, slid);
+    }
+  }
+
+  /** The run as its sliders last showed it, if they were moved. */
+  public static Optional<Outcome> variation(Outcome first) {
+    return Optional.ofNullable(VARIED.get(first));
   }
 
   /** Calls the listener when a run starts or ends, for as long as the control exists. */
@@ -51,7 +69,7 @@ public final class History {
     RUNNING.remove(job);
     job.outcome().ifPresent(ENDED::addFirst);
     if (ENDED.size() > MOST) {
-      ENDED.removeLast();
+      VARIED.remove(ENDED.removeLast());
     }
     LISTENERS.forEach(Runnable::run);
   }

@@ -17,6 +17,7 @@ import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
+import org.ecoloop.ui.parts.PendingEdits;
 
 /**
  * The model that a command is about. It is read anew each time: from its editor while there is one.
@@ -81,8 +82,14 @@ public record Subject(Path file, Optional<Network> loaded, List<String> picked) 
         .orElseGet(() -> ModelFiles.load(file));
   }
 
-  /** A copy of the model with the scenario that is shown. */
+  /** Stores what is being typed. */
+  public void commit() {
+    editor().ifPresent(PendingEdits::commit);
+  }
+
+  /** A copy of the model as it is on the screen, with the scenario that is shown. */
   public Snapshot snapshot() {
+    commit();
     return Snapshot.shown(file.getFileName().toString(), network());
   }
 

@@ -7,28 +7,34 @@ import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.ecoloop.analysis.Analyses;
+import org.ecoloop.analysis.AnalysisEntry;
+import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Verdict;
+import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.scenario.Basis;
+import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.ui.widgets.Colours;
 import org.ecoloop.ui.widgets.Commands;
 import org.ecoloop.ui.widgets.Debounce;
+import org.ecoloop.ui.widgets.Fonts;
 import org.ecoloop.ui.widgets.Icons;
 import org.ecoloop.ui.widgets.Widgets;
 
 /**
- * One line that follows an editor with the analyses' verdict at a glance. The work is done in the
- * background once edits pause; until then the old verdict is greyed. Give it the width that is
- * left.
+ * Follows an editor with the analyses' verdict at a glance, and says what that judges. The work is
+ * done in the background once edits pause; until then the old verdict is greyed. Give it the width
+ * that is left.
  */
 public final class LiveVerdict extends Composite {
   private static final int PAUSE_MILLIS = 150;
+  private static final String DERIVE = "equilibria";
   private static final Set<LiveVerdict> ALL = new HashSet<>();
 
   private final ModelEditor editor;
@@ -43,13 +49,14 @@ public final class LiveVerdict extends Composite {
   public LiveVerdict(Composite parent, ModelEditor editor) {
     super(parent, SWT.NONE);
     this.editor = editor;
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(this);
     sign = new Label(this, SWT.NONE);
-    GridDataFactory.swtDefaults().hint(16, 16).grab(false, true).applyTo(sign);
-    text = Widgets.unthemed(new Label(this, SWT.WRAP));
-    GridDataFactory.swtDefaults().applyTo(text);
-    details = Widgets.link(this, "Details", this::analyse);
-    details.setVisible(false);
+    GridDataFactory.swtDefaults().hint(16, 16).span(1, 2).grab(false, true).applyTo(sign);
+    text = Widgets.wide(Widgets.unthemed(new Label(this, SWT.NONE)));
+    details = Widgets.wide(Widgets.unthemed(new Link(this, SWT.NONE)));
+    details.setFont(Fonts.scaled(0.85, SWT.NORMAL));
+    details.setForeground(Colours.muted());
+    details.addListener(SWT.Selection, event -> analyse(event.text));
     Display display = getDisplay();
     job =
         new GlanceJob(
@@ -60,7 +67,7 @@ public final class LiveVerdict extends Composite {
             });
     Debounce soon = new Debounce(this, PAUSE_MILLIS, this::ask);
     ModelEditors.follow(editor, this, soon::request);
-    addListener(SWT.Resize, event -> fitText());
+
     ALL.add(this);
     addDisposeListener(
         event -> {
@@ -105,36 +112,50 @@ public final class LiveVerdict extends Composite {
     shown = glance;
     answered = true;
     String words = Widgets.literal(verdict().map(Verdict::text).orElse(""));
-    sign.setImage(verdict().map(Verdict::tone).map(Icons::of).orElse(null));
+    boolean ofSigns =
+        glance
+            .filter(each -> each.analysis().analysis().basis().equals(Set.of(Basis.SIGNS)))
+            .isPresent();
+    boolean rivalled = ofSigns && hasEquations();
+    // The equations have the last word on stability, so the drawing raises no alarm beside them.
+    sign.setImage(
+        verdict().map(each -> Icons.of(rivalled ? Tone.NEUTRAL : each.tone())).orElse(null));
     sign.setEnabled(true);
     text.setText(words);
     text.setToolTipText(words);
     text.setForeground(Colours.ink());
-    details.setVisible(glance.isPresent());
-    details.setToolTipText(glance.map(each -> each.analysis().label()).orElse(null));
-    fitText();
-  }
-
-  /** The text takes a second line before the link gives way. */
-  private void fitText() {
-    int room = getClientArea().width - details.computeSize(SWT.DEFAULT, SWT.DEFAULT).x - 28;
-    Point line = text.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-    GridData data = (GridData) text.getLayoutData();
-    int height = line.x > room ? 2 * line.y : line.y;
-    data.widthHint = Math.max(0, Math.min(room, line.x));
-    if (data.heightHint != height) {
-      data.heightHint = height;
-      requestLayout();
-    }
+    details.setText(glance.map(each -> caption(each.analysis(), ofSigns, rivalled)).orElse(""));
+    requestLayout();
     layout(true);
   }
 
-  private void analyse() {
-    shown.ifPresent(
-        glance -> {
-          ModelEditors.partFor(editor.file())
-              .ifPresent(part -> part.getSite().getPage().activate(part));
-          Commands.run(Commands.ANALYSE, Map.of(Commands.ANALYSIS, glance.analysis().command()));
-        });
+  private boolean hasEquations() {
+    ScenarioView view = ScenarioView.shown(editor.network());
+    return editor.network().getVariables().stream()
+        .anyMatch(
+            variable ->
+                view.get(variable, Literals.VARIABLE__RATE) != null
+                    || view.get(variable, Literals.VARIABLE__NEXT) != null);
+  }
+
+  private static String caption(AnalysisEntry judge, boolean ofSigns, boolean rivalled) {
+    String judged =
+        rivalled
+            ? "Judges the drawing, not the equations. "
+            : ofSigns ? "Judges the drawing. " : "";
+    return judged
+        + link(judge.command(), "Details")
+        + (rivalled && Analyses.find(DERIVE).isPresent()
+            ? " \u00b7 " + link(DERIVE, "Derive the signs")
+            : "");
+  }
+
+  private static String link(String command, String label) {
+    return "<a href=\"" + command + "\">" + label + "</a>";
+  }
+
+  private void analyse(String command) {
+    ModelEditors.partFor(editor.file()).ifPresent(part -> part.getSite().getPage().activate(part));
+    Commands.run(Commands.ANALYSE, Map.of(Commands.ANALYSIS, command));
   }
 }

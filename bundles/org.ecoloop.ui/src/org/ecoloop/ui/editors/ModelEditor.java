@@ -42,6 +42,17 @@ public interface ModelEditor {
   /** Tells whether a page holds typed text that {@link ModelPage#commit} would store. */
   default void setTyping(boolean typing) {}
 
+  /** Stores what has been typed in the editor but not yet entered. Analyses and exports call it. */
+  default void commit() {}
+
+  /** What {@link #highlight} was last given. */
+  default Focus focus() {
+    return Focus.NONE;
+  }
+
+  /** Turns to the diagram, if the editor shows another page. */
+  default void showDiagram() {}
+
   /** Runs edits as one undoable step, as {@link Undoable#run} does. */
   default void edit(String label, Runnable edits) {
     Undoable.run(commandStack(), network(), label, edits);

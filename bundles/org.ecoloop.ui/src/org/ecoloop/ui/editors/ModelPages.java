@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -37,6 +38,15 @@ public final class ModelPages {
           return (needed == null || has(network, needed))
               && !has(network, element.getAttribute("without"));
         });
+  }
+
+  /** The page of the manual that describes a page. */
+  public static String manual(Entry entry) {
+    return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT))
+        .filter(element -> entry.id().equals(element.getAttribute("id")))
+        .flatMap(element -> Stream.ofNullable(element.getAttribute("manual")))
+        .findFirst()
+        .orElse("forms.md");
   }
 
   private static boolean has(Network network, String part) {

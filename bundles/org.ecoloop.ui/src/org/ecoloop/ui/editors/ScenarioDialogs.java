@@ -34,6 +34,14 @@ public final class ScenarioDialogs {
         .ifPresent(name -> add(shell, editor, title, name, List.of(scenario.getName())));
   }
 
+  /** Adds a scenario that has the changes of several, the later over the earlier, and shows it. */
+  public static void combine(Shell shell, ModelEditor editor) {
+    CombineDialog dialog = new CombineDialog(shell, editor.network());
+    if (dialog.open() == Window.OK) {
+      add(shell, editor, "Combine Scenarios", String.join(" + ", dialog.names()), dialog.names());
+    }
+  }
+
   public static void rename(Shell shell, ModelEditor editor, Scenario scenario) {
     String title = "Rename Scenario";
     askName(shell, editor, title, "Name:", scenario.getName(), scenario)

@@ -17,18 +17,26 @@ public final class ScenarioMenu {
 
   private ScenarioMenu() {}
 
+  /** What lists call a scenario: its title if it has one, with the name that scripts use. */
+  public static String label(Scenario scenario) {
+    String name = Names.oneLine(scenario.getName());
+    String title = Names.oneLine(scenario.getTitle());
+    return title.isEmpty() || title.equalsIgnoreCase(name) ? name : title + " (" + name + ")";
+  }
+
   /** The items for the model as it is now; make them anew each time that a menu opens. */
   public static List<IContributionItem> items(Shell shell, ModelEditor editor) {
     Scenario shown = ScenarioView.shown(editor.network()).scenario();
     List<IContributionItem> items = new ArrayList<>();
     items.add(MenuItems.radio(BASE, shown == null, () -> editor.show(null)));
     for (Scenario scenario : editor.network().getScenarios()) {
-      items.add(
-          MenuItems.radio(
-              Names.oneLine(scenario.getName()), scenario == shown, () -> editor.show(scenario)));
+      items.add(MenuItems.radio(label(scenario), scenario == shown, () -> editor.show(scenario)));
     }
     items.add(new Separator());
     items.add(MenuItems.push("New Scenario\u2026", () -> ScenarioDialogs.create(shell, editor)));
+    if (editor.network().getScenarios().size() > 1) {
+      items.add(MenuItems.push("Combine\u2026", () -> ScenarioDialogs.combine(shell, editor)));
+    }
     if (shown != null) {
       items.add(
           MenuItems.push("Duplicate\u2026", () -> ScenarioDialogs.duplicate(shell, editor, shown)));

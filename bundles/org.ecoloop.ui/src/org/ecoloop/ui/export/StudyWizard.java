@@ -4,7 +4,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +25,7 @@ import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Result;
 import org.ecoloop.formats.StudyReport;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Network;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.ui.analyses.AnalysisMenu;
 import org.ecoloop.ui.analyses.Flags;
@@ -34,16 +34,18 @@ import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.analyses.Subject;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.files.Folders;
+import org.ecoloop.ui.manual.Manual;
 import org.ecoloop.ui.options.Choices;
 import org.ecoloop.ui.widgets.Messages;
 import org.ecoloop.ui.widgets.Widgets;
 
-/** Runs the chosen analyses on the model as it is now, and writes all as one HTML page. */
+/** Writes one HTML page with the chosen runs as they were seen, and any others run afresh. */
 public final class StudyWizard extends SubjectWizard {
   private static final int LIST_WIDTH = 460;
   private static final int LIST_HEIGHT = 230;
 
-  private record Step(AnalysisEntry analysis, Choices choices) {}
+  /** An analysis with its result, or with none if it is still to be run. */
+  private record Step(AnalysisEntry analysis, Choices choices, Optional<Result> seen) {}
 
   private Snapshot model;
   private Table list;
@@ -59,33 +61,29 @@ public final class StudyWizard extends SubjectWizard {
   @Override
   String createRows(Composite grid, Subject subject) {
     model = subject.snapshot();
+    Manual.attach(grid, () -> "workbench.md#studies");
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .applyTo(Widgets.label(grid, "Analyses"));
     list = new Table(grid, SWT.CHECK | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(LIST_WIDTH, LIST_HEIGHT).applyTo(list);
-    Set<List<Object>> listed = new HashSet<>();
-    List<Outcome> earlier = new ArrayList<>(History.outcomes());
-    Collections.reverse(earlier);
-    for (Outcome outcome : earlier) {
-      if (outcome.result().isPresent()
-          && ModelLocations.isSame(outcome.subject().file(), subject.file())
-          && listed.add(List.of(outcome.analysis().command(), outcome.sameScenarios()))) {
-        add(new Step(outcome.analysis(), outcome.sameScenarios()), outcome.options(), true);
-      }
-    }
+    Set<List<Object>> listed = addSeen(subject);
     Choices plain = Choices.DEFAULTS.withScenarios(model.scenarios());
     for (AnalysisEntry analysis : AnalysisMenu.suiting(subject)) {
       if (plain.suffice(analysis.analysis().options())
           && listed.add(List.of(analysis.command(), plain))) {
-        add(new Step(analysis, plain), "", list.getItemCount() == 0);
+        add(
+            new Step(analysis, plain, Optional.empty()),
+            "not run yet",
+            list.getItemCount() == 0,
+            list.getItemCount());
       }
     }
     Widgets.label(grid, "");
     Label hint =
         Widgets.hint(
             grid,
-            "For other options or scenarios, run the analysis that way first; it is then listed here.");
+            "Runs go in as you saw them, sliders included. For other options or scenarios, run the analysis that way first.");
     ((GridData) hint.getLayoutData()).widthHint = LIST_WIDTH;
     Widgets.label(grid, "");
     view = new Button(grid, SWT.CHECK);
@@ -128,8 +126,38 @@ public final class StudyWizard extends SubjectWizard {
     }
   }
 
-  private void add(Step step, String options, boolean ticked) {
-    TableItem item = new TableItem(list, SWT.NONE);
+  /** Lists the runs in their order, and returns those that hold for the model as it is now. */
+  private Set<List<Object>> addSeen(Subject subject) {
+    Network now = subject.network();
+    Set<List<Object>> current = new HashSet<>();
+    Set<List<Object>> later = new HashSet<>();
+    for (Outcome first : History.outcomes()) {
+      if (first.result().isEmpty()
+          || !ModelLocations.isSame(first.subject().file(), subject.file())) {
+        continue;
+      }
+      boolean holds = first.result().get().request().model().isCurrentFor(now);
+      Optional<Outcome> slid = History.variation(first);
+      for (Outcome run : Stream.concat(slid.stream(), Stream.of(first)).toList()) {
+        List<Object> key = List.of(run.analysis().command(), run.sameScenarios());
+        boolean wanted = later.add(key) && (run != first || slid.isEmpty());
+        if (!holds || current.add(key)) {
+          add(
+              new Step(run.analysis(), run.sameScenarios(), run.result()),
+              run.options()
+                  + (holds
+                      ? ""
+                      : (run.options().isEmpty() ? "" : " \u00b7 ") + "before your last edits"),
+              wanted,
+              0);
+        }
+      }
+    }
+    return current;
+  }
+
+  private void add(Step step, String options, boolean ticked, int index) {
+    TableItem item = new TableItem(list, SWT.NONE, index);
     item.setText(
         Stream.of(
                 step.analysis().label(),
@@ -146,8 +174,13 @@ public final class StudyWizard extends SubjectWizard {
     for (Step step : steps) {
       monitor.setTaskName(step.analysis().label());
       try {
+        SubMonitor share = monitor.split(1);
         results.add(
-            step.analysis().run(step.choices().request(model, step.analysis()), monitor.split(1)));
+            step.seen()
+                .orElseGet(
+                    () ->
+                        step.analysis()
+                            .run(step.choices().request(model, step.analysis()), share)));
       } catch (InputException e) {
         throw new InputException(
             step.analysis().label() + ": " + Flags.without(e.getMessage()) + " Untick it to go on.",

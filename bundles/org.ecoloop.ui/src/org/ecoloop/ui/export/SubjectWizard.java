@@ -43,6 +43,7 @@ abstract class SubjectWizard extends Wizard implements IExportWizard {
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     subject = Subject.current(workbench.getActiveWorkbenchWindow().getActivePage());
+    subject.ifPresent(Subject::commit);
   }
 
   @Override

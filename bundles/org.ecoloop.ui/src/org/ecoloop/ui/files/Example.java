@@ -1,9 +1,6 @@
 package org.ecoloop.ui.files;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,8 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -27,9 +22,7 @@ import org.ecoloop.model.io.InputFiles;
 import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.widgets.Messages;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.wiring.BundleWiring;
+import org.ecoloop.ui.widgets.Shipped;
 
 /**
  * A model that comes with Ecoloop.
@@ -41,10 +34,11 @@ public record Example(String name, String title, String description, URL source)
   /** All examples, by file name, with those first that have the fewest kinds of parts to learn. */
   public static List<Example> installed() {
     Map<Example, Integer> kinds = new LinkedHashMap<>();
-    for (Map.Entry<String, URL> source : sources().entrySet()) {
+    for (Map.Entry<String, URL> source :
+        Shipped.files("examples", "*." + ModelFiles.EXTENSION).entrySet()) {
       try {
         Network network =
-            ModelFiles.parse(source.getKey(), read(source.getKey(), source.getValue()));
+            ModelFiles.parse(source.getKey(), Shipped.read(source.getKey(), source.getValue()));
         kinds.put(
             new Example(
                 source.getKey(),
@@ -76,7 +70,7 @@ public record Example(String name, String title, String description, URL source)
   }
 
   byte[] content() {
-    return read(name, source);
+    return Shipped.read(name, source);
   }
 
   private Optional<Path> copy(Shell shell) {
@@ -96,40 +90,5 @@ public record Example(String name, String title, String description, URL source)
       Folders.create(file, content());
     }
     return Optional.of(file);
-  }
-
-  private static byte[] read(String name, URL source) {
-    try (InputStream in = source.openStream()) {
-      return InputFiles.read(name, in);
-    } catch (IOException e) {
-      throw new InputException(name + ": " + InputFiles.reason(e) + ".", e);
-    }
-  }
-
-  /** The build copies the examples into the bundle; one run from its sources has them beside it. */
-  private static Map<String, URL> sources() {
-    Bundle bundle = FrameworkUtil.getBundle(Example.class);
-    String pattern = "*." + ModelFiles.EXTENSION;
-    Map<String, URL> sources = new TreeMap<>();
-    for (String resource :
-        bundle
-            .adapt(BundleWiring.class)
-            .listResources("examples", pattern, BundleWiring.LISTRESOURCES_LOCAL)) {
-      sources.put(resource.substring(resource.lastIndexOf('/') + 1), bundle.getResource(resource));
-    }
-    Optional<Path> checkout =
-        FileLocator.getBundleFileLocation(bundle)
-            .map(place -> place.toPath().resolve("../../examples"))
-            .filter(Files::isDirectory);
-    if (sources.isEmpty() && checkout.isPresent()) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(checkout.get(), pattern)) {
-        for (Path file : files) {
-          sources.put(file.getFileName().toString(), file.toUri().toURL());
-        }
-      } catch (IOException e) {
-        Messages.log("The examples cannot be listed", e);
-      }
-    }
-    return sources;
   }
 }

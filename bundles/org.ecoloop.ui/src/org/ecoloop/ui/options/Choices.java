@@ -46,6 +46,10 @@ public record Choices(
     return new Choices(arguments, scenarios, other, selfLimited, seed);
   }
 
+  public Choices withSelfLimitation() {
+    return new Choices(arguments, scenarios, settings, true, seed);
+  }
+
   public Choices withScenarios(List<String> names) {
     return new Choices(arguments, Optional.of(names), settings, selfLimited, seed);
   }

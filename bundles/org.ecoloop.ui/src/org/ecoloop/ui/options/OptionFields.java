@@ -20,6 +20,7 @@ import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.model.InputException;
+import org.ecoloop.ui.editors.ScenarioMenu;
 import org.ecoloop.ui.widgets.Widgets;
 
 /**
@@ -47,12 +48,17 @@ final class OptionFields {
   /** A box to tick for each scenario; it yields them in the order in which they were ticked. */
   Supplier<List<String>> scenarios(Composite parent, List<String> initial) {
     List<String> known = plain.model().availableScenarios();
-    Composite boxes = Widgets.grid(parent, known.size() > 3 ? 2 : 1);
+    List<String> labels =
+        plain.model().baseNetwork().getScenarios().stream().map(ScenarioMenu::label).toList();
+    Composite boxes =
+        Widgets.grid(
+            parent,
+            known.size() > 3 && labels.stream().allMatch(label -> label.length() < 25) ? 2 : 1);
     List<String> ticked = new ArrayList<>(initial);
     ticked.retainAll(known);
     for (String name : known) {
       Button box = new Button(boxes, SWT.CHECK);
-      box.setText(Widgets.literal(name));
+      box.setText(Widgets.literal(labels.get(known.indexOf(name))));
       box.setSelection(ticked.contains(name));
       box.addListener(
           SWT.Selection,

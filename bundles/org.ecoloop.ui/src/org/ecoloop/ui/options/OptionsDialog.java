@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.ui.manual.Manual;
 import org.ecoloop.ui.widgets.ScrolledPage;
 import org.ecoloop.ui.widgets.Widgets;
 
@@ -59,6 +60,7 @@ public final class OptionsDialog extends Dialog {
 
   @Override
   protected Control createDialogArea(Composite parent) {
+    Manual.attach(getShell(), () -> Manual.pageOf(analysis.command()));
     page = Widgets.filling(new ScrolledPage(parent, 16, 14));
     page.setShowFocusedControl(true);
     return page;

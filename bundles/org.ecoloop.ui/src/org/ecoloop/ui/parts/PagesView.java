@@ -2,20 +2,17 @@ package org.ecoloop.ui.parts;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.IExecutionListener;
-import org.eclipse.core.commands.NotHandledException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.commands.ICommandService;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelPage;
 import org.ecoloop.ui.editors.ModelPages;
+import org.ecoloop.ui.manual.Manual;
+import org.ecoloop.ui.widgets.CommandWatch;
 import org.ecoloop.ui.widgets.Tabs;
 import org.ecoloop.ui.widgets.Widgets;
 
@@ -55,39 +52,14 @@ public final class PagesView extends EditorView {
             ModelPage page = entry.create();
             Control control = page.createControl(folder, editor);
             made.add(page);
+            Manual.attach(control, () -> ModelPages.manual(entry));
             return control;
           });
     }
     tabs.select(0);
     tabs.onSwitch(commit);
     tabs.addListener(SWT.Deactivate, event -> commit.run());
-    ICommandService commands = getSite().getService(ICommandService.class);
-    IExecutionListener beforeSave = new BeforeSave(commit);
-    commands.addExecutionListener(beforeSave);
-    tabs.addDisposeListener(event -> commands.removeExecutionListener(beforeSave));
-  }
-
-  private record BeforeSave(Runnable commit) implements IExecutionListener {
-    @Override
-    public void preExecute(String command, ExecutionEvent event) {
-      if (command.startsWith("org.eclipse.ui.file.")) {
-        commit.run();
-      }
-    }
-
-    @Override
-    public void notHandled(String command, NotHandledException exception) {
-      // Only the moment before a command matters.
-    }
-
-    @Override
-    public void postExecuteFailure(String command, ExecutionException exception) {
-      // As above.
-    }
-
-    @Override
-    public void postExecuteSuccess(String command, Object result) {
-      // As above.
-    }
+    PendingEdits.register(editor, tabs, commit, List::of);
+    CommandWatch.follow(tabs, id -> id.startsWith("org.eclipse.ui.file."), commit);
   }
 }

@@ -7,7 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.ecoloop.model.Names;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.ui.editors.LiveVerdict;
@@ -33,9 +32,7 @@ final class EditorHeader {
         () -> {
           List<Scenario> all = editor.network().getScenarios();
           String[] names =
-              Stream.concat(
-                      Stream.of(ScenarioMenu.BASE),
-                      all.stream().map(each -> Names.oneLine(each.getName())))
+              Stream.concat(Stream.of(ScenarioMenu.BASE), all.stream().map(ScenarioMenu::label))
                   .toArray(String[]::new);
           Widgets.setItems(scenarios, names);
           scenarios.select(all.indexOf(ScenarioView.shown(editor.network()).scenario()) + 1);

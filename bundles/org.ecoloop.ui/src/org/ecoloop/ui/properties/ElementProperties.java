@@ -60,6 +60,12 @@ final class ElementProperties {
     if (scenario != null) {
       form.heading("Scenario");
       form.text("Name", "", scenario, Literals.SCENARIO__NAME, 1);
+      form.text(
+          "Title",
+          "Optional: words for a name that is kept short for scripts.",
+          scenario,
+          Literals.SCENARIO__TITLE,
+          1);
       form.text("Description", "", scenario, Literals.SCENARIO__DESCRIPTION, 3);
       Label changes = Widgets.hint(form.across(), "");
       changes.setForeground(Colours.change());

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.ecoloop.ui.editors.LiveVerdict;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
+import org.ecoloop.ui.manual.Manual;
 import org.ecoloop.ui.parts.EditorView;
 import org.ecoloop.ui.parts.PartEvents;
 import org.ecoloop.ui.widgets.Debounce;
@@ -19,6 +20,7 @@ public final class PropertiesView extends EditorView {
 
   @Override
   protected void createContent(Composite parent, ModelEditor editor) {
+    Manual.attach(parent, () -> "workbench.md#properties-and-problems");
     if (!LiveVerdict.isShownFor(editor)) {
       EditorHeader.create(parent, editor);
     }

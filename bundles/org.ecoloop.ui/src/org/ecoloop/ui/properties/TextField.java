@@ -1,5 +1,6 @@
 package org.ecoloop.ui.properties;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.emf.common.command.Command;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.edit.Edits;
+import org.ecoloop.ui.parts.PendingEdits;
 import org.ecoloop.ui.widgets.FormRow;
 import org.ecoloop.ui.widgets.Widgets;
 
@@ -66,6 +68,15 @@ final class TextField {
     text.setText(drafts.getOrDefault(key, known));
     restoreDraft();
     text.addModifyListener(event -> store());
+    PendingEdits.register(
+        slot.editor(),
+        text,
+        () -> {},
+        () ->
+            drafts.containsKey(key)
+                ? List.of(
+                    PendingEdits.notStored(label, drafts.get(key), drafts.get(key + " error")))
+                : List.of());
     text.addListener(SWT.FocusOut, event -> typing = null);
   }
 

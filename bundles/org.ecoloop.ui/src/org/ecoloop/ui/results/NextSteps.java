@@ -43,6 +43,7 @@ record NextSteps(IWorkbenchPage page, Outcome outcome) {
   }
 
   void act(Action action) {
+    outcome.subject().commit();
     Messages.attempt(
         shell(),
         action.label(),
@@ -55,6 +56,8 @@ record NextSteps(IWorkbenchPage page, Outcome outcome) {
                             new InputException(
                                 "The analysis " + run.command() + " is not installed."));
             launcher().run(analysis, outcome.sameScenarios().withArguments(run.arguments()));
+          } else if (action instanceof Action.AssumeSelfLimitation) {
+            launcher().run(outcome.analysis(), outcome.choices().withSelfLimitation());
           } else if (action instanceof Action.AddScenario add) {
             addScenario(add);
           } else if (action instanceof Action.SetSigns set) {

@@ -16,6 +16,7 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.ui.analyses.History;
 import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.charts.SliderPanel;
 import org.ecoloop.ui.editors.ModelEditor;
@@ -29,6 +30,7 @@ import org.ecoloop.ui.widgets.Widgets;
 final class OutcomePane extends Composite {
   private static final int PAUSE_MILLIS = 200;
 
+  private final IWorkbenchPage page;
   private final Outcome first;
   private final Banner stale;
   private final Runnable changed;
@@ -41,7 +43,9 @@ final class OutcomePane extends Composite {
 
   OutcomePane(Composite parent, IWorkbenchPage page, Outcome outcome, String section) {
     super(parent, SWT.NONE);
+    this.page = page;
     first = outcome;
+
     this.outcome = outcome;
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(Widgets.filling(this));
     NextSteps next = new NextSteps(page, outcome);
@@ -63,10 +67,18 @@ final class OutcomePane extends Composite {
             this,
             outcome.result().get().report(),
             this::highlight,
+            () -> editor.ifPresent(ModelEditor::showDiagram),
             action -> new NextSteps(page, this.outcome).act(action));
     report.turnTo(section);
     if (!outcome.result().get().report().sliders().isEmpty()) {
-      new SliderPanel(this, outcome.result().get(), this::slid, next::keep);
+      new SliderPanel(
+          this,
+          outcome.result().get(),
+          this::slid,
+          values -> {
+            next.keep(values);
+            History.vary(first, first);
+          });
     }
     PartEvents.follow(page, this, this::findEditor);
     addDisposeListener(event -> follow(Optional.empty()));
@@ -88,6 +100,7 @@ final class OutcomePane extends Composite {
     outcome =
         new Outcome(
             first.analysis(), first.subject(), choices, first.time(), Optional.of(result), "");
+    History.vary(first, outcome);
     report.update(result.report());
   }
 
@@ -118,9 +131,9 @@ final class OutcomePane extends Composite {
     paint();
   }
 
-  /** The diagram is lit only while the result is in sight. */
+  /** The diagram is lit while the result is in sight, or has only made room for it. */
   private void paint() {
-    Focus wanted = isVisible() ? focus : Focus.NONE;
+    Focus wanted = isVisible() || page.isPageZoomed() && !painted.isEmpty() ? focus : Focus.NONE;
     if (editor.isPresent() && !wanted.equals(painted)) {
       painted = wanted;
       editor.get().highlight(wanted);

@@ -15,6 +15,7 @@ import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Paragraph;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Section;
+import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.ui.blocks.Pick;
 import org.ecoloop.ui.blocks.SectionPage;
@@ -29,19 +30,28 @@ public final class ReportPane extends Composite {
 
   private final Banner verdict;
   private final Banner warnings;
+  private final PickBar waysOn;
   private final PickBar pickBar;
+  private final Runnable reveal;
   private final Consumer<Focus> highlight;
   private final Map<String, SectionPage> pages = new HashMap<>();
   private final Map<String, Section> sections = new LinkedHashMap<>();
   private Report report;
   private Tabs tabs;
 
+  /** Calls {@code reveal} when the user picks something to see in the diagram. */
   public ReportPane(
-      Composite parent, Report report, Consumer<Focus> highlight, Consumer<Action> act) {
+      Composite parent,
+      Report report,
+      Consumer<Focus> highlight,
+      Runnable reveal,
+      Consumer<Action> act) {
     super(parent, SWT.NONE);
+    this.reveal = reveal;
     this.highlight = highlight;
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(Widgets.filling(this));
     verdict = new Banner(this).prominent();
+    waysOn = new PickBar(this, act);
     warnings = new Banner(this);
     pickBar = new PickBar(this, act);
     fill(report);
@@ -73,6 +83,7 @@ public final class ReportPane extends Composite {
   private void fill(Report other) {
     report = other;
     verdict.say(report.verdict().tone(), report.verdict().text());
+    waysOn.show(new Pick("", new Target(Focus.NONE, report.actions())));
     sections.clear();
     report.sections().forEach(section -> sections.put(section.title(), section));
     warn(report.warnings());
@@ -131,6 +142,9 @@ public final class ReportPane extends Composite {
   private void pick(Pick pick) {
     Focus focus = pick.target().focus();
     highlight.accept(focus.isEmpty() ? report.focus() : focus);
+    if (!focus.isEmpty()) {
+      reveal.run();
+    }
     pickBar.show(pick);
   }
 }

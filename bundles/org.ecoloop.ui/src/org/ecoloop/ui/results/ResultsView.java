@@ -32,6 +32,7 @@ import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.grid.Grid;
+import org.ecoloop.ui.manual.Manual;
 import org.ecoloop.ui.parts.PartEvents;
 import org.ecoloop.ui.parts.UndoHandler;
 import org.ecoloop.ui.widgets.MenuItems;
@@ -55,6 +56,12 @@ public final class ResultsView extends ViewPart {
   public void createPartControl(Composite parent) {
     frame = Widgets.onPaper(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
+    Manual.attach(
+        frame,
+        () ->
+            next()
+                .map(each -> Manual.pageOf(each.outcome().analysis().command()))
+                .orElse("workbench.md#results"));
     createHeader();
     new ProgressStrip(frame);
     content = invitation();

@@ -12,11 +12,13 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.parts.PartEvents;
+import org.ecoloop.ui.parts.PendingEdits;
 import org.ecoloop.ui.problems.ProblemMarkers;
 import org.ecoloop.ui.widgets.Debounce;
 
@@ -33,6 +35,7 @@ public final class EditorWatch implements IStartup {
         .asyncExec(
             () -> {
               workbench.addWindowListener(new NewWindows());
+              workbench.addWorkbenchListener(new Quitting());
               Arrays.stream(workbench.getWorkbenchWindows()).forEach(this::watch);
             });
   }
@@ -94,6 +97,20 @@ public final class EditorWatch implements IStartup {
     @Override
     public void windowDeactivated(IWorkbenchWindow window) {
       // As above.
+    }
+  }
+
+  /** It hears of the end before the workbench asks which editors are dirty. */
+  private static final class Quitting implements IWorkbenchListener {
+    @Override
+    public boolean preShutdown(IWorkbench workbench, boolean forced) {
+      ModelEditors.parts().forEach(part -> ModelEditors.of(part).ifPresent(PendingEdits::commit));
+      return true;
+    }
+
+    @Override
+    public void postShutdown(IWorkbench workbench) {
+      // Nothing is typed by then.
     }
   }
 }

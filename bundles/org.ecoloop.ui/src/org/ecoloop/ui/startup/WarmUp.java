@@ -89,7 +89,7 @@ public final class WarmUp {
   private static void layOut(Display display, Report report) {
     Shell unseen = new Shell(display, SWT.NO_TRIM);
     unseen.setLayout(new GridLayout());
-    new ReportPane(unseen, report, focus -> {}, action -> {}).turnTo("");
+    new ReportPane(unseen, report, focus -> {}, () -> {}, action -> {}).turnTo("");
     unseen.layout(true, true);
     unseen.dispose();
   }

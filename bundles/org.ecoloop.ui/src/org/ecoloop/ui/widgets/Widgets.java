@@ -225,6 +225,11 @@ public final class Widgets {
     return text.replace("&", "&&");
   }
 
+  /** Whether a key was pressed with Ctrl or Command. Windows reports AltGr as Ctrl with Alt. */
+  public static boolean isCommand(int stateMask) {
+    return (stateMask & (SWT.MOD1 | SWT.CTRL)) != 0 && (stateMask & SWT.ALT) == 0;
+  }
+
   public static void copy(String text) {
     if (!text.isEmpty()) {
       Clipboard clipboard = new Clipboard(Display.getCurrent());

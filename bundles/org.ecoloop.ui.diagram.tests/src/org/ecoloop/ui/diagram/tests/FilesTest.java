@@ -105,7 +105,7 @@ class FilesTest extends EditorTestCase {
     Path rescue = folder.resolve("rescue.ecoloop");
     other.editor().saveAs(rescue);
     assertEquals(CHAIN, User.effects(ModelFiles.load(rescue)));
-    assertEquals("rescue.ecoloop", other.editor().getTitle());
+    assertEquals("rescue", other.editor().getTitle());
     assertTrue(
         ModelLocations.isSame(
             rescue, ModelLocations.path(other.editor().getEditorInput()).orElseThrow()));

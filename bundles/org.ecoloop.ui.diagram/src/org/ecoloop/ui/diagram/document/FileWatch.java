@@ -2,18 +2,26 @@ package org.ecoloop.ui.diagram.document;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.io.InputFiles;
 import org.ecoloop.ui.diagram.document.Notice.Choice;
 import org.ecoloop.ui.widgets.Messages;
 
 /**
  * Notices when another program changes the file: it reloads a clean document and asks about a dirty
- * one. It polls, as change events do not come from network drives.
+ * one. It polls, as change events do not come from network drives, and on a thread of its own, as
+ * those can hang.
  */
 public final class FileWatch {
   private static final int PERIOD_MILLISECONDS = 1000;
@@ -23,6 +31,7 @@ public final class FileWatch {
   private final Notice notice;
   private final BooleanSupplier typing;
   private final Runnable saveAs;
+  private final Display display;
   private List<Object> seen;
 
   /**
@@ -37,7 +46,21 @@ public final class FileWatch {
     this.parent = parent;
     this.saveAs = saveAs;
     notice = new Notice(parent);
-    poll();
+    display = parent.getDisplay();
+    Job polling =
+        new Job("Watching " + document.file().getFileName()) {
+          @Override
+          protected IStatus run(IProgressMonitor monitor) {
+            poll();
+            if (!parent.isDisposed()) {
+              schedule(PERIOD_MILLISECONDS);
+            }
+            return Status.OK_STATUS;
+          }
+        };
+    polling.setSystem(true);
+    polling.schedule();
+    parent.addDisposeListener(event -> polling.cancel());
   }
 
   /** Whether Save may write the file; it asks first if that would replace someone's changes. */
@@ -66,43 +89,63 @@ public final class FileWatch {
   }
 
   private void poll() {
-    if (!parent.isDisposed()) {
-      parent.getDisplay().timerExec(PERIOD_MILLISECONDS, this::poll);
-      List<Object> now = stamp();
-      boolean changed = seen != null && !now.equals(seen);
+    Path file = document.file();
+    byte[] known = document.known();
+    List<Object> now = stamp(file);
+    if (!now.equals(seen)) {
       seen = now;
-      if (changed) {
-        react();
+      Runnable reaction = reaction(file, known, now.isEmpty());
+      if (!display.isDisposed()) {
+        display.asyncExec(
+            () -> {
+              // A save meanwhile has overtaken what was read.
+              if (!parent.isDisposed() && document.known() == known) {
+                reaction.run();
+              }
+            });
       }
     }
   }
 
-  private void react() {
-    if (!Files.exists(document.file())) {
-      keepModel(document.file().getFileName() + " was deleted or moved. Save writes it again.");
-    } else if (!document.isChangedOutside()) {
-      notice.hide();
-    } else if (document.hasEdits() || typing.getAsBoolean()) {
+  /** Reads the file, and returns what is left for the UI thread to do. */
+  private Runnable reaction(Path file, byte[] known, boolean absent) {
+    if (absent) {
+      return () -> keepModel(file.getFileName() + " was deleted or moved. Save writes it again.");
+    }
+    try {
+      byte[] content = InputFiles.read(file);
+      return Arrays.equals(known, content) ? notice::hide : () -> react(content);
+    } catch (InputException e) {
+      return () -> refuse(e);
+    }
+  }
+
+  private void react(byte[] content) {
+    if (document.hasEdits() || typing.getAsBoolean()) {
       document.markDirty();
       notice.show(
           document.file().getFileName()
               + " was changed outside this editor, and you have unsaved changes here.",
-          new Choice("Load It and Drop Mine", this::reload),
+          new Choice("Load It and Drop Mine", () -> load(document::reload)),
           new Choice("Keep Mine", notice::hide));
     } else {
-      reload();
+      load(() -> document.take(content));
     }
   }
 
-  private void reload() {
+  private void load(Runnable loading) {
     try {
-      document.reload();
+      loading.run();
       notice.hide();
     } catch (InputException e) {
-      keepModel(
-          "The file was changed outside this editor, which keeps the model as it was. "
-              + e.getMessage());
+      refuse(e);
     }
+  }
+
+  private void refuse(InputException reason) {
+    keepModel(
+        "The file was changed outside this editor, which keeps the model as it was. "
+            + reason.getMessage());
   }
 
   private void keepModel(String sentence) {
@@ -112,9 +155,9 @@ public final class FileWatch {
     }
   }
 
-  private List<Object> stamp() {
+  private static List<Object> stamp(Path path) {
     try {
-      BasicFileAttributes file = Files.readAttributes(document.file(), BasicFileAttributes.class);
+      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
       return Arrays.asList(file.lastModifiedTime(), file.size(), file.fileKey());
     } catch (IOException absent) {
       return List.of();

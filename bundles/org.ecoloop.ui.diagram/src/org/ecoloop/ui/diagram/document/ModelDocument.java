@@ -3,31 +3,42 @@ package org.ecoloop.ui.diagram.document;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.Placed;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.edit.Undoable;
 import org.ecoloop.model.io.InputFiles;
 import org.ecoloop.model.io.ModelFiles;
+import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.layout.AutoLayout;
+import org.ecoloop.ui.widgets.Messages;
 
 /** An open model: its network, its undo stack and what its file held when it was last read. */
 public final class ModelDocument {
+  /** Up to this many variables are laid out sooner than a notice could be read. */
+  private static final int MOST_AT_ONCE = 30;
+
   private final Steps stack = new Steps();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private Path file;
+  private volatile Path file;
   private Network network = EcoloopFactory.eINSTANCE.createNetwork();
-  private byte[] known;
+  private volatile byte[] known;
+  private boolean arranging;
   private boolean differsFromFile;
   private boolean recovered;
   private String failure;
@@ -58,6 +69,11 @@ public final class ModelDocument {
   /** Why the file could not be opened, until it has been. */
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /** Whether a large model that came without positions is still being laid out. */
+  public boolean isArranging() {
+    return arranging;
   }
 
   public boolean isDirty() {
@@ -103,7 +119,11 @@ public final class ModelDocument {
 
   /** Drops all edits for the content of the file. After a failure nothing has changed. */
   void reload() {
-    byte[] content = InputFiles.read(file);
+    take(InputFiles.read(file));
+  }
+
+  /** The same, with content that has been read from the file already. */
+  void take(byte[] content) {
     Network read = ModelFiles.parse(file.toString(), content);
     known = content;
     replace(read, false);
@@ -123,6 +143,11 @@ public final class ModelDocument {
     }
   }
 
+  /** What the file held when it was last read or written; each time another array. */
+  byte[] known() {
+    return known;
+  }
+
   /** Notes that the file no longer holds the model, so that closing asks to save it. */
   void markDirty() {
     differsFromFile = true;
@@ -130,7 +155,13 @@ public final class ModelDocument {
   }
 
   private void replace(Network other, boolean unsaved) {
-    if (AutoLayout.isNeeded(other)) {
+    arranging = AutoLayout.isNeeded(other) && other.getVariables().size() > MOST_AT_ONCE;
+    if (arranging) {
+      Network copy = EcoreUtil.copy(other);
+      Display display = Display.getCurrent();
+      CompletableFuture.runAsync(() -> AutoLayout.arrange(copy))
+          .whenCompleteAsync((done, fault) -> place(other, copy, fault), display);
+    } else if (AutoLayout.isNeeded(other)) {
       AutoLayout.arrange(other);
     }
     Scenario shown = network.getShownScenario();
@@ -143,6 +174,22 @@ public final class ModelDocument {
     differsFromFile = false;
     recovered = unsaved;
     stack.flush();
+  }
+
+  private void place(Network model, Network arranged, Throwable fault) {
+    if (fault != null) {
+      Messages.log("The layout of " + file + " failed", fault);
+    }
+    if (model == network) {
+      Map<String, Placed> places = new HashMap<>();
+      Scene.placed(arranged).forEach(each -> places.put(each.getId(), each));
+      for (Placed shape : Scene.placed(model)) {
+        shape.setX(places.getOrDefault(shape.getId(), shape).getX());
+        shape.setY(places.getOrDefault(shape.getId(), shape).getY());
+      }
+      arranging = false;
+      changed();
+    }
   }
 
   private void requireOpen() {

@@ -59,7 +59,7 @@ public final class MatrixPage implements ModelPage {
         SWT.KeyDown,
         event ->
             event.doit &=
-                grid.row() < 0 || (event.stateMask & SWT.MOD1) != 0 || !typed(event.character));
+                grid.row() < 0 || Widgets.isCommand(event.stateMask) || !typed(event.character));
     control.addListener(SWT.Show, event -> followSelection());
     addMenu();
     ModelEditors.follow(editor, grid, this::reload);

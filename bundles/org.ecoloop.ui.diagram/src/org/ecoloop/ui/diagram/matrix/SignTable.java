@@ -69,7 +69,7 @@ final class SignTable implements GridContent {
     Network network = editor.network();
     variables = List.copyOf(network.getVariables());
     names = variables.stream().map(Names::of).toList();
-    columns = names.stream().map(name -> new GridColumn(name, "", false, 3, 0)).toList();
+    columns = names.stream().map(name -> new GridColumn(name, "", false, 2, 0)).toList();
     entries.clear();
     ScenarioView view = ScenarioView.shown(network);
     for (Interaction line : network.getInteractions()) {

@@ -27,6 +27,7 @@ import org.ecoloop.ui.forms.table.Column.Kind;
 import org.ecoloop.ui.grid.CellLayout;
 import org.ecoloop.ui.grid.PastedBlock;
 import org.ecoloop.ui.widgets.Colours;
+import org.ecoloop.ui.widgets.CommandWatch;
 import org.ecoloop.ui.widgets.Widgets;
 
 /**
@@ -40,6 +41,8 @@ final class CellEditor<T extends Element> {
   private static final Set<Integer> SIDEWAYS =
       Set.of(SWT.ARROW_LEFT, SWT.ARROW_RIGHT, SWT.HOME, SWT.END);
 
+  private static final Pattern ON_TEXT =
+      Pattern.compile(".*\\.edit\\.(cut|copy|paste|delete|selectAll|text\\..*)");
   private static final Pattern BROKEN_EQUATION = Pattern.compile("[-+*/^(,]\\h*\\R|\\R[\\h+*/^)]");
 
   private final Cell<T> cell;
@@ -50,7 +53,7 @@ final class CellEditor<T extends Element> {
   private final String original;
   private final StyledText text;
   private final ContentAssist assistant;
-  private final CommandWatch watch;
+
   private boolean closed;
   private String mended;
 
@@ -80,7 +83,7 @@ final class CellEditor<T extends Element> {
     boolean kept = cell.column().kind() == Kind.EXPRESSION && !original.matches("-?[\\p{L}\\d_.]+");
     text.setSelection(kept ? original.length() : 0, original.length());
     assistant = new ContentAssist(form.root(), this::accept);
-    watch = new CommandWatch(text, this::leave);
+    CommandWatch.follow(text, id -> !ON_TEXT.matcher(id).matches(), this::leave);
     text.addListener(SWT.Modify, event -> typed());
     text.addVerifyKeyListener(this::key);
     text.addVerifyListener(this::inserting);
@@ -239,7 +242,7 @@ final class CellEditor<T extends Element> {
 
   private void key(VerifyEvent event) {
     boolean offering = assistant.first().isPresent();
-    boolean command = (event.stateMask & (SWT.MOD1 | SWT.CTRL)) != 0;
+    boolean command = Widgets.isCommand(event.stateMask);
     event.doit = false;
     if (event.character == SWT.CR) {
       boolean choosing = cell.column().kind() == Kind.CHOICE && proposals().size() == 1;
@@ -356,7 +359,7 @@ final class CellEditor<T extends Element> {
   private void close() {
     if (!closed) {
       closed = true;
-      watch.stop();
+
       form.opened(null);
       text.setVisible(false);
       assistant.panel().setVisible(false);

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.ui.grid.Grid;
+import org.ecoloop.ui.parts.PendingEdits;
 import org.ecoloop.ui.widgets.MenuItems;
 import org.ecoloop.ui.widgets.Widgets;
 
@@ -78,6 +79,7 @@ public final class EditableTable<T extends Element> {
     editing = new GridEditing<>(grid, cells);
     line = new IssueLine(section);
     form.follow(this::refresh);
+    PendingEdits.register(form.editor(), grid, form::commit, this::refused);
   }
 
   /**
@@ -212,6 +214,21 @@ public final class EditableTable<T extends Element> {
     }
     wrong = all.stream().flatMap(cells::of).filter(cell -> !cell.issues().isEmpty()).toList();
     describe();
+  }
+
+  private List<String> refused() {
+    return wrong.stream()
+        .filter(
+            cell -> cell.row().eContainer() != null && cell.scenario() == form.view().scenario())
+        .flatMap(
+            cell ->
+                cell
+                    .draft()
+                    .map(
+                        draft ->
+                            PendingEdits.notStored(cells.place(cell), draft.text(), draft.reason()))
+                    .stream())
+        .toList();
   }
 
   private void moved() {

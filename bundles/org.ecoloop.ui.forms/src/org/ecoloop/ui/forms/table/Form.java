@@ -100,6 +100,10 @@ public final class Form {
     }
   }
 
+  ModelEditor editor() {
+    return editor;
+  }
+
   Composite root() {
     return root;
   }

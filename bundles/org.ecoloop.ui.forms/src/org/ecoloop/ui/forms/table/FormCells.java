@@ -127,14 +127,18 @@ final class FormCells<T extends Element> implements GridContent {
         : at(rows.get(row), column).look();
   }
 
+  /** A table wraps, so only a number can have more to it than is shown. */
   @Override
   public String tip(int row, int column) {
+    if (form.catchUp()) {
+      return "";
+    }
     Cell<T> cell = at(rows.get(row), column);
-    return form.catchUp() || cell.column().kind() == Column.Kind.TICK
-        ? ""
-        : (isMatrix() ? place(cell) + ": " : "")
-            + cell.text()
-            + cell.baseText().map(base -> "\nBase model: " + base).orElse("");
+    boolean rounded =
+        cell.column().kind() == Column.Kind.NUMBER
+            && cell.text().length() > headings.get(column).characters();
+    String own = isMatrix() ? place(cell) + ": " + cell.text() : rounded ? cell.text() : "";
+    return (own + cell.baseText().map(base -> "\nBase model: " + base).orElse("")).strip();
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Event;
 import org.ecoloop.model.Element;
 import org.ecoloop.ui.forms.table.Column.Kind;
 import org.ecoloop.ui.grid.Grid;
+import org.ecoloop.ui.widgets.Widgets;
 
 /** Opens a {@link CellEditor} on the grid of a form, on a click or a key. */
 final class GridEditing<T extends Element> {
@@ -100,8 +101,7 @@ final class GridEditing<T extends Element> {
   }
 
   private void key(Event event) {
-    // Windows reports AltGr as Ctrl and Alt together.
-    boolean command = (event.stateMask & SWT.MOD1) != 0 && (event.stateMask & SWT.ALT) == 0;
+    boolean command = Widgets.isCommand(event.stateMask);
     if (event.character == SWT.CR || event.character == ' ' || event.keyCode == SWT.F2) {
       current().ifPresent(this::activate);
       event.doit = false;
