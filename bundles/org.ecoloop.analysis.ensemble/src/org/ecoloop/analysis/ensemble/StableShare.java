@@ -2,6 +2,7 @@ package org.ecoloop.analysis.ensemble;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.ensemble.draw.Priors;
 import org.ecoloop.analysis.ensemble.draw.Sampler;
@@ -17,13 +18,13 @@ import org.ecoloop.model.digraph.SignedDigraph;
  * uncertain line was absent from the draw.
  *
  * @param stableWitness the first stable draw, if there was one
- * @param unstableWitness the first draw that was not stable, if there was one
+ * @param unstableWitnesses the draws that were not stable, by their count from 0
  */
 public record StableShare(
     int draws,
     int stable,
     Optional<double[][]> stableWitness,
-    Optional<double[][]> unstableWitness) {
+    IntFunction<double[][]> unstableWitnesses) {
   private static final int FEWEST_DRAWS = 20;
 
   /**
@@ -41,15 +42,24 @@ public record StableShare(
         RejectionSampling.sample(
             sampler, List.of(), 0, StoppingRule.drawing(draws), threads, monitor);
     long[] stable = sample.accepted();
-    int firstUnstable = 0;
-    while (firstUnstable < stable.length && stable[firstUnstable] == firstUnstable) {
-      firstUnstable++;
-    }
     return new StableShare(
         draws,
         stable.length,
         stable.length > 0 ? Optional.of(sampler.matrix(stable[0])) : Optional.empty(),
-        firstUnstable < draws ? Optional.of(sampler.matrix(firstUnstable)) : Optional.empty());
+        count -> sampler.matrix(unstableDraw(stable, count)));
+  }
+
+  private static long unstableDraw(long[] stable, int count) {
+    int passed = 0;
+    while (passed < stable.length && stable[passed] <= count + passed) {
+      passed++;
+    }
+    return count + passed;
+  }
+
+  /** Whether a model that can be sampled gives all its signs and strengths: one draw is enough. */
+  public static boolean isGiven(SignedDigraph digraph) {
+    return digraph.size() <= Priors.MAX_VARIABLES && Priors.of(digraph).isFixed();
   }
 
   /**

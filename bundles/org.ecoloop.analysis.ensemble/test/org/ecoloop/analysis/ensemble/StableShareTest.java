@@ -42,8 +42,10 @@ class StableShareTest {
   void witnessesAreWhatTheyClaim() {
     StableShare share = estimate(Models.kelp(4, -1, 1), 2);
     assertTrue(Models.abscissa(share.stableWitness().orElseThrow()) < 0);
-    assertTrue(Models.abscissa(share.unstableWitness().orElseThrow()) > 0);
-    assertTrue(estimate(new int[][] {{-1, -1}, {1, 0}}, 1).unstableWitness().isEmpty());
+    for (int count = 0; count < 20; count++) {
+      assertTrue(Models.abscissa(share.unstableWitnesses().apply(count)) > 0);
+    }
+    assertEquals(1, estimate(new int[][] {{-1, -1}, {1, 0}}, 1).share());
     assertTrue(estimate(new int[][] {{1}}, 1).stableWitness().isEmpty());
   }
 

@@ -13,6 +13,7 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Sign;
+import org.ecoloop.model.Strength;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Snapshot;
 
@@ -39,6 +40,26 @@ public final class Reports {
 
   public static Request request(SignMatrix signs) {
     return Request.of(Snapshot.of("test", network(signs)));
+  }
+
+  /** Returns the model whose links have exactly these signed strengths. */
+  public static Request given(double[]... matrix) {
+    NetworkBuilder builder = new NetworkBuilder();
+    List<Variable> variables = new ArrayList<>();
+    for (int v = 0; v < matrix.length; v++) {
+      variables.add(builder.variable(Character.toString('A' + v)));
+    }
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < matrix.length; j++) {
+        if (matrix[i][j] != 0) {
+          Sign sign = matrix[i][j] > 0 ? Sign.POSITIVE : Sign.NEGATIVE;
+          builder
+              .interaction(variables.get(j), variables.get(i), sign, Sign.NONE)
+              .setTargetStrength(Strength.parse(Double.toString(Math.abs(matrix[i][j]))));
+        }
+      }
+    }
+    return Request.of(Snapshot.of("test", builder.network()));
   }
 
   public static Request request(String... rows) {
@@ -83,7 +104,7 @@ public final class Reports {
     return report.warnings().stream().anyMatch(warning -> warning.contains(words));
   }
 
-  private static <T extends Block> List<T> blocks(Report report, Class<T> type) {
+  public static <T extends Block> List<T> blocks(Report report, Class<T> type) {
     return report.sections().stream()
         .flatMap(section -> section.blocks().stream())
         .filter(type::isInstance)

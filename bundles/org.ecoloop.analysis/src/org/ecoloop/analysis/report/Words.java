@@ -50,7 +50,7 @@ public final class Words {
 
   /**
    * A share, where 1 is the whole, as a percentage: "12.5%" for 0.125. It is "0%" or "100%" only if
-   * it is exactly so.
+   * it is exactly so, and has two significant digits below 1%.
    */
   public static String percent(double share) {
     if (!Double.isFinite(share)) {
@@ -59,7 +59,7 @@ public final class Words {
     if (share < 0) {
       return "-" + (share < -1 + TENTH_OF_A_PERCENT ? tenths(-share) : percent(-share));
     }
-    if (share < TENTH_OF_A_PERCENT) {
+    if (share < 10 * TENTH_OF_A_PERCENT) {
       return Numbers.format(100 * share, 2) + "%";
     }
     return share < 1 && share > 1 - TENTH_OF_A_PERCENT ? ">99.9%" : tenths(share);

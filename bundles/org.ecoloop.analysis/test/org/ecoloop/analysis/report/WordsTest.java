@@ -25,8 +25,8 @@ class WordsTest {
   @Test
   void aShareIsNoneOrAllOnlyIfItIsExactlySo() {
     assertEquals(
-        List.of("0%", "0.0012%", "12.5%", ">99.9%", "100%", "250.0%", "-12.5%", "n/a"),
-        DoubleStream.of(0, 1.2e-5, 0.125, 0.9999, 1, 2.5, -0.125, Double.NaN)
+        List.of("0%", "0.0012%", "0.17%", "12.5%", ">99.9%", "100%", "250.0%", "-12.5%", "n/a"),
+        DoubleStream.of(0, 1.2e-5, 0.0017, 0.125, 0.9999, 1, 2.5, -0.125, Double.NaN)
             .mapToObj(Words::percent)
             .toList());
   }

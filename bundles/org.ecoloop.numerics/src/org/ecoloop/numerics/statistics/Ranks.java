@@ -11,7 +11,7 @@ public final class Ranks {
   /** With fewer, no order is rare enough to be significant at 5%. */
   private static final int FEWEST_PAIRS = 5;
 
-  private static final int CACHED_PIVOTS = 1023;
+  private static final int VALUES_PER_PIVOT = 16;
 
   /** Spearman's coefficient with its two-sided p-value by the t approximation. */
   public record Correlation(double rho, double p, int pairs) {}
@@ -36,7 +36,7 @@ public final class Ranks {
     }
     known = Arrays.copyOf(known, count);
     KthSelector order = new KthSelector();
-    int[] pivots = new int[CACHED_PIVOTS];
+    int[] pivots = new int[count / VALUES_PER_PIVOT];
     Arrays.fill(pivots, -1);
     double[] quantiles = new double[levels.length];
     for (int k = 0; k < levels.length; k++) {

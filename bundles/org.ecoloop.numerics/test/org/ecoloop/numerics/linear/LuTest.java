@@ -9,6 +9,8 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,28 @@ class LuTest {
     lu.factorise(shift, entries, slots);
     lu.solve(solution);
     assertArrayEquals(planted, solution, 1e-13);
+  }
+
+  @Property(tries = 50, seed = "1")
+  void aMinorOfTheResolventIsTheOtherVariablesPolynomialOverThatOfAll(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[][] matrix = new double[7][];
+    Arrays.setAll(matrix, i -> random.doubles(7, -1, 1).toArray());
+    Complex z = new Complex(random.nextDouble(), random.nextInt(2) * random.nextDouble());
+    Complex ratio =
+        polynomial(Matrices.block(matrix, new int[] {1, 3, 6}), z).divide(polynomial(matrix, z));
+    Resolvent resolvent = Resolvent.of(matrix, z.getReal(), z.getImaginary()).orElseThrow();
+    assertEquals(
+        ratio.getReal(), resolvent.realMinor(new int[] {4, 0, 5, 2}), 1e-10 * ratio.norm());
+  }
+
+  private static Complex polynomial(double[][] matrix, Complex z) {
+    Complex[][] cells = new Complex[matrix.length][];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = Arrays.stream(matrix[i]).mapToObj(a -> new Complex(-a)).toArray(Complex[]::new);
+      cells[i][i] = cells[i][i].add(z);
+    }
+    return new FieldLUDecomposition<>(MatrixUtils.createFieldMatrix(cells)).getDeterminant();
   }
 
   @Test

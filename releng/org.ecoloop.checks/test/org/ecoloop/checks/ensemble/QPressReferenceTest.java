@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.checks.Headless;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class QPressReferenceTest {
@@ -20,6 +21,48 @@ class QPressReferenceTest {
     List<RecordedRun> runs = RecordedRun.all();
     assertFalse(runs.isEmpty());
     return runs.stream().map(run -> DynamicTest.dynamicTest(run.toString(), () -> match(run)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> noRecordedDrawContradictsACertainPrediction() throws IOException {
+    return RecordedRun.all().stream()
+        .filter(run -> !run.isValidated())
+        .map(run -> DynamicTest.dynamicTest(run.toString(), () -> holdPredictions(run)));
+  }
+
+  @Test
+  void warmerWaterSurelyRaisesTheBenthosOfGeorgesBank() throws IOException {
+    RecordedRun run =
+        RecordedRun.all().stream()
+            .filter(each -> each.file().equals("georges-bank.json"))
+            .findFirst()
+            .orElseThrow();
+    List<?> predictions = predictions(run);
+    int pressed = run.variables().indexOf("SurfaceTemperature");
+    for (String variable : List.of("Benthos", "SurfaceTemperature")) {
+      assertEquals(
+          "+", ((List<?>) predictions.get(run.variables().indexOf(variable))).get(pressed));
+    }
+  }
+
+  private static List<?> predictions(RecordedRun run) {
+    Request request = run.request().with("effort", "0.05");
+    return (List<?>) Headless.run("press", request).report().values().get("predictions");
+  }
+
+  private static void holdPredictions(RecordedRun run) {
+    List<?> predictions = predictions(run);
+    for (int i = 0; i < predictions.size(); i++) {
+      for (int j = 0; j < predictions.size(); j++) {
+        Object prediction = ((List<?>) predictions.get(i)).get(j);
+        if (List.of("+", "0").contains(prediction)) {
+          assertEquals(0, run.probability("probabilityNegative", i, j), i + " " + j);
+        }
+        if (List.of("-", "0").contains(prediction)) {
+          assertEquals(0, run.probability("probabilityPositive", i, j), i + " " + j);
+        }
+      }
+    }
   }
 
   private static void match(RecordedRun run) {

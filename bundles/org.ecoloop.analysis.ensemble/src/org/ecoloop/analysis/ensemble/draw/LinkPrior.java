@@ -25,6 +25,11 @@ public record LinkPrior(
     return chance == 1;
   }
 
+  /** Whether it is the same in every draw. */
+  public boolean isFixed() {
+    return isCertain() && sign != EITHER_SIGN && magnitude.isFixed();
+  }
+
   /** Whether a variable acts on itself. */
   public boolean isSelfEffect() {
     return from == to;

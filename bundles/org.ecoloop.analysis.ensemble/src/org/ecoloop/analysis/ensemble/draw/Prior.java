@@ -24,6 +24,11 @@ public record Prior(int size, List<LinkPrior> effects, List<Ordering> orderings)
     return pattern;
   }
 
+  /** Whether all signs and strengths are given, so that nothing is random. */
+  public boolean isFixed() {
+    return !effects.isEmpty() && effects.stream().allMatch(LinkPrior::isFixed);
+  }
+
   /** Whether every strength comes from U(0,1). */
   public boolean hasUnitStrengths() {
     return effects.stream().allMatch(effect -> effect.magnitude() == Magnitude.UNIT);

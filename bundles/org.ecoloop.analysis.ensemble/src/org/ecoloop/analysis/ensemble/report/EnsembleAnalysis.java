@@ -62,12 +62,12 @@ public final class EnsembleAnalysis implements Analysis {
     SampledModel sampled = SampledModel.of(request, !rivals.isEmpty(), progress.split(60));
     Report.Builder report = Report.builder();
     sampled.describe(report);
-    report.add(sampled.facts());
     if (sampled.accepted() == 0) {
-      sampled.explainFailure(report);
+      sampled.explainFailure(report.add(sampled.facts()));
       report.value("probabilityPositive", null).value("probabilityNegative", null);
     } else {
       predict(report, sampled, press, request.threads(), progress.split(35));
+      report.section("Summary").add(sampled.facts());
       StrengthReport.add(report, sampled, listed, request.threads(), progress.split(5));
     }
     if (!rivals.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.ecoloop.analysis.ensemble.report;
 
+import static org.ecoloop.analysis.ensemble.SampledResponses.LIKELY;
+
 import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.report.Tone;
 
@@ -9,8 +11,6 @@ enum LikelyResponse {
   FALLS("falls", Tone.NEUTRAL),
   STAYS("no change", Tone.NEUTRAL),
   AMBIGUOUS("ambiguous", Tone.MIXED);
-
-  static final double LIKELY = 0.8;
 
   private final String word;
   private final Tone tone;

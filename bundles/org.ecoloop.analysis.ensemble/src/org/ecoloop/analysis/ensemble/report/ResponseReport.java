@@ -1,13 +1,18 @@
 package org.ecoloop.analysis.ensemble.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ecoloop.analysis.ensemble.ResponseSize;
+import org.ecoloop.analysis.ensemble.SampledResponses;
 import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
+import org.ecoloop.analysis.ensemble.sampling.Sample;
 import org.ecoloop.analysis.ensemble.sampling.Share;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
@@ -22,17 +27,27 @@ import org.ecoloop.model.digraph.SignedDigraph;
 /** Reports a tally whose first presses are the unit presses on each variable. */
 final class ResponseReport {
   private static final String AXES = " Row = responding variable, column = raised variable.";
+  private static final Comparator<Response> SUREST_AND_LARGEST =
+      Comparator.comparing((Response each) -> each.outlook() == LikelyResponse.STAYS)
+          .thenComparing(each -> each.outlook() == LikelyResponse.AMBIGUOUS)
+          .thenComparingDouble(each -> -Math.abs(each.size().median()));
 
   private final SignedDigraph digraph;
-  private final Share stable;
+  private final Sample sample;
   private final ResponseCounts tally;
   private final int size;
 
+  /** Whether the model gives all strengths, so that every draw is the same. */
+  private final boolean given;
+
+  private record Response(int variable, int press, LikelyResponse outlook, ResponseSize size) {}
+
   ResponseReport(SampledModel sampled, ResponseCounts tally) {
     digraph = sampled.digraph();
-    stable = sampled.sample().stableShare();
+    sample = sampled.sample();
     this.tally = tally;
     size = digraph.size();
+    given = sampled.isGiven();
   }
 
   /** The verdict when no press was named. */
@@ -46,37 +61,66 @@ final class ResponseReport {
         clear += outlook == LikelyResponse.RISES || outlook == LikelyResponse.FALLS ? 1 : 0;
       }
     }
+    ResponseSize[][] sizes = ResponseSize.of(sample, ResponseCounts.unitPresses(size));
+    List<Response> responses = new ArrayList<>();
+    for (int press = 0; press < size; press++) {
+      responses.addAll(responses(press, sizes[press]));
+    }
+    responses.removeIf(each -> each.variable() == each.press());
+    responses.sort(SUREST_AND_LARGEST);
+    chart(
+        report,
+        "raising another variable (raised → responding)",
+        responses,
+        each ->
+            SampleText.label(digraph, each.press())
+                + " → "
+                + SampleText.label(digraph, each.variable()));
+    if (given) {
+      report.verdict(
+          Tone.GOOD,
+          "At the given strengths the model is stable, and each response has one direction.");
+      return;
+    }
     report.verdict(
         clear == moving ? Tone.GOOD : Tone.MIXED,
         "The model is stable in "
-            + Words.percent(stable.value())
+            + Words.percent(sample.stableShare().value())
             + " of draws, and gives a clear direction for "
             + (clear == moving ? "all " : Words.whole(clear) + " of its ")
             + Words.count(moving, "response")
             + (clear == moving ? "." : "; the others depend on how strong the links are."));
     report.paragraph(
         "A direction is clear if it holds in at least "
-            + Math.round(100 * LikelyResponse.LIKELY)
+            + Math.round(100 * SampledResponses.LIKELY)
             + "% of the accepted draws. Name a press in the options to see what it does to each"
             + " variable and which ones are best to monitor.");
   }
 
   /** The verdict, table and painting of a joint press, the tally's press of the given number. */
   void addPress(Report.Builder report, double[] amounts, int press) {
-    boolean clear = labels(press, LikelyResponse.AMBIGUOUS).isEmpty();
-    report.verdict(clear ? Tone.GOOD : Tone.MIXED, sentence(amounts, press));
+    List<Response> responses = responses(press, ResponseSize.of(sample, List.of(amounts))[0]);
+    boolean clear = labels(responses, LikelyResponse.AMBIGUOUS).isEmpty();
+    report.verdict(clear ? Tone.GOOD : Tone.MIXED, sentence(amounts, responses));
+    chart(
+        report,
+        SampleText.press(digraph, amounts),
+        responses,
+        each -> SampleText.label(digraph, each.variable()));
     int[] pressed = IntStream.range(0, size).filter(i -> amounts[i] != 0).toArray();
     Focus painted = paint(press, SampleText.press(digraph, amounts), pressed);
     List<Table.Row> rows = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      LikelyResponse outlook = LikelyResponse.of(tally, i, press);
+    for (Response response : responses) {
+      int i = response.variable();
+      LikelyResponse outlook = response.outlook();
       rows.add(
           Table.Row.of(
                   Cell.text(SampleText.label(digraph, i)),
                   Cell.text(outlook.word()).withTone(outlook.tone()).withShade(impact(i, press)),
                   SampleText.cell(tally.rises(i, press)),
                   SampleText.cell(tally.falls(i, press)),
-                  SampleText.cell(tally.stays(i, press)))
+                  SampleText.cell(tally.stays(i, press)),
+                  Cell.number(response.size().median()))
               .leadingTo(painted.lighting(Focus.variables(digraph, i))));
     }
     report.focus(painted);
@@ -85,9 +129,9 @@ final class ResponseReport {
             "press",
             "Responses to " + SampleText.press(digraph, amounts),
             "Shares of the accepted draws. The outlook is the outcome of at least "
-                + Math.round(100 * LikelyResponse.LIKELY)
+                + Math.round(100 * SampledResponses.LIKELY)
                 + "% of them.",
-            List.of("Variable", "Outlook", "Rises", "Falls", "No change"),
+            List.of("Variable", "Outlook", "Rises", "Falls", "No change", "Median response"),
             rows));
     report.value("press", pressValues(amounts, press));
   }
@@ -104,10 +148,10 @@ final class ResponseReport {
     return values;
   }
 
-  private String sentence(double[] amounts, int press) {
-    List<String> rising = labels(press, LikelyResponse.RISES);
-    List<String> falling = labels(press, LikelyResponse.FALLS);
-    List<String> open = labels(press, LikelyResponse.AMBIGUOUS);
+  private String sentence(double[] amounts, List<Response> responses) {
+    List<String> rising = labels(responses, LikelyResponse.RISES);
+    List<String> falling = labels(responses, LikelyResponse.FALLS);
+    List<String> open = labels(responses, LikelyResponse.AMBIGUOUS);
     List<String> effects = new ArrayList<>();
     if (!rising.isEmpty()) {
       effects.add("increase " + Words.list(rising));
@@ -116,16 +160,48 @@ final class ResponseReport {
       effects.add("reduce " + Words.list(falling));
     }
     String nothing = open.isEmpty() ? " changes nothing" : " has no clear effect";
-    return Words.capitalised(SampleText.press(digraph, amounts))
-        + (effects.isEmpty() ? nothing : " is likely to " + String.join(", and to ", effects))
+    return Words.capitalised(
+            (given ? "at the given strengths, " : "") + SampleText.press(digraph, amounts))
+        + (effects.isEmpty()
+            ? nothing
+            : (given ? " will " : " is likely to ")
+                + String.join(given ? ", and " : ", and to ", effects))
         + (open.isEmpty() ? "." : "; the effect on " + Words.list(open) + " is uncertain.");
   }
 
-  private List<String> labels(int press, LikelyResponse outlook) {
-    return IntStream.range(0, size)
-        .filter(i -> LikelyResponse.of(tally, i, press) == outlook)
-        .mapToObj(i -> SampleText.label(digraph, i))
+  private List<String> labels(List<Response> responses, LikelyResponse outlook) {
+    return responses.stream()
+        .filter(each -> each.outlook() == outlook)
+        .map(each -> SampleText.label(digraph, each.variable()))
         .toList();
+  }
+
+  private List<Response> responses(int press, ResponseSize[] sizes) {
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Response(i, press, LikelyResponse.of(tally, i, press), sizes[i]))
+        .sorted(SUREST_AND_LARGEST)
+        .toList();
+  }
+
+  private void chart(
+      Report.Builder report,
+      String cause,
+      List<Response> responses,
+      Function<Response, String> name) {
+    ResponseSize.chart(
+        report,
+        cause,
+        given ? "At the given strengths." : ResponseSize.QUARTILES,
+        responses.stream()
+            .filter(each -> each.outlook() != LikelyResponse.STAYS)
+            .map(each -> each.size().bar(name.apply(each), sureness(each))));
+  }
+
+  private String sureness(Response response) {
+    if (response.outlook() == LikelyResponse.AMBIGUOUS) {
+      return "either way";
+    }
+    return given ? "certain" : "likely";
   }
 
   private double impact(int variable, int press) {

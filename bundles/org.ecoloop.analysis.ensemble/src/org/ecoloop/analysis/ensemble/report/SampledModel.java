@@ -69,6 +69,11 @@ record SampledModel(SignedDigraph digraph, StoppingRule rule, boolean validated,
     }
   }
 
+  /** Whether the model gives all signs and strengths, so that every draw is the same. */
+  boolean isGiven() {
+    return sample.sampler().prior().isFixed();
+  }
+
   int accepted() {
     return sample.accepted().length;
   }
@@ -95,6 +100,10 @@ record SampledModel(SignedDigraph digraph, StoppingRule rule, boolean validated,
   }
 
   Facts facts() {
+    if (isGiven()) {
+      return new Facts(
+          List.of(new Facts.Fact("Strengths", Cell.text("all given"), "nothing is random")));
+    }
     List<Facts.Fact> facts = new ArrayList<>();
     facts.add(new Facts.Fact("Drawn", Cell.of(Words.whole(sample.drawn()), sample.drawn()), ""));
     facts.add(
@@ -118,18 +127,22 @@ record SampledModel(SignedDigraph digraph, StoppingRule rule, boolean validated,
     if (sample.stable() > 0) {
       report.verdict(
           Tone.NO_ANSWER,
-          "The model does not explain the observations: none of its "
-              + Words.count(sample.stable(), "stable draw")
-              + " in "
-              + draws
-              + " reproduces them all.");
+          isGiven()
+              ? "At the given strengths the model is stable, but does not explain the observations."
+              : "The model does not explain the observations: none of its "
+                  + Words.count(sample.stable(), "stable draw")
+                  + " in "
+                  + draws
+                  + " reproduces them all.");
       return;
     }
     report.verdict(
         Tone.NO_ANSWER,
-        "The model predicts nothing, because it was not stable in any of "
-            + draws
-            + (sample.neverStable() ? ", nor can any draw be." : "."));
+        isGiven()
+            ? "The model predicts nothing, because it is not stable at the given strengths."
+            : "The model predicts nothing, because it was not stable in any of "
+                + draws
+                + (sample.neverStable() ? ", nor can any draw be." : "."));
     boolean undamped = digraph.selfLimited().links().size() > digraph.links().size();
     report.paragraph(
         (undamped

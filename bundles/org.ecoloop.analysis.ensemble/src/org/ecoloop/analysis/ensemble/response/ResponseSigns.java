@@ -78,10 +78,15 @@ public final class ResponseSigns {
     }
   }
 
-  /** The sign of a variable's response to the last press in one of the loaded draws. */
-  public int sign(int variable, int lane) {
+  /** A variable's response to the last press in one of the loaded draws. */
+  public double response(int variable, int lane) {
     double response = lanes.moves(variable) ? lanes.responses(variable)[lane] : 0;
-    return Math.abs(response) > zero ? (int) Math.signum(response) : 0;
+    return Math.abs(response) > zero ? response : 0;
+  }
+
+  /** The sign of that {@link #response}. */
+  public int sign(int variable, int lane) {
+    return (int) Math.signum(response(variable, lane));
   }
 
   /** Adds, for each variable, the loaded draws in which it rises and in which it falls. */

@@ -78,10 +78,7 @@ final class Component {
   /** Whether all its draws are the same. */
   boolean isFixed() {
     for (int k = 0; k < links(); k++) {
-      LinkPrior effect = effect(k);
-      if (!effect.isCertain()
-          || effect.sign() == LinkPrior.EITHER_SIGN
-          || !effect.magnitude().isFixed()) {
+      if (!effect(k).isFixed()) {
         return false;
       }
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ensemble.Models;
 import org.ecoloop.analysis.report.Focus;
+import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.InputException;
@@ -55,6 +56,34 @@ class EnsembleAnalysisTest {
         report.verdict().text());
     Focus.Mark mark = report.focus().marks().get(request.digraph().variables().get(2).id());
     assertEquals(-0.5, mark.shade(), 0.04);
+  }
+
+  @Test
+  void theSurestAndLargestResponsesLead() {
+    // A answers 1 and B 3; C answers 3 x 0.25 - w, where w is uniform on 0..1.5.
+    Sketch sketch = Sketch.triangle().strength(0, 0, "1").strength(1, 1, "1").strength(2, 2, "1");
+    sketch.strength(0, 1, "3").strength(1, 2, "0.25").strength(0, 2, "0..1.5");
+    Report report = run(sketch.request().with("press", "A"));
+    assertTrue(report.verdict().text().startsWith("Raising A is likely to increase B and A;"));
+    List<Plot.Bar> bars = ((Plot) report.sections().get(0).blocks().get(0)).bars();
+    assertEquals(List.of("B", "A", "C"), bars.stream().map(Plot.Bar::name).toList());
+    assertEquals(3, bars.get(0).value(), 1e-12);
+    assertEquals("either way", bars.get(2).group());
+    // A quartile of 1,024 draws over a range of 1.5 has a standard error of 0.02.
+    assertEquals(-0.375, bars.get(2).low(), 0.08);
+    assertEquals(0.375, bars.get(2).high(), 0.08);
+  }
+
+  @Test
+  void givenStrengthsAreNotCalledDraws() {
+    Sketch rivals = new Sketch(new int[][] {{-1, -1}, {-1, -1}});
+    rivals.strength(0, 0, "0.2").strength(1, 1, "0.2").strength(0, 1, "0.5").strength(1, 0, "0.5");
+    assertEquals(
+        "The model predicts nothing, because it is not stable at the given strengths.",
+        run(rivals.request()).verdict().text());
+    assertEquals(
+        "At the given strengths, raising A will increase A, and reduce B.",
+        run(rivals.strength(0, 0, "2").request().with("press", "A")).verdict().text());
   }
 
   @Test

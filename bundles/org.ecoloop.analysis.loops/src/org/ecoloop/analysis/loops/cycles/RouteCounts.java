@@ -15,6 +15,13 @@ public final class RouteCounts {
     countedLength = longest;
   }
 
+  /** Returns counts that are complete up to no length. */
+  public static RouteCounts none(int longest) {
+    RouteCounts counts = new RouteCounts(longest);
+    counts.cutAt(0);
+    return counts;
+  }
+
   void add(int length, int sign, long count) {
     counts[length * SIGNS + sign + 1] += count;
   }

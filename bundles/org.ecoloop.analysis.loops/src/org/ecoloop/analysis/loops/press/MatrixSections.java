@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ecoloop.analysis.loops.press.Response.Certainty;
 import org.ecoloop.analysis.loops.report.LoopText;
 import org.ecoloop.analysis.loops.report.SignedModel;
 import org.ecoloop.analysis.report.Cell;
@@ -14,6 +15,8 @@ import org.ecoloop.analysis.report.Report;
 
 /** The responses of all variables to a press on each, as heat maps. */
 final class MatrixSections {
+  private static final double ONE_SIDED_95 = 1.645;
+
   private final SignedModel subject;
   private final Predictions predictions;
   private final Report.Builder report;
@@ -24,36 +27,67 @@ final class MatrixSections {
     this.report = report;
   }
 
-  /** Adds the table of predicted signs to the current section, and the rest in their own. */
-  void write() {
-    boolean counted = predictions.terms().isPresent();
-    addResponses(
-        "predictions",
-        "Predicted responses",
-        "How the row responds to a lasting boost to the column. "
-            + (counted
-                ? "+, - and 0 hold for all stable strengths; (+) and (-) are likely; ? is ambiguous."
-                : "+? and -? are the signs at unit strengths; 0 means that no path leads there."),
-        response -> Cell.text(response.symbol()));
+  /**
+   * Adds the table of predicted signs to the current section, and the rest in their own.
+   *
+   * @param predicts false for a model that is never stable, which gets the classical matrices alone
+   */
+  void write(boolean predicts) {
+    PressMatrices matrices = predictions.matrices();
+    boolean counted = matrices.counts().isPresent();
+    if (predicts) {
+      addResponses(
+          "predictions",
+          "Predicted responses",
+          "How the row responds to a lasting boost to the column. +, - and 0 hold for all stable"
+              + " strengths; a sign in brackets is "
+              + (predictions.isStableAsGiven() ? "that at the given strengths" : "likely")
+              + (counted ? "" : "; +? and -? are the signs at unit strengths")
+              + "; ? is ambiguous.",
+          response -> Cell.text(response.symbol()));
+    }
     report.section("Adjoint");
-    add(
+    addResponses(
         "adjoint",
         "Adjoint",
         "adj(-A): the positive less the negative terms in the row's response to the column.",
-        (i, j) ->
-            LoopText.integer(predictions.adjoint()[i][j])
-                .withShade(predictions.response(i, j).shade()));
-    report
-        .value("predictions", values(Response::symbol))
-        .value("adjoint", predictions.adjoint())
-        .value("absoluteFeedback", predictions.terms().orElse(null))
-        .value("weighted", counted ? values(Response::weight) : null)
-        .value("signProbability", counted ? values(Response::probability) : null)
-        .value("signProbabilityBound", counted ? values(Response::probabilityBound) : null);
+        response ->
+            LoopText.integer(
+                response.terms().net() == null ? null : response.terms().net().toBigInteger()));
     if (counted) {
       writeWeights();
     }
-    writeLifeExpectancy();
+    if (predicts && !predictions.source().isEmpty()) {
+      report.section("Weights");
+      addResponses("probability", "Sign probability", predictions.source(), Response::chance);
+    }
+    writeLifeExpectancy(predicts);
+    report
+        .value("predictions", values(Response::symbol))
+        .value("adjoint", matrices.adjoint())
+        .value("absoluteFeedback", matrices.counts().orElse(null))
+        .value("weighted", counted ? values(each -> each.terms().weight()) : null)
+        .value("direction", values(Response::sign))
+        .value("signProbability", values(Response::probability))
+        .value("signProbabilityBound", values(this::bound))
+        .value(
+            "fittedProbability", counted ? values(each -> each.terms().fittedProbability()) : null)
+        .value("draws", predictions.draws());
+  }
+
+  /** A lower 95% bound: the fit's own, or Wilson's for a sampled share. */
+  private double bound(Response response) {
+    Certainty certainty = response.certainty();
+    if (certainty != Certainty.LIKELY && certainty != Certainty.AMBIGUOUS) {
+      return response.probability();
+    }
+    if (predictions.isFitted()) {
+      return response.terms().fittedBound();
+    }
+    double share = response.probability();
+    double spread = ONE_SIDED_95 * ONE_SIDED_95 / predictions.draws();
+    return (share + spread / 2 - Math.sqrt(spread * (share * (1 - share) + spread / 4)))
+        / (1 + spread);
   }
 
   private void writeWeights() {
@@ -61,29 +95,25 @@ final class MatrixSections {
         "terms",
         "Absolute feedback",
         "The number of terms, of either sign, in each cell of the adjoint.",
-        (i, j) -> LoopText.integer(predictions.response(i, j).terms()));
+        (i, j) -> LoopText.integer(predictions.response(i, j).terms().count()));
     report.section("Weights");
     addResponses(
         "weighted",
         "Weighted predictions",
         "The size of the adjoint over the absolute feedback: 1 when all terms agree or there are none.",
-        response -> Cell.number(response.weight()));
-    addResponses(
-        "probability",
-        "Sign probability",
-        "The chance that the sign of the adjoint holds for random strengths, by an empirical fit.",
-        response -> Cell.percent(response.probability()));
-    if (values(Response::isOverrated).stream().anyMatch(row -> row.contains(true))) {
-      report.warn(
-          "Sign probabilities come from a fit to small models, and overstate certainty where a cell has"
-              + " hundreds of terms, as here. Go by the weights, or measure the probabilities with"
-              + " Sample Responses (ensemble).");
-    }
+        response -> Cell.number(response.terms().weight()));
   }
 
-  private void writeLifeExpectancy() {
-    BigInteger[][] births = predictions.lifeExpectancy(true);
-    BigInteger[][] deaths = predictions.lifeExpectancy(false);
+  private void writeLifeExpectancy(boolean shown) {
+    BigInteger[][] births = predictions.matrices().lifeExpectancy(true);
+    BigInteger[][] deaths = predictions.matrices().lifeExpectancy(false);
+    Map<String, BigInteger[][]> both = new LinkedHashMap<>();
+    both.put("birth", births);
+    both.put("death", deaths);
+    report.value("lifeExpectancy", both);
+    if (!shown) {
+      return;
+    }
     report.section("Life expectancy");
     add(
         "life",
@@ -96,10 +126,6 @@ final class MatrixSections {
               ? Cell.text(cell.text() + " / " + LoopText.integer(deaths[i][j]).text())
               : cell.withShade(births[i][j] == null ? 0 : births[i][j].signum() / 2.0);
         });
-    Map<String, BigInteger[][]> both = new LinkedHashMap<>();
-    both.put("birth", births);
-    both.put("death", deaths);
-    report.value("lifeExpectancy", both);
   }
 
   private void addResponses(

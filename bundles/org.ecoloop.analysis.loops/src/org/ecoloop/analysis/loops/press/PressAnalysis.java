@@ -1,7 +1,6 @@
 package org.ecoloop.analysis.loops.press;
 
 import java.math.BigInteger;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +15,8 @@ import org.ecoloop.analysis.loops.exact.Adjoint;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
 import org.ecoloop.analysis.loops.report.SignedModel;
 import org.ecoloop.analysis.loops.report.WorkLimit;
-import org.ecoloop.analysis.loops.terms.TermCounts;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
-import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.scenario.Basis;
 
@@ -70,24 +67,30 @@ public final class PressAnalysis implements Analysis {
     }
     StabilityProviso proviso = StabilityProviso.of(signs, limit, progress.split(1));
     progress.subTask("Counting terms");
-    Optional<BigInteger[][]> terms =
-        limit
-            .budget(COUNTING_WORK, progress.split(3))
-            .attempt(steps -> TermCounts.absoluteFeedback(signs, steps));
-    Predictions predictions = new Predictions(signs, adjoint.get(), terms);
-
-    Tone tone = proviso.isFirm() ? Tone.NEUTRAL : Tone.MIXED;
-    String prediction = overview(subject, predictions);
-    if (!press.isEmpty()) {
-      ResponseSection responses = new ResponseSection(subject, predictions, press);
-      prediction = responses.prediction();
+    PressMatrices matrices =
+        PressMatrices.of(
+            signs,
+            adjoint.get(),
+            limit.budget(COUNTING_WORK, progress.split(2)),
+            limit.budget(ADJOINT_WORK, progress.newChild(0)));
+    progress.subTask("Sampling");
+    Predictions predictions = new Predictions(request, matrices, proviso, press, progress.split(1));
+    ResponseSection responses = new ResponseSection(subject, predictions, press);
+    if (proviso.neverStable()) {
+      report.verdict(
+          Tone.BAD,
+          "This system is unstable whatever its strengths, so a press has no lasting outcome to predict.");
+    } else {
+      writeVerdict(responses.prediction(), predictions, proviso, report);
       responses.write(report);
-      report.section("All presses");
+      warnOfChances(predictions, responses.isProved(), report);
     }
-    report.verdict(proviso.neverStable() ? Tone.BAD : tone, proviso.qualify(prediction));
+    if (!press.isEmpty()) {
+      report.value("response", responses.values()).section("All presses");
+    }
     proviso.write(report);
-    warn(signs, terms.isPresent(), report);
-    new MatrixSections(subject, predictions, report).write();
+    warn(signs, matrices.counts().isPresent(), report);
+    new MatrixSections(subject, predictions, report).write(!proviso.neverStable());
     return report.build();
   }
 
@@ -106,42 +109,42 @@ public final class PressAnalysis implements Analysis {
     return report.value("adjoint", value).value("absoluteFeedback", value).value("weighted", value);
   }
 
-  private static String overview(SignedModel subject, Predictions predictions) {
-    int n = subject.size();
-    if (predictions.terms().isEmpty()) {
-      return "each response has a known direction at unit strengths, but how sure it is was not counted";
+  private static void writeVerdict(
+      String prediction, Predictions predictions, StabilityProviso proviso, Report.Builder report) {
+    if (predictions.isUnstableAsGiven()) {
+      report.verdict(
+          Tone.BAD,
+          "At the given strengths this system is unstable, so a press has no lasting outcome. For"
+              + " strengths that make it stable, "
+              + prediction
+              + ".");
+    } else if (proviso.isFirm() || predictions.isStableAsGiven()) {
+      report.verdict(Tone.NEUTRAL, "Once the system settles, " + prediction + ".");
+    } else {
+      report.verdict(Tone.MIXED, "If the strengths make this system stable, " + prediction + ".");
     }
-    Map<Response.Certainty, Integer> counts = new EnumMap<>(Response.Certainty.class);
-    for (int cell = 0; cell < n * n; cell++) {
-      counts.merge(predictions.response(cell / n, cell % n).certainty(), 1, Integer::sum);
+  }
+
+  private static void warnOfChances(
+      Predictions predictions, boolean proved, Report.Builder report) {
+    if (!proved && predictions.source().isEmpty() && !predictions.isUnstableAsGiven()) {
+      report.warn(
+          "Signs that are not proved have no probability: the model is outside the range of the"
+              + " empirical fit, and too few stable draws were found within the work limit. Sample"
+              + " Responses (ensemble) draws more."
+              + WorkLimit.REMEDY);
     }
-    int likely = counts.getOrDefault(Response.Certainty.LIKELY, 0);
-    int ambiguous = counts.getOrDefault(Response.Certainty.AMBIGUOUS, 0);
-    if (likely + ambiguous == 0) {
-      return "every response to a lasting boost follows from the signs of the links alone";
-    }
-    String decided =
-        "the signs of the links decide %s of the %s responses"
-            .formatted(Words.whole(n * n - likely - ambiguous), Words.whole(n * n));
-    String leaning = "make " + Words.whole(likely) + " likely";
-    String open = "leave " + Words.whole(ambiguous) + " open";
-    if (likely > 0 && ambiguous > 0) {
-      return decided + ", " + leaning + " and " + open;
-    }
-    return decided + " and " + (likely > 0 ? leaning : open);
   }
 
   private static void warn(SignMatrix signs, boolean counted, Report.Builder report) {
     if (!counted) {
       report.warn(
-          "Absolute feedback was not counted, so there are no weights or sign probabilities: the model"
-              + " is so densely linked that counting passes the work limit. Sample Responses"
-              + " (ensemble) estimates the probabilities instead."
+          "Absolute feedback was not counted, so there are no weights, and fewer signs may be proved:"
+              + " the model is so densely linked that counting passes the work limit."
               + WorkLimit.REMEDY);
     }
     if (signs.hasUnknownSigns()) {
-      report.warn(
-          "Responses that a link of unknown sign changes have no number and are marked ? or n/a.");
+      report.warn("Cells of the adjoint that a link of unknown sign changes have no number.");
     }
     if (signs.hasUncertainLinks()) {
       report.warn(

@@ -1,113 +1,106 @@
 package org.ecoloop.analysis.loops.press;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import org.ecoloop.analysis.loops.terms.TermWeights;
+import org.ecoloop.analysis.ensemble.SampledResponses;
+import org.ecoloop.analysis.loops.report.LoopText;
+import org.ecoloop.analysis.report.Cell;
+import org.ecoloop.analysis.report.Words;
 
 /**
- * How one variable responds to a press (Dambacher, Li and Rossignol 2002).
+ * Which way one variable moves under a press, and how sure that is.
  *
- * @param net its entry of the adjoint, or a sum of entries; null if an unknown sign changes it
- * @param terms the number of terms in {@code net}; null if they were not counted
- * @param weight |net| over the same sum of absolute feedback: 1 if there are no terms, NaN if
- *     unknown
+ * @param sign the proved or likelier direction; 0 if there is none
+ * @param probability the chance of that direction, or NaN if it is not known
  */
-record Response(BigDecimal net, BigInteger terms, double weight) {
-  static final Response NONE = new Response(BigDecimal.ZERO, BigInteger.ZERO, 1);
-
-  /** From this weight on, Dambacher and others found signs right nine times in ten. */
+record Response(NetTerms terms, Certainty certainty, int sign, double probability) {
+  /** From this weight on, three terms in four agree: Dambacher's threshold for a reliable sign. */
   private static final double LIKELY_WEIGHT = 0.5;
 
-  private static final double NEARLY_SURE = 0.99;
   private static final double UNWEIGHTED_SHADE = 0.25;
 
-  /** How far a predicted sign can be trusted. */
+  /** How far a predicted sign can be trusted, the surest first. */
   enum Certainty {
-    /** There are no terms: the variable does not respond. */
-    UNMOVED,
-    /** All terms agree. */
-    CERTAIN,
-    /** At least three terms in four agree. */
-    LIKELY,
-    AMBIGUOUS,
-    /** The terms were not counted, so only the sign at unit strengths is known. */
-    UNWEIGHTED
-  }
+    /** Proved for all stable strengths. */
+    CERTAIN("certain"),
+    /** Computed from the model's own strengths. */
+    GIVEN("at the given strengths"),
+    LIKELY("likely"),
+    /** Neither counted nor sampled, so only the sign at unit strengths is known. */
+    UNWEIGHTED("at unit strengths"),
+    AMBIGUOUS("either way"),
+    /** Proved not to respond. */
+    UNMOVED("no change");
 
-  /** Weighs {@code net} against {@code gross}, the sum of the magnitudes of its terms. */
-  static Response of(BigDecimal net, BigDecimal gross, BigInteger terms) {
-    if (terms == null || net == null) {
-      return new Response(net, terms, Double.NaN);
+    final String words;
+
+    Certainty(String words) {
+      this.words = words;
     }
-    if (net.abs().compareTo(gross) == 0) {
-      return new Response(net, terms, 1);
+  }
+
+  static Response proved(NetTerms terms, int sign) {
+    return new Response(terms, sign == 0 ? Certainty.UNMOVED : Certainty.CERTAIN, sign, 1);
+  }
+
+  static Response unknown(NetTerms terms) {
+    return new Response(terms, Certainty.AMBIGUOUS, 0, Double.NaN);
+  }
+
+  /** Goes by the weight, which means something only if the model is stable at unit strengths. */
+  static Response weighed(NetTerms terms, double probability) {
+    Certainty certainty = terms.weight() >= LIKELY_WEIGHT ? Certainty.LIKELY : Certainty.AMBIGUOUS;
+    boolean uncounted = terms.count() == null && terms.sign() != 0;
+    return new Response(
+        terms, uncounted ? Certainty.UNWEIGHTED : certainty, terms.sign(), probability);
+  }
+
+  /** Goes by the shares of stable draws in which the variable rises and falls. */
+  static Response sampled(NetTerms terms, double rises, double falls) {
+    if (1 - rises - falls >= SampledResponses.LIKELY) {
+      return new Response(terms, Certainty.LIKELY, 0, 1 - rises - falls);
     }
-    double weight = net.abs().divide(gross, MathContext.DECIMAL64).doubleValue();
-    return new Response(net, terms, TermWeights.belowOne(weight));
-  }
-
-  Certainty certainty() {
-    if (net == null) {
-      return Certainty.AMBIGUOUS;
-    }
-    if (terms == null) {
-      return Certainty.UNWEIGHTED;
-    }
-    if (weight == 1) {
-      return terms.signum() == 0 ? Certainty.UNMOVED : Certainty.CERTAIN;
-    }
-    return weight >= LIKELY_WEIGHT ? Certainty.LIKELY : Certainty.AMBIGUOUS;
-  }
-
-  /** Returns the sign at unit strengths; 0 also if it is not known. */
-  int sign() {
-    return net == null ? 0 : net.signum();
-  }
-
-  /** Returns the chance that the sign holds for random strengths, or NaN. */
-  double probability() {
-    return Double.isNaN(weight) ? weight : TermWeights.signProbability(weight, terms);
-  }
-
-  /** Returns the lower 95% bound of {@link #probability}, or NaN. */
-  double probabilityBound() {
-    return Double.isNaN(weight) ? weight : TermWeights.signProbabilityBound(weight, terms);
-  }
-
-  /** Tells whether sheer numbers of terms make the fit call an ambiguous sign nearly sure. */
-  boolean isOverrated() {
-    return certainty() == Certainty.AMBIGUOUS && probability() > NEARLY_SURE;
+    double likelier = Math.max(rises, falls);
+    Certainty certainty =
+        likelier >= SampledResponses.LIKELY ? Certainty.LIKELY : Certainty.AMBIGUOUS;
+    return new Response(terms, certainty, (int) Math.signum(rises - falls), likelier);
   }
 
   /**
-   * Returns +, - or 0 if certain, (+) or (-) if likely, +? or -? if unweighted, and otherwise ?.
+   * Returns +, - or 0 if proved, those in brackets if likely, +? or -? if unweighted, or else ?.
    */
   String symbol() {
-    String sign = sign() > 0 ? "+" : "-";
-    return switch (certainty()) {
-      case UNMOVED -> "0";
-      case CERTAIN -> sign;
-      case LIKELY -> "(" + sign + ")";
+    String symbol = LoopText.symbol(sign);
+    return switch (certainty) {
+      case CERTAIN, UNMOVED -> symbol;
+      case GIVEN, LIKELY -> "(" + symbol + ")";
+      case UNWEIGHTED -> symbol + "?";
       case AMBIGUOUS -> "?";
-      case UNWEIGHTED -> sign() == 0 ? "?" : sign + "?";
     };
   }
 
   /** Returns the prediction as a verb. */
   String words() {
-    String verb = sign() > 0 ? "rises" : "falls";
-    return switch (certainty()) {
-      case UNMOVED -> "does not change";
-      case CERTAIN -> verb;
+    String verb = sign == 0 ? "does not change" : sign > 0 ? "rises" : "falls";
+    return switch (certainty) {
+      case CERTAIN, UNMOVED -> verb;
+      case GIVEN, UNWEIGHTED -> verb + " " + certainty.words;
       case LIKELY -> "probably " + verb;
       case AMBIGUOUS -> "could go either way";
-      case UNWEIGHTED -> (sign() == 0 ? "does not change" : verb) + " at unit strengths";
     };
+  }
+
+  /** Returns the probability, with its direction where the prediction gives none. */
+  Cell chance() {
+    if (certainty != Certainty.AMBIGUOUS || sign == 0 || Double.isNaN(probability)) {
+      return Cell.percent(probability);
+    }
+    return Cell.of(Words.percent(probability) + (sign > 0 ? " up" : " down"), probability);
   }
 
   /** Returns a shade from -1 (surely falls) to 1 (surely rises). */
   double shade() {
-    return sign() * (Double.isNaN(weight) ? UNWEIGHTED_SHADE : weight);
+    if (Double.isNaN(probability)) {
+      return sign * (Double.isNaN(terms.weight()) ? UNWEIGHTED_SHADE : terms.weight());
+    }
+    return sign * Math.max(0, 2 * probability - 1);
   }
 }

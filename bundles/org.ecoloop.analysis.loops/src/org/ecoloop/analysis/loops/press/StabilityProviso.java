@@ -41,17 +41,6 @@ record StabilityProviso(BigInteger determinant, Optional<Boolean> unitStable, bo
     return unitStable.orElse(false);
   }
 
-  /** Returns a prediction, which starts in lower case, as a sentence with the proviso it needs. */
-  String qualify(String prediction) {
-    if (neverStable) {
-      return "This system is unstable whatever its strengths, so a press has no lasting outcome to"
-          + " predict.";
-    }
-    return (isFirm() ? "Once the system settles, " : "If the strengths make this system stable, ")
-        + prediction
-        + ".";
-  }
-
   void write(Report.Builder report) {
     report.value("determinant", determinant).value("unitStable", unitStable.orElse(null));
     boolean singular = BigInteger.ZERO.equals(determinant);
@@ -62,14 +51,14 @@ record StabilityProviso(BigInteger determinant, Optional<Boolean> unitStable, bo
               + "unstable for all strengths, so the signs predict nothing. Analyze Stability tells why.");
     } else if (unitStable.isEmpty()) {
       report.warn(
-          "Whether the model is stable at unit strengths is not known. The signs predict nothing"
-              + " where it is unstable.");
+          "Whether the model is stable at unit strengths is not known. Predictions hold only for"
+              + " strengths that make it stable.");
     } else if (!isFirm()) {
       report.warn(
           "At unit strengths the model is "
               + (singular ? "singular" : "unstable")
-              + ", so the signs predict nothing there. They can hold only for strengths that make it"
-              + " stable; Sample Responses (ensemble) draws those.");
+              + ", so the adjoint is no response there. Predictions hold only for strengths that make"
+              + " it stable.");
     }
   }
 }

@@ -32,6 +32,12 @@ final class QuickVerdict {
     String text = "Stable for all strengths";
     if (verdict instanceof SignVerdict.Unstable) {
       text = "Unstable: " + StabilityText.reason(subject, verdict);
+    } else if (StableShare.isGiven(digraph)) {
+      boolean stable = StableShare.estimate(digraph, 1, 0, 1, progress.split(1)).stable() == 1;
+      if (!stable || !(verdict instanceof SignVerdict.Stable)) {
+        text = (stable ? "Stable" : "Unstable") + " at the given strengths";
+        return Optional.of(new Verdict(StabilityText.tone(stable), text));
+      }
     } else if (verdict instanceof SignVerdict.Depends) {
       text = "Depends on strengths" + share(digraph, progress.split(1));
     } else if (verdict instanceof SignVerdict.Undecided) {

@@ -86,6 +86,7 @@ public final class StabilityAnalysis implements Analysis {
         .value("hurwitz", List.of())
         .value("signVerdict", "undecided")
         .value("unitStable", null)
+        .value("givenStable", null)
         .value("stableShare", null)
         .build();
   }

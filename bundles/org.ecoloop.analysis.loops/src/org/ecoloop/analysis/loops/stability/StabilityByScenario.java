@@ -89,10 +89,10 @@ final class StabilityByScenario {
             Cell.text(name),
             StabilitySummary.signCell(verdicts),
             StabilitySummary.unitCell(verdicts),
-            Cell.percent(verdicts.share()),
+            StabilitySummary.shareCell(verdicts),
             Cell.percent(verdicts.standardError()),
             Cell.text(StabilityText.criteria(verdicts.unit())))
-        .leadingTo(StabilityText.focus(verdicts.subject(), verdicts.signs()));
+        .leadingTo(StabilityText.focus(verdicts));
   }
 
   private static Map<String, Object> values(List<String> scenarios, StabilityVerdicts verdicts) {
@@ -100,6 +100,7 @@ final class StabilityByScenario {
     values.put("applied", scenarios);
     values.put("signVerdict", verdicts.signs().word());
     values.put("unitStable", verdicts.unitStable().orElse(null));
+    values.put("givenStable", verdicts.givenStable().orElse(null));
     values.put("stableShare", verdicts.share());
     values.put("stableShareError", verdicts.standardError());
     values.put("feedback", verdicts.unit().feedback());

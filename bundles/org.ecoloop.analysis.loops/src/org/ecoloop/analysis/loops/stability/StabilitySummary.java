@@ -1,8 +1,13 @@
 package org.ecoloop.analysis.loops.stability;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.analysis.loops.report.LoopText;
 import org.ecoloop.analysis.loops.report.SignedModel;
 import org.ecoloop.analysis.loops.report.WorkLimit;
 import org.ecoloop.analysis.loops.verdict.SignVerdict;
@@ -21,31 +26,37 @@ final class StabilitySummary {
   static void write(StabilityVerdicts verdicts, Report.Builder report) {
     SignedModel subject = verdicts.subject();
     SignVerdict verdict = verdicts.signs();
-    Focus focus = StabilityText.focus(subject, verdict);
-    String reason = StabilityText.reason(subject, verdict);
-    report.verdict(StabilityText.tone(verdict), StabilityText.headline(verdicts));
+    Focus focus = StabilityText.focus(verdicts);
+    String reason = StabilityText.reason(verdicts);
+    report.verdict(StabilityText.tone(verdicts), StabilityText.headline(verdicts));
+    List<Table.Row> rows = new ArrayList<>();
+    rows.add(
+        Table.Row.of(Cell.text("From signs alone"), signCell(verdicts), Cell.text(reason))
+            .leadingTo(focus));
+    rows.add(
+        Table.Row.of(
+            Cell.text("At unit strengths"),
+            unitCell(verdicts),
+            Cell.text(StabilityText.criteria(verdicts.unit()))));
+    if (verdicts.givenStable().isPresent()) {
+      Cell why = Cell.text("the model gives every strength, so nothing is random");
+      rows.add(
+          0,
+          Table.Row.of(Cell.text("At the given strengths"), cell(verdicts.givenStable()), why)
+              .leadingTo(verdicts.givenStable().get() ? Focus.NONE : focus));
+    } else {
+      rows.add(
+          Table.Row.of(Cell.text("Stable share"), shareCell(verdicts), Cell.text(basis(verdicts))));
+    }
     report.add(
-        new Table(
-            "verdicts",
-            "Three verdicts",
-            "",
-            List.of("Judged", "Verdict", "Why"),
-            List.of(
-                Table.Row.of(Cell.text("From signs alone"), signCell(verdicts), Cell.text(reason))
-                    .leadingTo(focus),
-                Table.Row.of(
-                    Cell.text("At unit strengths"),
-                    unitCell(verdicts),
-                    Cell.text(StabilityText.criteria(verdicts.unit()))),
-                Table.Row.of(
-                    Cell.text("Stable share"),
-                    Cell.percent(verdicts.share()),
-                    Cell.text(basis(verdicts))))));
+        new Table("verdicts", "Three verdicts", "", List.of("Judged", "Verdict", "Why"), rows));
     advise(subject, verdict, report);
     report
         .value("signVerdict", verdict.word())
         .value("signReason", reason)
         .value("unitStable", verdicts.unitStable().orElse(null))
+        .value("givenStable", verdicts.givenStable().orElse(null))
+        .value("loopToBlame", verdicts.blame().map(blame -> values(subject, blame)).orElse(null))
         .value("stableShare", verdicts.share())
         .value("stableShareError", verdicts.standardError())
         .value("draws", verdicts.draws());
@@ -56,12 +67,32 @@ final class StabilitySummary {
   }
 
   static Cell unitCell(StabilityVerdicts verdicts) {
+    return cell(verdicts.unitStable());
+  }
+
+  static Cell shareCell(StabilityVerdicts verdicts) {
     return verdicts
-        .unitStable()
+        .givenStable()
+        .map(
+            stable -> Cell.of(stable ? "stable as given" : "not stable as given", verdicts.share()))
+        .orElse(Cell.percent(verdicts.share()));
+  }
+
+  private static Cell cell(Optional<Boolean> verdict) {
+    return verdict
         .map(
             stable ->
-                Cell.text(stable ? "stable" : "not stable").withTone(stable ? Tone.GOOD : Tone.BAD))
+                Cell.text(stable ? "stable" : "not stable").withTone(StabilityText.tone(stable)))
         .orElse(Cell.text("not known").withTone(Tone.MIXED));
+  }
+
+  private static Map<String, Object> values(SignedModel subject, LoopToBlame blame) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("variables", subject.labels(blame.violation().variables()));
+    values.put("sign", LoopText.signValue(blame.loop().sign()));
+    values.put("share", blame.share());
+    values.put("examined", blame.examined());
+    return values;
   }
 
   private static String basis(StabilityVerdicts verdicts) {

@@ -20,7 +20,7 @@ final class StabilityText {
   static String headline(StabilityVerdicts verdicts) {
     SignedModel subject = verdicts.subject();
     SignVerdict verdict = verdicts.signs();
-    if (verdict instanceof SignVerdict.Stable) {
+    if (verdict instanceof SignVerdict.Stable && verdicts.givenStable().orElse(true)) {
       return "This system is stable: it recovers from a small disturbance, whatever the strengths"
           + " of its links.";
     }
@@ -28,6 +28,18 @@ final class StabilityText {
       return "This system is unstable, whatever the strengths of its links: "
           + reason(subject, verdict)
           + ".";
+    }
+    if (verdict instanceof SignVerdict.Stable) {
+      return "At the given strengths this system is unstable, since some are 0. With all its links at"
+          + " work it is stable, whatever their strengths.";
+    }
+    if (verdicts.givenStable().isPresent()) {
+      return (verdicts.givenStable().get()
+              ? "At the given strengths this system is stable: it recovers from a small disturbance."
+              : "At the given strengths this system is unstable.")
+          + (verdict instanceof SignVerdict.Depends || verdicts.givenStable().get()
+              ? " Its signs alone allow both stable and unstable strengths."
+              : " From its signs alone, it is unstable for some strengths and perhaps for all.");
     }
     String opening =
         verdict instanceof SignVerdict.Depends
@@ -44,11 +56,34 @@ final class StabilityText {
     return opening + ": it recovers from a small disturbance in " + cases + " random cases.";
   }
 
+  static Tone tone(StabilityVerdicts verdicts) {
+    return verdicts.givenStable().map(StabilityText::tone).orElse(tone(verdicts.signs()));
+  }
+
+  static Tone tone(boolean stable) {
+    return stable ? Tone.GOOD : Tone.BAD;
+  }
+
   static Tone tone(SignVerdict verdict) {
     if (verdict instanceof SignVerdict.Stable) {
       return Tone.GOOD;
     }
     return verdict instanceof SignVerdict.Unstable ? Tone.BAD : Tone.MIXED;
+  }
+
+  /** Returns a clause on the loop to blame, or else on the verdict from signs. */
+  static String reason(StabilityVerdicts verdicts) {
+    if (verdicts.blame().isEmpty()) {
+      return reason(verdicts.subject(), verdicts.signs());
+    }
+    LoopToBlame blame = verdicts.blame().get();
+    String clause = violation(verdicts.subject(), blame.violation());
+    if (verdicts.givenStable().isPresent()) {
+      return clause + "; that loop does most to upset it at the given strengths";
+    }
+    return "%s; that loop is behind %s of %s examined"
+        .formatted(
+            clause, Words.whole(blame.blamed()), Words.count(blame.examined(), "unstable draw"));
   }
 
   /** Returns a clause on why the verdict from signs is what it is. */
@@ -63,12 +98,15 @@ final class StabilityText {
   }
 
   /** Returns the variables or the loop that {@link #reason} speaks of. */
-  static Focus focus(SignedModel subject, SignVerdict verdict) {
+  static Focus focus(StabilityVerdicts verdicts) {
+    SignedModel subject = verdicts.subject();
+    SignVerdict verdict = verdicts.signs();
     if (verdict instanceof SignVerdict.Unstable unstable) {
       return subject.focusOn(unstable.proof().variables());
     }
     if (verdict instanceof SignVerdict.SometimesUnstable sometimes) {
-      Violation violation = sometimes.violation();
+      Violation violation =
+          verdicts.blame().map(LoopToBlame::violation).orElse(sometimes.violation());
       return switch (violation.kind()) {
         case POSITIVE_LOOP, LONG_LOOP -> subject.focusAlong(closed(violation.variables()));
         case SINGULAR, HIDDEN_OSCILLATION -> subject.focusOn(violation.variables());

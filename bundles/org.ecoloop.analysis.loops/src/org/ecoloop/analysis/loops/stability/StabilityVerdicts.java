@@ -11,16 +11,20 @@ import org.ecoloop.analysis.loops.verdict.QualitativeStability;
 import org.ecoloop.analysis.loops.verdict.SignVerdict;
 
 /**
- * The three verdicts on one digraph: from signs alone, at unit strengths, and from random draws.
+ * The three verdicts on one digraph: from signs alone, at unit strengths, and from random draws or
+ * at the given strengths.
  */
 final class StabilityVerdicts {
   private static final double UNIT_WORK = 3;
   private static final double SIGN_WORK = 1.5;
   private static final double SAMPLING_WORK = 1;
+  private static final double BLAME_WORK = 0.1;
 
   private final SignedModel subject;
   private final UnitVerdict unit;
   private final SignVerdict signs;
+  private final boolean given;
+  private final Optional<LoopToBlame> blame;
   private Optional<StableShare> sample = Optional.empty();
 
   /** Assesses {@code subject} with the request's seed, threads and number of draws. */
@@ -28,6 +32,7 @@ final class StabilityVerdicts {
       SignedModel subject, Request request, WorkLimit limit, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
     this.subject = subject;
+    given = StableShare.isGiven(subject.digraph());
     unit = UnitVerdict.of(subject.signs(), limit.budget(UNIT_WORK, progress.split(1)));
     signs =
         QualitativeStability.decide(
@@ -42,6 +47,13 @@ final class StabilityVerdicts {
     } else if (voided || !(signs instanceof SignVerdict.Stable)) {
       draw(request, limit, progress.split(1));
     }
+    blame =
+        sample
+            .filter(each -> signs instanceof SignVerdict.SometimesUnstable)
+            .flatMap(
+                each ->
+                    LoopToBlame.find(
+                        subject, each, limit.budget(BLAME_WORK, progress.newChild(0))));
   }
 
   private Optional<StableShare> draw(Request request, WorkLimit limit, IProgressMonitor monitor) {
@@ -59,7 +71,11 @@ final class StabilityVerdicts {
         sample =
             Optional.of(
                 StableShare.estimate(
-                    subject.digraph(), draws, request.seed(), request.threads(), monitor));
+                    subject.digraph(),
+                    given ? 1 : draws,
+                    request.seed(),
+                    request.threads(),
+                    monitor));
       }
     }
     return sample;
@@ -82,9 +98,18 @@ final class StabilityVerdicts {
     return unit.stable().or(this::proof);
   }
 
-  /** Returns the number of draws; zero if a proof made them needless or the model is too large. */
+  /** Returns the verdict at the model's own strengths, if it gives all of them. */
+  Optional<Boolean> givenStable() {
+    return given ? Optional.of(share() == 1) : Optional.empty();
+  }
+
+  Optional<LoopToBlame> blame() {
+    return blame;
+  }
+
+  /** Returns the number of draws; zero if none were needed or the model is too large. */
   int draws() {
-    return sample.map(StableShare::draws).orElse(0);
+    return given ? 0 : sample.map(StableShare::draws).orElse(0);
   }
 
   /** Returns the stable share, or NaN if the model is too large to sample. */

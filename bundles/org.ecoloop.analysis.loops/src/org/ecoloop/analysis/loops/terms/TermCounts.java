@@ -2,6 +2,8 @@ package org.ecoloop.analysis.loops.terms;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
 import org.ecoloop.numerics.exact.Budget;
 import org.ecoloop.numerics.exact.CharacteristicPolynomial;
@@ -36,21 +38,29 @@ public final class TermCounts {
     return Permanents.of(component, budget);
   }
 
+  /** Returns the number of terms in each cell of one strong component's own adjoint. */
+  public static BigInteger[][] minors(SignMatrix component, Budget budget) {
+    return component.size() == 1
+        ? new BigInteger[][] {{BigInteger.ONE}}
+        : Permanents.minors(component, budget);
+  }
+
   /**
    * Returns the number of terms in each cell of the adjoint. A term is a path from the pressed to
    * the responding variable times loops that cover the rest, so a component that the path crosses
    * contributes a minor and any other its whole permanent.
+   *
+   * @param withinComponents the {@link #minors} of each strong component, in their order
    */
-  public static BigInteger[][] absoluteFeedback(SignMatrix signs, Budget budget) {
+  public static BigInteger[][] absoluteFeedback(
+      SignMatrix signs, List<BigInteger[][]> withinComponents, Budget budget) {
+    Iterator<BigInteger[][]> within = withinComponents.iterator();
     int n = signs.size();
     BigInteger[][] terms = new BigInteger[n][];
     BigInteger upstream = BigInteger.ONE;
     for (int[] component : signs.components()) {
       SignMatrix part = signs.restrictTo(component);
-      BigInteger[][] minors =
-          part.size() == 1
-              ? new BigInteger[][] {{BigInteger.ONE}}
-              : Permanents.minors(part, budget);
+      BigInteger[][] minors = within.next();
       BigInteger permanent = BigInteger.ZERO;
       for (int column : part.causes(0)) {
         permanent = permanent.add(minors[column][0]);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,14 @@ import org.junit.jupiter.api.Test;
 class TermCountsTest {
   private final Budget budget = Budget.unlimited();
 
+  private BigInteger[][] absoluteFeedback(SignMatrix signs) {
+    List<BigInteger[][]> minors =
+        signs.components().stream()
+            .map(part -> TermCounts.minors(signs.restrictTo(part), budget))
+            .toList();
+    return TermCounts.absoluteFeedback(signs, minors, budget);
+  }
+
   @Property(tries = 300, seed = "1")
   void levelsAreSumsOfPrincipalPermanents(@ForAll long seed) {
     SignMatrix signs = Patterns.random(seed, 7, -1, 1, SignMatrix.UNKNOWN);
@@ -27,26 +36,21 @@ class TermCountsTest {
   @Property(tries = 500, seed = "2")
   void absoluteFeedbackIsThePermanentOfEachMinor(@ForAll long seed) {
     SignMatrix signs = Patterns.random(seed, 7, -1, 1);
-    assertArrayEquals(
-        BruteForce.cofactors(BruteForce.pattern(signs), 1),
-        TermCounts.absoluteFeedback(signs, budget));
+    assertArrayEquals(BruteForce.cofactors(BruteForce.pattern(signs), 1), absoluteFeedback(signs));
   }
 
   @Test
   void completeModelHasFactorialManyTerms() {
     assertEquals(
         BigInteger.valueOf(87_178_291_200L), TermCounts.levels(Patterns.complete(14), budget)[14]);
-    assertEquals(
-        BigInteger.valueOf(6_227_020_800L),
-        TermCounts.absoluteFeedback(Patterns.complete(14), budget)[3][9]);
+    assertEquals(BigInteger.valueOf(6_227_020_800L), absoluteFeedback(Patterns.complete(14))[3][9]);
   }
 
   @Test
   void dampedChainHasFibonacciManyTerms() {
     SignMatrix chain = Patterns.chain(100, IntStream.range(0, 100).toArray());
     assertEquals(new BigInteger("573147844013817084101"), TermCounts.levels(chain, budget)[100]);
-    assertEquals(
-        new BigInteger("354224848179261915075"), TermCounts.absoluteFeedback(chain, budget)[0][0]);
+    assertEquals(new BigInteger("354224848179261915075"), absoluteFeedback(chain)[0][0]);
   }
 
   @Test
