@@ -15,8 +15,10 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     context.applicationRunning();
-    // Without this the launcher would print a message of its own after any status but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    if (System.getProperty("eclipse.launcher") != null) {
+      // Or Eclipse's executable adds a message of its own to any status but 0.
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    }
     CountDownLatch ended = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndWait(ended), "Ctrl-C"));
     try {

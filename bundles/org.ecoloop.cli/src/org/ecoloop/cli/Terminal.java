@@ -1,13 +1,8 @@
 package org.ecoloop.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.ecoloop.cli.console.Console;
 import org.ecoloop.formats.result.TextResult;
 
@@ -21,38 +16,26 @@ public record Terminal(OutputStream out, OutputStream err, boolean showsProgress
     this(out, err, false, TextResult.DEFAULT_WIDTH);
   }
 
+  /** The shell script tells whether standard error is a terminal, which Java cannot find out. */
   static Terminal ofProcess() {
     String columns = System.getenv().getOrDefault("COLUMNS", "");
-    if (columns.isEmpty() && isTerminal(1)) {
-      columns = measuredColumns();
-    }
+    String watched = System.getProperty("ecoloop.progress");
     return new Terminal(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        isTerminal(2),
+        watched == null ? hasTerminal() : Boolean.parseBoolean(watched),
         columns.matches("[1-9]\\d{1,3}")
             ? Math.max(NARROWEST, Integer.parseInt(columns) - 1)
             : TextResult.DEFAULT_WIDTH);
   }
 
-  private static boolean isTerminal(int descriptor) {
+  /** Java 22 to 24 have a console even if it is redirected, and a method that tells. */
+  private static boolean hasTerminal() {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
-    }
-  }
-
-  /** Shells seldom export COLUMNS, and Java cannot ask the terminal itself. */
-  private static String measuredColumns() {
-    try {
-      Process stty =
-          new ProcessBuilder("stty", "size").redirectInput(Path.of("/dev/tty").toFile()).start();
-      String size = new String(stty.getInputStream().readAllBytes(), UTF_8).strip();
-      return size.substring(size.indexOf(' ') + 1);
-    } catch (IOException noStty) {
-      return "80";
+      return System.console() != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console());
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
     }
   }
 }

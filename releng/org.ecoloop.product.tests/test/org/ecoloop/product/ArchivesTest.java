@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ class ArchivesTest {
   @TempDir static Path folder;
   private static Path home;
   private static Path ecoloop;
+  private static Run firstUse;
 
   @BeforeAll
   static void unpackOutsideTheCheckout() throws Exception {
@@ -26,6 +28,34 @@ class ArchivesTest {
     Run.in(programs, "tar", "-xzf", Built.archive("linux-x86_64")).output();
     home = programs.resolve("ecoloop");
     ecoloop = home.resolve("ecoloop");
+    // Where a lock's file is a folder, locking fails as on a file system without locks.
+    Files.createDirectories(home.resolve("configuration/org.eclipse.osgi/.manager/.fileTableLock"));
+    firstUse = Run.in(folder, "sh", "-c", "\"$0\" --version & \"$0\" --version; wait", ecoloop);
+  }
+
+  @Test
+  void firstCommandsStartTogetherWithoutLocksAndPrintNothingStray() {
+    assertTrue(firstUse.output().matches("(Ecoloop [0-9.]+\n){2}"), firstUse.out());
+    assertEquals("", firstUse.err());
+  }
+
+  @Test
+  void laterCommandsTakeTheirClassesFromTheArchive() throws Exception {
+    String classes =
+        Run.in(folder, "env", "ECOLOOP_JAVA_OPTIONS=-Xlog:class+load", ecoloop, "--version")
+            .output();
+    assertTrue(classes.contains("org.ecoloop.cli.CommandLine source: shared objects file"));
+    assertTrue(classes.contains("adaptor.EclipseStarter source: shared objects file"));
+  }
+
+  @Test
+  void aBatchAnswersStandardInput() throws Exception {
+    String script = "printf 'nothing\\nloops kelp-2.ecoloop\\n' | \"$0\" batch";
+    List<String> replies =
+        Run.in(home.resolve("examples"), "sh", "-c", script, ecoloop).output().lines().toList();
+    assertEquals(2, replies.size());
+    assertTrue(replies.get(0).contains("\"error\""), replies.get(0));
+    assertTrue(replies.get(1).contains("\"loopCount\""), replies.get(1));
   }
 
   @Test

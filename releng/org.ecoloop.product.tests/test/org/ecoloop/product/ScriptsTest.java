@@ -79,6 +79,28 @@ class ScriptsTest {
         Run.in(folder, "env", "DISPLAY=none", "JAVA_HOME=" + folder, "sh", "./ecoloop").output());
   }
 
+  @Test
+  void whereTheInstallationCannotTakeTheCacheItGoesToTheUsersAndIsMadeOnce() throws Exception {
+    Run.in(folder, "cp", Built.ROOT.resolve("releng/org.ecoloop.product/start/ecoloop"), ".")
+        .output();
+    Files.createDirectories(folder.resolve("bin"));
+    Files.createFile(folder.resolve(".cache"));
+    script("bin/java", "printf '%s\\n' \"$@\" | sed -n 's/^-Decoloop.arg.0=//p' >>runs");
+    for (String command : List.of("loops", "press")) {
+      Run.in(
+              folder,
+              "env",
+              "XDG_CACHE_HOME=" + folder.resolve("own"),
+              "JAVA_HOME=" + folder,
+              "sh",
+              "./ecoloop",
+              command)
+          .output();
+    }
+    assertEquals("--help\nloops\npress\n", Files.readString(folder.resolve("runs")));
+    assertTrue(Files.isDirectory(folder.resolve("own/ecoloop")));
+  }
+
   private Run ecoloop() throws Exception {
     return Run.in(folder.getRoot(), folder.resolve("ecoloop"), "stability");
   }
