@@ -6,7 +6,7 @@ import java.util.Map;
  * A state at which all rates vanish.
  *
  * @param values by symbol, in the model's order
- * @param feasible whether no population is negative
+ * @param feasible whether nothing is negative that must not be
  * @param stable whether small disturbances die away, invasions and delays included; false for a
  *     centre, a singular point and wherever the eigenvalues cannot be computed
  * @param largestRealPart of the eigenvalues; NaN if they cannot be computed

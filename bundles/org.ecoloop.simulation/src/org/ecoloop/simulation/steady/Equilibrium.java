@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param residual the largest size of a rate
  * @param absent the populations that are zero
- * @param isFeasible whether no population is negative
+ * @param isFeasible see {@link SteadySystem#isFeasible}
  * @param isReached whether the initial values lead to it
  */
 public record Equilibrium(

@@ -8,6 +8,6 @@ public enum Role {
   STOCK,
   /** It must not be negative, yet is fed from elsewhere: detritus, or a life stage. */
   POOL,
-  /** It may be negative: a logarithm, a deviation, a debt. */
+  /** The rates may make it negative: a logarithm, a deviation, a debt. */
   SIGNED
 }

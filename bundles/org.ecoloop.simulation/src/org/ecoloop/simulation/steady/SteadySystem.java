@@ -23,6 +23,7 @@ public final class SteadySystem {
   private final double[] known;
   private final Role[] roles;
   private final boolean[] perCapita;
+  private final boolean[] feasibleBelowZero;
   private final int[] candidates;
   private final List<ConservedTotal> totals;
   private final boolean weightsVary;
@@ -39,6 +40,7 @@ public final class SteadySystem {
     known = new double[start.length];
     roles = new Role[start.length];
     perCapita = new boolean[start.length];
+    feasibleBelowZero = new boolean[start.length];
     Arrays.fill(known, Double.NaN);
     RateStructure structure = holdConstants(holdsAbsent, otherStart);
     assignRoles(structure);
@@ -106,8 +108,9 @@ public final class SteadySystem {
       double atZero = structure.rateAtZero(i);
       perCapita[i] = atZero == 0 && !structure.isLogarithm(i);
       driven[i] = Double.isNaN(atZero);
-      boolean signed = structure.isLogarithm(i) || !isEcological(i) && !(atZero >= 0);
-      roles[i] = start[i] < 0 || signed ? Role.SIGNED : perCapita[i] ? Role.STOCK : Role.POOL;
+      feasibleBelowZero[i] = start[i] < 0 || structure.isLogarithm(i);
+      boolean signed = feasibleBelowZero[i] || !isEcological(i) && !(atZero >= 0);
+      roles[i] = signed ? Role.SIGNED : perCapita[i] ? Role.STOCK : Role.POOL;
     }
     spreadSigns(structure, driven);
   }
@@ -120,9 +123,10 @@ public final class SteadySystem {
       for (int i = 0; i < size(); i++) {
         for (int k = pattern.rowStart(i); driven[i] && k < pattern.rowStart(i + 1); k++) {
           int j = pattern.column(k);
-          boolean negative = j < size() && roles[j] == Role.SIGNED && isEcological(j);
-          if (negative && roles[i] == Role.POOL && !structure.isLogarithm(j)) {
+          boolean negative = j < size() && feasibleBelowZero[j] && !structure.isLogarithm(j);
+          if (negative && !feasibleBelowZero[i]) {
             roles[i] = Role.SIGNED;
+            feasibleBelowZero[i] = true;
             spreads = true;
           }
         }
@@ -243,9 +247,12 @@ public final class SteadySystem {
     return perCapita[variable];
   }
 
-  /** Whether no population is negative. */
+  /**
+   * Whether only what may be is negative. The rates can take an effort below zero; it may not be.
+   */
   public boolean isFeasible(double[] state) {
-    return IntStream.range(0, size()).noneMatch(i -> isPopulation(i) && state[i] < 0);
+    return IntStream.range(0, size())
+        .allMatch(i -> state[i] >= 0 || feasibleBelowZero[i] || roles[i] == Role.CONSTANT);
   }
 
   /** The conserved totals under these controls, which matter if one is, say, a yield. */

@@ -2,10 +2,14 @@ package org.ecoloop.simulation.steady;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.model.Kind;
+import org.ecoloop.model.Network;
+import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.Models;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +37,15 @@ class SteadySystemTest {
         List.of(
             Role.STOCK, Role.POOL, Role.SIGNED, Role.SIGNED, Role.SIGNED, Role.POOL, Role.CONSTANT),
         roles(SteadySystem.of(dynamics)));
+  }
+
+  @Test
+  void aNegativeEffortIsInfeasibleThoughTheRatesAllowIt() {
+    Network network = Models.network("x' = x*(1 - x - E) @ 1", "E' = x - 2 @ 1");
+    network.getVariables().get(1).setKind(Kind.SOCIAL);
+    SteadySystem system = SteadySystem.of(Dynamics.of(Snapshot.of("test", network)));
+    assertEquals(Role.SIGNED, system.role(1));
+    assertFalse(system.isFeasible(new double[] {2, -1}));
   }
 
   @Test

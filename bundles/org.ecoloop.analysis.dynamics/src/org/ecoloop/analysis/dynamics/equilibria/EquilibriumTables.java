@@ -48,7 +48,7 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
     String caption =
         feasible
             ? "A disturbance dies away if the real part of the leading eigenvalue is negative. The residual is the largest rate."
-            : "Some population is negative at each of these.";
+            : "Some variable is negative at each of these.";
     return rows.isEmpty()
         ? Optional.empty()
         : Optional.of(

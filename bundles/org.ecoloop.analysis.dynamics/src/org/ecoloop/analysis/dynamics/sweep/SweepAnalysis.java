@@ -64,7 +64,7 @@ public final class SweepAnalysis implements Sharded {
 
   @Override
   public Report merge(Request request, List<Map<String, Object>> shards) {
-    return report(SweepResult.joined(shards, labels(request)), Optional.empty(), request.model());
+    return report(SweepResult.joined(shards), Optional.empty(), request.model());
   }
 
   private static Report report(SweepResult result, Optional<Shard> shard, Snapshot model) {
@@ -86,6 +86,7 @@ public final class SweepAnalysis implements Sharded {
     }
     report.section("Points").add(result.table());
     report.value("varied", result.axes());
+    report.value("labels", result.usedLabels());
     report.value("pointCount", total);
     List<String> warnings = report.build().warnings();
     report.value("shard", shard.map(each -> Sharded.describe(each, model, warnings)).orElse(null));

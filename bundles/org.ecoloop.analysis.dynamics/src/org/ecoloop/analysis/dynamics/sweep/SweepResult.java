@@ -30,7 +30,7 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
   private static final int MOST_CHARTS = 12;
 
   /** The inverse of {@link #axes} and {@link Point#json}, over several shards. */
-  static SweepResult joined(List<Map<String, Object>> shards, Map<String, String> labels) {
+  static SweepResult joined(List<Map<String, Object>> shards) {
     try {
       List<Span> spans = maps(shards.get(0).get("varied")).map(SweepResult::span).toList();
       List<Point> points =
@@ -43,6 +43,11 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
       if (points.size() != total
           || IntStream.range(0, total).anyMatch(k -> points.get(k).index() != k)) {
         throw new InputException("The shards do not hold each point of the sweep once.");
+      }
+      Map<String, String> labels = new LinkedHashMap<>();
+      for (Map<String, Object> shard : shards) {
+        ((Map<?, ?>) shard.getOrDefault("labels", Map.of()))
+            .forEach((symbol, label) -> labels.put((String) symbol, (String) label));
       }
       return new SweepResult(spans, points, labels);
     } catch (ClassCastException | NullPointerException e) {
@@ -75,6 +80,16 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
       axes.add(axis);
     }
     return axes;
+  }
+
+  /** The labels that its charts need, which a merge cannot get from a model. */
+  Map<String, String> usedLabels() {
+    Map<String, String> used = new LinkedHashMap<>();
+    Stream.concat(spans.stream().map(Span::symbol), paths().stream())
+        .map(path -> path.substring(path.lastIndexOf('.') + 1))
+        .filter(labels::containsKey)
+        .forEach(symbol -> used.put(symbol, labels.get(symbol)));
+    return used;
   }
 
   List<String> paths() {
