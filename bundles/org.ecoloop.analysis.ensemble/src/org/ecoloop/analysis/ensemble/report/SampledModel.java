@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.ensemble.SelfLimitation;
 import org.ecoloop.analysis.ensemble.draw.Ordering;
 import org.ecoloop.analysis.ensemble.draw.Prior;
 import org.ecoloop.analysis.ensemble.draw.Priors;
@@ -143,11 +144,8 @@ record SampledModel(SignedDigraph digraph, StoppingRule rule, boolean validated,
             : "The model predicts nothing, because it was not stable in any of "
                 + draws
                 + (sample.neverStable() ? ", nor can any draw be." : "."));
-    boolean undamped = digraph.selfLimited().links().size() > digraph.links().size();
+    SelfLimitation.offer(digraph, report);
     report.paragraph(
-        (undamped
-                ? "Some variables have no self-effect; assuming self-limitation damps them. "
-                : "")
-            + "\"What Would Stabilise This?\" looks for the smallest change that would help.");
+        "\"What Would Stabilise This?\" looks for the smallest change that would help.");
   }
 }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ensemble.Models;
+import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
@@ -122,6 +123,8 @@ class EnsembleAnalysisTest {
     Report report = run(new Sketch(Models.kelp(4, 1, 1)).request());
     assertEquals(Tone.NO_ANSWER, report.verdict().tone());
     assertTrue(report.verdict().text().contains("1,000,000 draws"));
+    Report undamped = run(new Sketch(new int[][] {{0, -1}, {1, 0}}).request());
+    assertTrue(undamped.actions().get(0) instanceof Action.AssumeSelfLimitation);
     assertEquals(0, number(report, "accepted"));
   }
 

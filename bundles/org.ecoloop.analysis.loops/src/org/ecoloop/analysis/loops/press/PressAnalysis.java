@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.ensemble.SelfLimitation;
 import org.ecoloop.analysis.loops.exact.Adjoint;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
 import org.ecoloop.analysis.loops.report.SignedModel;
@@ -80,6 +81,7 @@ public final class PressAnalysis implements Analysis {
       report.verdict(
           Tone.BAD,
           "This system is unstable whatever its strengths, so a press has no lasting outcome to predict.");
+      SelfLimitation.offer(subject.digraph(), report);
     } else {
       writeVerdict(responses.prediction(), predictions, proviso, report);
       responses.write(report);

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.ecoloop.analysis.ensemble.SelfLimitation;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
 import org.ecoloop.analysis.loops.report.LoopText;
 import org.ecoloop.analysis.loops.report.SignedModel;
@@ -116,13 +116,8 @@ final class StabilitySummary {
 
   private static void advise(SignedModel subject, SignVerdict verdict, Report.Builder report) {
     SignMatrix signs = subject.signs();
-    long bare = IntStream.range(0, signs.size()).filter(v -> signs.sign(v, v) == 0).count();
-    if (verdict instanceof SignVerdict.Unstable && bare > 0) {
-      report.paragraph(
-          Words.count(bare, "variable")
-              + (bare == 1 ? " has" : " have")
-              + " no self-effect. Draw one where a variable limits itself, or assume it for all"
-              + " with the option of self-limitation.");
+    if (verdict instanceof SignVerdict.Unstable) {
+      SelfLimitation.offer(subject.digraph(), report);
     }
     if (signs.hasUncertainLinks()) {
       report.paragraph(

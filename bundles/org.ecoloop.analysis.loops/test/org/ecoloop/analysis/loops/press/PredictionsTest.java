@@ -22,6 +22,7 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.loops.Patterns;
 import org.ecoloop.analysis.loops.StableDraws;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
+import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Matrix;
 import org.ecoloop.analysis.report.Plot;
@@ -137,6 +138,8 @@ class PredictionsTest {
     assertEquals(List.of(), blocks(report, Table.class));
     assertEquals(List.of(), blocks(report, Chart.class));
     assertTrue(report.focus().isEmpty());
+    assertTrue(report.actions().get(0) instanceof Action.AssumeSelfLimitation);
+    assertEquals(List.of(), press(request("+")).actions());
     assertFalse(
         blocks(report, Matrix.class).stream().anyMatch(each -> each.id().equals("predictions")));
   }
