@@ -4,7 +4,6 @@
   <extension point="org.ecoloop.analysis.analyses">
     <analysis
         command="ensemble"
-        manual="ensemble.md"
         label="Sample Responses"
         description="How likely each variable is to rise or fall under a press, over many random strengths."
         order="50"
@@ -13,7 +12,6 @@
         class="org.ecoloop.analysis.ensemble.report.EnsembleAnalysis"/>
     <analysis
         command="stabilise"
-        manual="advice.md#what-would-stabilise-this"
         label="What Would Stabilise This?"
         description="The smallest changes to the model, ranked by their gain in stable share."
         order="60"
@@ -22,7 +20,6 @@
         class="org.ecoloop.analysis.ensemble.report.StabiliseAnalysis"/>
     <analysis
         command="measure"
-        manual="advice.md#which-link-should-we-measure"
         label="Which Link Should We Measure?"
         description="The links whose strength would do most to settle an ambiguous prediction."
         order="70"
