@@ -1,5 +1,6 @@
 package org.ecoloop.analysis.dynamics.sweep;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.ecoloop.model.Expressions;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** Runs any installed analysis over a grid of one or two parameters or initial values. */
@@ -88,7 +90,9 @@ public final class SweepAnalysis implements Sharded {
     report.value("varied", result.axes());
     report.value("labels", result.usedLabels());
     report.value("pointCount", total);
-    List<String> warnings = report.build().warnings();
+    // The model's caveats are no shard's own, and lead the merged report as they do a whole one.
+    List<String> warnings = new ArrayList<>(report.build().warnings());
+    warnings.removeAll(model.caveats(Basis.EQUATIONS));
     report.value("shard", shard.map(each -> Sharded.describe(each, model, warnings)).orElse(null));
     return report.value("points", points.stream().map(Point::json).toList()).build();
   }
