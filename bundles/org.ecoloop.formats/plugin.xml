@@ -23,5 +23,6 @@
     <writer id="graphml" label="GraphML" extensions="graphml" order="70" class="org.ecoloop.formats.graphml.GraphmlWriter"/>
     <writer id="svg" label="SVG picture" extensions="svg" order="80" class="org.ecoloop.formats.picture.SvgWriter"/>
     <writer id="png" label="PNG picture" extensions="png" order="90" class="org.ecoloop.formats.picture.PngWriter"/>
+    <writer id="pdf" label="PDF picture" extensions="pdf" order="95" class="org.ecoloop.formats.picture.PdfWriter"/>
   </extension>
 </plugin>

@@ -47,10 +47,10 @@
         </visibleWhen>
       </command>
     </menuContribution>
-    <menuContribution locationURI="popup:org.eclipse.gmf.runtime.diagram.ui.DiagramEditorContextMenu?before=additions">
+    <menuContribution locationURI="popup:org.eclipse.gmf.runtime.diagram.ui.DiagramEditorContextMenu?before=umlAddGroup">
+      <separator name="analyses" visible="true"/>
       <separator name="org.ecoloop.sirius.editsGroup" visible="true"/>
       <dynamic id="org.ecoloop.sirius.edits" class="org.ecoloop.sirius.editor.EditMenu"/>
-      <separator name="analyses" visible="true"/>
     </menuContribution>
   </extension>
 </plugin>

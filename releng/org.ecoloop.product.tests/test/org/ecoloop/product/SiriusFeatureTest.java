@@ -20,7 +20,7 @@ class SiriusFeatureTest {
   @ValueSource(strings = {"org.eclipse.sirius.diagram.ui", "org.eclipse.sirius.common.acceleo.aql"})
   void itRequiresASiriusThatHasTheDot(String bundle) throws Exception {
     String requirement = REQUIRED + "[@name='" + bundle + "']";
-    assertEquals("[7.2.0,8.0.0)", ask(requirement + "/@range"));
+    assertEquals("[7.4.0,8.0.0)", ask(requirement + "/@range"));
     assertEquals("0", ask("count(" + requirement + "[@optional='true' or @greedy='false'])"));
     assertEquals("(!(ecoloop.buildtime=true))", ask(requirement + "/filter").strip());
   }

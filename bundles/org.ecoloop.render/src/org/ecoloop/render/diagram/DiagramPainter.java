@@ -211,6 +211,12 @@ public final class DiagramPainter {
     return fading > 0;
   }
 
+  /** Whether the focus lights an element or has a badge for it. */
+  public boolean isInFocus(Element element) {
+    Figure figure = scene.figure(element);
+    return figure == null ? scene.shows(element) && isLit(scene.wire(element)) : !isFaded(figure);
+  }
+
   private boolean isFaded(Figure figure) {
     return fades() && !isLit(figure) && Badge.on(figure, focus).isEmpty();
   }

@@ -12,7 +12,6 @@ import org.ecoloop.model.Network;
  * @param representation Sirius's diagram
  */
 public record Diagram(EObject representation) {
-
   /** Empty for the diagrams of other viewpoints. */
   public static Optional<Diagram> of(EObject representation) {
     return Features.get(representation, "target") instanceof Network

@@ -3,21 +3,19 @@ package org.ecoloop.sirius.editor;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
-import org.ecoloop.model.InputException;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.model.scenario.ScenarioView;
-import org.ecoloop.render.layout.AutoLayout;
 import org.ecoloop.sirius.bridge.Sirius;
-import org.ecoloop.sirius.bridge.UiThread;
+import org.ecoloop.ui.drawing.commands.BackgroundLayout;
 import org.ecoloop.ui.drawing.commands.ElementMenu;
-import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.widgets.MenuItems;
 
 /**
@@ -40,10 +38,14 @@ public final class EditMenu extends CompoundContributionItem {
     List<Element> selection = editor.selection();
     List<Interaction> lines = Sirius.list(selection, Interaction.class);
     ScenarioView view = ScenarioView.shown(editor.network());
-    ElementMenu menu = new ElementMenu(view, (label, edit) -> run(editor, label, edit));
-    List<IContributionItem> items = new ArrayList<>(menu.items(selection));
+    ElementMenu menu = new ElementMenu(view, editor::attempt);
+    List<IContributionItem> items =
+        new ArrayList<>(editor.focusing().items(editor.viewer().control().getShell(), selection));
+    items.add(new Separator());
+    items.addAll(menu.items(selection));
     if (selection.isEmpty()) {
       items.add(MenuItems.push(LAYOUT, () -> layOut(editor)));
+      items.addAll(ImageExport.items(editor));
     }
     if (!lines.isEmpty()) {
       boolean certain = !lines.stream().allMatch(view::isUncertain);
@@ -56,15 +58,10 @@ public final class EditMenu extends CompoundContributionItem {
   }
 
   private static void layOut(SiriusEditor editor) {
-    run(editor, LAYOUT, () -> AutoLayout.arrange(editor.network()));
-    editor.fit();
-  }
-
-  private static void run(ModelEditor editor, String label, Runnable edit) {
-    try {
-      editor.edit(label, edit);
-    } catch (InputException e) {
-      UiThread.refuse(e.getMessage());
+    Runnable moves = BackgroundLayout.of(editor.network());
+    if (!editor.viewer().control().isDisposed()) {
+      editor.attempt(LAYOUT, moves);
+      editor.fit();
     }
   }
 }

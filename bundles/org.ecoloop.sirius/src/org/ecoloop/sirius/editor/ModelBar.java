@@ -12,9 +12,14 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.ScenarioView;
+import org.ecoloop.sirius.bridge.UiThread;
+import org.ecoloop.ui.diagram.document.Recovery;
+import org.ecoloop.ui.drawing.LegendStrip;
 import org.ecoloop.ui.editors.LiveVerdict;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelPages;
@@ -23,30 +28,40 @@ import org.ecoloop.ui.parts.PagesView;
 import org.ecoloop.ui.widgets.MenuItems;
 import org.ecoloop.ui.widgets.Widgets;
 
-/** The strip below a Sirius diagram: the scenario switch, the live verdict and the other pages. */
+/**
+ * What stands below a Sirius diagram: a result's legend, the offer of work lost in a crash, and a
+ * strip with the scenario switch, the live verdict, the overview and the other pages.
+ */
 final class ModelBar {
   private static final String DROP_DOWN = " \u25be";
   private static final int NAME_WIDTH = 220;
   private static final int VERDICT_WIDTH = 280;
 
-  private ModelBar() {}
+  private final OverviewCover overview;
+  private final LegendStrip legend;
+  private final Button toggle;
 
-  /** Adds the strip to the column in which Sirius stacks its toolbar and the diagram. */
-  static void addBelow(Control canvas, SiriusEditor editor) {
-    Composite column = canvas.getParent();
-    while (column != null && !(column.getLayout() instanceof GridLayout)) {
+  /** Adds to the column in which Sirius stacks its toolbar and the diagram. */
+  ModelBar(SiriusEditor editor) {
+    Composite column = editor.viewer().control().getParent();
+    while (!(column.getLayout() instanceof GridLayout)) {
       column = column.getParent();
     }
-    if (column == null) {
-      return;
-    }
+    legend = new LegendStrip(column, () -> editor.highlight(Focus.NONE));
+    keepDrafts(column, editor);
     Composite bar = new Composite(column, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     Button scenario = dropDown(bar, () -> ScenarioMenu.items(bar.getShell(), editor));
     scenario.setToolTipText("The scenario that is shown and edited");
     Control verdict = new LiveVerdict(bar, editor);
-    Button show = dropDown(bar, () -> pages(editor));
-    show.setText("Show" + DROP_DOWN);
+    Composite show = new Composite(bar, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(show);
+    toggle = new Button(show, SWT.TOGGLE);
+    toggle.setText("Overview");
+    toggle.setToolTipText("The whole diagram, spread out so that its labels can be read");
+    overview = new OverviewCover(editor, this::followOverview);
+    toggle.addListener(SWT.Selection, event -> overview.show(toggle.getSelection()));
+    dropDown(show, () -> pages(editor)).setText("Show" + DROP_DOWN);
     Composite stack = column;
     Runnable arrange =
         () -> {
@@ -65,8 +80,31 @@ final class ModelBar {
     ModelEditors.follow(editor, bar, update);
   }
 
+  OverviewCover overview() {
+    return overview;
+  }
+
+  void show(Focus focus) {
+    legend.show(focus);
+    overview.refresh();
+  }
+
+  private void followOverview() {
+    toggle.setSelection(overview.isShown());
+  }
+
+  private static void keepDrafts(Composite column, SiriusEditor editor) {
+    IEditorPart part = editor.part();
+    Recovery recovery =
+        new Recovery(
+            column,
+            new Recovery.Edited(editor::file, editor::network, part::isDirty, editor::restore));
+    editor.addChangeListener(recovery::changed);
+    part.addPropertyListener((source, property) -> UiThread.later(recovery::changed));
+  }
+
   /** In one row, or with the verdict above the buttons where it would be cut short. */
-  private static void arrange(Button scenario, Control verdict, Button show, int width) {
+  private static void arrange(Button scenario, Control verdict, Control show, int width) {
     int name = Math.min(NAME_WIDTH, scenario.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     boolean isNarrow = width - name - show.computeSize(SWT.DEFAULT, SWT.DEFAULT).x < VERDICT_WIDTH;
     GridLayoutFactory.fillDefaults()

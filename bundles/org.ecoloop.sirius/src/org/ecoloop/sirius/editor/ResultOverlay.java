@@ -1,121 +1,90 @@
 package org.ecoloop.sirius.editor;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.events.PaintEvent;
-import org.eclipse.swt.graphics.GC;
-import org.ecoloop.analysis.report.Focus;
-import org.ecoloop.model.End;
-import org.ecoloop.model.Interaction;
-import org.ecoloop.model.Sign;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.ecoloop.model.Variable;
-import org.ecoloop.model.scenario.ScenarioView;
+import org.ecoloop.render.Palette;
 import org.ecoloop.render.diagram.DiagramPainter;
-import org.ecoloop.render.diagram.Form;
-import org.ecoloop.render.diagram.Scene;
+import org.ecoloop.render.diagram.Figure;
+import org.ecoloop.render.diagram.SelectionPainter;
+import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Colour;
+import org.ecoloop.render.drawing.Lettering;
 import org.ecoloop.render.drawing.Outline;
 import org.ecoloop.render.drawing.Pen;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.render.drawing.Surface;
-import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.ui.drawing.SwtSurface;
 
 /**
- * Paints results over a diagram. Sirius's styles would do it by an edit, which would have to be
- * saved and could be undone.
+ * Paints results over a diagram, in the model's coordinates, which the diagram shares. Sirius's
+ * styles would do it by an edit, which would have to be saved and could be undone.
  */
 final class ResultOverlay {
-  private static final int HALO_WIDTH = 9;
+  /** Like a highlighter pen, so that the outline and the signs show through. */
+  private static final Pen HALO = new Pen(Colour.of(0xffc400).withAlpha(105), 9);
 
-  /** Like a highlighter pen, so that the line and its signs show through. */
-  private static final Pen HALO = new Pen(Colour.of(0xffc400).withAlpha(105), HALO_WIDTH);
+  private static final Colour VEIL = Palette.PAPER.withAlpha(185);
+  private static final List<String> FIRST_STEPS =
+      List.of(
+          "Pick a kind of variable in the palette, then click here.",
+          "Pick a link there, and click the two variables that it joins.",
+          "Right-click to analyse the model.");
 
+  private final SiriusEditor editor;
   private final Viewer viewer;
-  private final Supplier<Optional<Diagram>> diagram;
-  private Focus focus = Focus.NONE;
-  private Scene scene;
 
-  ResultOverlay(Viewer viewer, Supplier<Optional<Diagram>> diagram) {
-    this.viewer = viewer;
-    this.diagram = diagram;
-    viewer.control().addPaintListener(this::paint);
+  ResultOverlay(SiriusEditor editor) {
+    this.editor = editor;
+    viewer = editor.viewer();
+    viewer.control().addListener(SWT.Paint, this::paint);
   }
 
-  void show(Focus next) {
-    focus = next;
-    repaint();
-  }
-
-  void repaint() {
-    scene = null;
-    if (!viewer.control().isDisposed()) {
-      viewer.control().redraw();
+  private void paint(Event event) {
+    boolean isEmpty = editor.diagram().map(shown -> shown.nodes().isEmpty()).orElse(false);
+    if (!isEmpty && editor.focus().isEmpty()) {
+      return;
     }
-  }
-
-  /** Whether a line carries one of the effects in focus. */
-  static boolean isLit(Interaction line, ScenarioView view, Focus focus) {
-    return Stream.of(End.values())
-        .filter(end -> view.sign(line, end) != Sign.NONE)
-        .map(end -> new Focus.Arc(end.cause(line).getId(), end.affected(line).getId()))
-        .anyMatch(focus.links()::contains);
-  }
-
-  private void paint(PaintEvent event) {
-    Optional<Diagram> shown = focus.isEmpty() ? Optional.empty() : diagram.get();
-    if (shown.isPresent()) {
-      // Draw2d leaves the GC as its last figure needed it.
-      event.gc.setTransform(null);
-      event.gc.setClipping(event.x, event.y, event.width, event.height);
-      try (var surface = new SwtSurface(event.gc, 1, Point.ORIGIN)) {
-        paintLines(surface, shown.get());
-        shown.get().nodes().forEach(node -> paintNode(surface, node));
-      }
-      if (!focus.marks().isEmpty()) {
-        paintBadges(event.gc, shown.get());
-      }
-    }
-  }
-
-  private void paintLines(Surface surface, Diagram shown) {
-    ScenarioView view = ScenarioView.shown(shown.network());
-    for (EObject edge : shown.edges()) {
-      if (Diagram.shownBy(edge) instanceof Interaction line
-          && line.eContainer() != null
-          && isLit(line, view, focus)) {
-        List<Point> points = viewer.points(edge);
-        if (!points.isEmpty()) {
-          surface.stroke(Outline.polyline(points), HALO);
+    // Draw2d leaves the GC as its last figure needed it.
+    event.gc.setTransform(null);
+    event.gc.setClipping(event.x, event.y, event.width, event.height);
+    Box area = new Box(0, 0, viewer.control().getSize().x, viewer.control().getSize().y);
+    DiagramPainter painter = new DiagramPainter(editor.scene(), editor.focus());
+    try (var surface = new SwtSurface(event.gc, 1, Point.ORIGIN)) {
+      if (isEmpty) {
+        for (int i = 0; i < FIRST_STEPS.size(); i++) {
+          surface.text(
+              FIRST_STEPS.get(i),
+              area.centre().plus(0, 24 * (i - 1)),
+              new Lettering(Palette.MUTED, 14));
         }
+      } else if (painter.fades()) {
+        surface.fill(Outline.rectangle(area), VEIL);
       }
     }
-  }
-
-  private void paintNode(Surface surface, EObject node) {
-    if (Diagram.shownBy(node) instanceof Variable variable
-        && focus.variables().contains(variable.getId())) {
-      Form form = Form.of(variable.getKind());
-      viewer.box(node).ifPresent(box -> surface.stroke(form.outline(box.grown(3)), HALO));
+    try (var surface = new SwtSurface(event.gc, viewer.zoom(), viewer.origin())) {
+      paintFocus(surface, painter);
     }
   }
 
-  /** In the model's coordinates, which the diagram shares, so that they hide no end of a line. */
-  private void paintBadges(GC gc, Diagram shown) {
-    if (scene == null) {
-      scene = Scene.of(shown.network());
+  /** What is in focus is painted anew over the veil; without one, only halos and badges are. */
+  private void paintFocus(Surface surface, DiagramPainter painter) {
+    Set<EObject> visible = editor.visibleElements();
+    if (painter.fades()) {
+      painter.paint(surface, element -> visible.contains(element) && painter.isInFocus(element));
+      SelectionPainter.paint(surface, editor.scene(), editor.selection());
+      return;
     }
-    DiagramPainter painter = new DiagramPainter(scene, focus);
-    try (var surface = new SwtSurface(gc, viewer.zoom(), viewer.origin())) {
-      for (EObject node : shown.nodes()) {
-        if (Diagram.shownBy(node) instanceof Variable variable
-            && scene.shows(variable)
-            && viewer.box(node).isPresent()) {
-          painter.badge(surface, scene.figure(variable));
+    for (Figure figure : editor.scene().figures()) {
+      if (visible.contains(figure.element())) {
+        if (figure.element() instanceof Variable variable
+            && editor.focus().variables().contains(variable.getId())) {
+          surface.stroke(figure.form().outline(figure.box().grown(4)), HALO);
         }
+        painter.badge(surface, figure);
       }
     }
   }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
@@ -21,20 +23,25 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.io.ModelFiles;
+import org.ecoloop.render.diagram.Overview;
 import org.ecoloop.render.diagram.Scene;
+import org.ecoloop.render.drawing.Box;
 import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.sirius.bridge.Features;
 import org.ecoloop.sirius.bridge.Session;
 import org.ecoloop.sirius.bridge.Sirius;
 import org.ecoloop.sirius.bridge.UiThread;
 import org.ecoloop.sirius.files.Reloads;
+import org.ecoloop.sirius.files.Repairs;
 import org.ecoloop.sirius.files.SavePrompts;
 import org.ecoloop.sirius.files.SessionFiles;
 import org.ecoloop.sirius.placement.Placement;
+import org.ecoloop.ui.drawing.commands.FocusCommands;
 import org.ecoloop.ui.editors.ModelEditor;
+import org.ecoloop.ui.manual.Manual;
 
 /** Sirius's diagram editor as the menus, forms and results of Ecoloop see it. */
-public final class SiriusEditor implements ModelEditor {
+public final class SiriusEditor implements ModelEditor, FocusCommands.Diagram {
   static final String ID = "org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID";
 
   private static final String EDITOR =
@@ -44,12 +51,15 @@ public final class SiriusEditor implements ModelEditor {
   private final IEditorPart part;
   private final Session session;
   private final Viewer viewer;
-  private final ResultOverlay overlay;
+  private final FocusCommands focusing = new FocusCommands(this);
   private final Resource model;
   private final Display display;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final AtomicBoolean changed = new AtomicBoolean();
+  private ModelBar bar;
   private Network network;
+  private Scene scene;
+  private Focus focus = Focus.NONE;
 
   private SiriusEditor(IEditorPart part, Viewer viewer, Network network) {
     this.part = part;
@@ -58,7 +68,6 @@ public final class SiriusEditor implements ModelEditor {
     session = new Session(Sirius.call(part, "getSession"));
     model = network.eResource();
     display = viewer.control().getDisplay();
-    overlay = new ResultOverlay(viewer, this::diagram);
     EContentAdapter watcher =
         new EContentAdapter() {
           @Override
@@ -91,8 +100,7 @@ public final class SiriusEditor implements ModelEditor {
           .ifPresent(
               editor -> {
                 control.setData(KEY, editor);
-                viewer.openMenuOnRelease();
-                ModelBar.addBelow(control, editor);
+                editor.furnish();
               });
     }
     return Optional.ofNullable((SiriusEditor) control.getData(KEY));
@@ -104,6 +112,34 @@ public final class SiriusEditor implements ModelEditor {
 
   public Session session() {
     return session;
+  }
+
+  IEditorPart part() {
+    return part;
+  }
+
+  Viewer viewer() {
+    return viewer;
+  }
+
+  FocusCommands focusing() {
+    return focusing;
+  }
+
+  Scene scene() {
+    if (scene == null) {
+      scene = Scene.of(network());
+    }
+    return scene;
+  }
+
+  /** Those that no filter hides. */
+  Set<EObject> visibleElements() {
+    return diagram().stream()
+        .flatMap(shown -> Stream.concat(shown.nodes().stream(), shown.edges().stream()))
+        .filter(viewer::shows)
+        .map(Diagram::shownBy)
+        .collect(Collectors.toSet());
   }
 
   IWorkbenchPage page() {
@@ -122,7 +158,15 @@ public final class SiriusEditor implements ModelEditor {
 
   /** Brings the whole diagram into view, once Sirius has drawn it. */
   void fit() {
-    display.asyncExec(() -> viewer.fit(Scene.of(network()).bounds()));
+    display.asyncExec(
+        () -> {
+          if (!viewer.control().isDisposed()) {
+            Box all = Scene.of(network()).bounds();
+            viewer.fit(all);
+            double zoom = viewer.fittingZoom(all);
+            bar.overview().show(zoom > 0 && zoom < Overview.LEAST_PLAIN_ZOOM);
+          }
+        });
   }
 
   /** Closes the diagram, asking to save it, and opens the model in the built-in editor. */
@@ -176,11 +220,23 @@ public final class SiriusEditor implements ModelEditor {
     } else {
       Sirius.call(dialects(), "selectAndReveal", part, shown);
     }
+    viewer.announceSelection();
   }
 
   @Override
-  public void highlight(Focus focus) {
-    overlay.show(focus);
+  public Focus focus() {
+    return focus;
+  }
+
+  @Override
+  public void highlight(Focus other) {
+    focus = other;
+    repaint();
+  }
+
+  @Override
+  public void commit() {
+    viewer.commitTyping();
   }
 
   @Override
@@ -200,6 +256,21 @@ public final class SiriusEditor implements ModelEditor {
     session.edit(network(), label, edits);
     if (network().getShownScenario() != shown) {
       keep(selected);
+    }
+  }
+
+  /** Replaces the model with work that a crash has left. */
+  void restore(Network work) {
+    edit("Restore My Changes", () -> Repairs.replaceContent(network(), work));
+    keep(List.of());
+  }
+
+  /** Runs an edit, or says why it cannot be made. */
+  void attempt(String label, Runnable edits) {
+    try {
+      edit(label, edits);
+    } catch (InputException e) {
+      UiThread.refuse(e.getMessage());
     }
   }
 
@@ -227,7 +298,23 @@ public final class SiriusEditor implements ModelEditor {
     listeners.remove(listener);
   }
 
-  private Optional<Diagram> diagram() {
+  private void furnish() {
+    new ResultOverlay(this);
+    Gestures.install(this);
+    ImageExport.install(this);
+    CommitBeforeSave.install(this);
+    Manual.attach(viewer.control(), () -> "sirius.md");
+    bar = new ModelBar(this);
+  }
+
+  private void repaint() {
+    if (!viewer.control().isDisposed()) {
+      bar.show(focus);
+      viewer.control().redraw();
+    }
+  }
+
+  Optional<Diagram> diagram() {
     return Diagram.of((EObject) Sirius.call(part, "getRepresentation"));
   }
 
@@ -258,7 +345,10 @@ public final class SiriusEditor implements ModelEditor {
           () -> {
             changed.set(false);
             if (!viewer.control().isDisposed() && !closeIfUnreadable()) {
-              overlay.repaint();
+              scene = null;
+              viewer.redrawSelectedLines();
+              focusing.modelChanged();
+              repaint();
               listeners.forEach(Runnable::run);
             }
           });

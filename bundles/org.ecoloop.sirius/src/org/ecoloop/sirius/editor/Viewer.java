@@ -4,18 +4,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.sirius.bridge.Sirius;
-import org.ecoloop.sirius.placement.Bounds;
 
 /** The GEF viewer of a diagram editor: what is selected, and where things are on the screen. */
 final class Viewer {
   private static final int MARGIN = 24;
-  private static final int RIGHT_BUTTON = 3;
 
   /** Below this the dot shrinks to nothing, at which GTK stops painting the remaining lines. */
   private static final double LEAST_ZOOM = 0.25;
@@ -32,31 +36,67 @@ final class Viewer {
     return handle;
   }
 
+  ISelectionProvider selections() {
+    return (ISelectionProvider) handle;
+  }
+
   Control control() {
     return control;
   }
 
-  /** GTK closes Sirius's context menu at once if the button is up before the menu is built. */
-  void openMenuOnRelease() {
-    if (SWT.getPlatform().equals("gtk")) {
-      control.addListener(SWT.MenuDetect, event -> event.doit &= event.detail != SWT.MENU_MOUSE);
-      control.addListener(
-          SWT.MouseUp,
-          event -> {
-            if (event.button == RIGHT_BUTTON && control.getMenu() != null) {
-              control.getMenu().setVisible(true);
-            }
-          });
+  /** GEF's edit parts, in the order in which they were selected. */
+  List<Object> selectedParts() {
+    return Sirius.list(Sirius.call(handle, "getSelectedEditParts"), Object.class);
+  }
+
+  /** GMF's views of those. */
+  List<EObject> selectedViews() {
+    return Sirius.list(
+        selectedParts().stream().map(part -> Sirius.call(part, "getModel")).toList(),
+        EObject.class);
+  }
+
+  /** Tells the menus and keys at once of a selection that GMF would announce later. */
+  void announceSelection() {
+    if (!control.isDisposed()) {
+      Sirius.call(handle, "flush");
     }
   }
 
-  /** GMF's views, in the order in which they were selected. */
-  List<EObject> selectedViews() {
-    return Sirius.list(
-        Sirius.list(Sirius.call(handle, "getSelectedEditParts"), Object.class).stream()
-            .map(part -> Sirius.call(part, "getModel"))
-            .toList(),
-        EObject.class);
+  /** Sirius leaves the ends of a line as they are while it or one of its labels is selected. */
+  void redrawSelectedLines() {
+    Class<?> line = Sirius.type("org.eclipse.sirius.diagram.ui.edit.api.part.IDiagramEdgeEditPart");
+    for (Object part : selectedParts()) {
+      Object owner = line.isInstance(part) ? part : Sirius.call(part, "getParent");
+      if (line.isInstance(owner)) {
+        Object state = Sirius.call(part, "getSelected");
+        Sirius.call(part, "setSelected", 0);
+        Sirius.call(owner, "refreshSourceDecoration");
+        Sirius.call(owner, "refreshTargetDecoration");
+        Sirius.call(part, "setSelected", state);
+      }
+    }
+  }
+
+  /** Stores the text of a label that is being typed, as leaving its field does. */
+  void commitTyping() {
+    commitTyping(control);
+  }
+
+  private static void commitTyping(Control within) {
+    if (within instanceof Text || within instanceof StyledText) {
+      within.notifyListeners(SWT.FocusOut, new Event());
+    } else if (within instanceof Composite parent && !parent.isDisposed()) {
+      Stream.of(parent.getChildren()).filter(Control::getVisible).forEach(Viewer::commitTyping);
+    }
+  }
+
+  /** Whether a tool of the palette is waiting for a click. */
+  boolean hasToolInHand() {
+    Object palette = Sirius.call(Sirius.call(handle, "getEditDomain"), "getPaletteViewer");
+    return palette != null
+        && Sirius.call(palette, "getActiveTool")
+            != Sirius.call(Sirius.call(palette, "getPaletteRoot"), "getDefaultEntry");
   }
 
   /** With no selection at all, Sirius's toolbar would offer nothing. */
@@ -69,13 +109,23 @@ final class Viewer {
     if (control.isDisposed() || control.getSize().x == 0 || control.getSize().y == 0) {
       return;
     }
+    show(part.centre(), Math.max(LEAST_ZOOM, Math.min(1, fittingZoom(part))));
+  }
+
+  double fittingZoom(Box part) {
     Box box = part.grown(MARGIN);
-    double fitting =
-        Math.min(control.getSize().x / box.width(), control.getSize().y / box.height());
-    double zoom = Math.max(LEAST_ZOOM, Math.min(1, fitting));
+    return Math.min(control.getSize().x / box.width(), control.getSize().y / box.height());
+  }
+
+  /** Zooms, and scrolls a point of the diagram as near to the middle as it goes. */
+  void show(Point middle, double zoom) {
     Sirius.call(zooms(), "setZoom", zoom);
     Sirius.call(handle, "flush");
-    Sirius.call(control, "scrollTo", (int) (box.left() * zoom), (int) (box.top() * zoom));
+    Sirius.call(
+        control,
+        "scrollTo",
+        (int) (middle.x() * zoom) - control.getSize().x / 2,
+        (int) (middle.y() * zoom) - control.getSize().y / 2);
   }
 
   double zoom() {
@@ -89,13 +139,6 @@ final class Viewer {
         .times(1 / zoom());
   }
 
-  /** A node's rectangle on the control; empty if a filter hides it. */
-  Optional<Box> box(EObject node) {
-    return figure(node)
-        .map(figure -> Bounds.read(onControl(figure, "getBounds")))
-        .map(at -> new Box(at.left(), at.top(), at.left() + at.width(), at.top() + at.height()));
-  }
-
   /** An edge's points on the control; none if a filter hides it. */
   List<Point> points(EObject edge) {
     int[] xy =
@@ -105,6 +148,11 @@ final class Viewer {
     return IntStream.range(0, xy.length / 2)
         .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
         .toList();
+  }
+
+  /** False if a filter hides the view. */
+  boolean shows(EObject view) {
+    return figure(view).isPresent();
   }
 
   private Object zooms() {

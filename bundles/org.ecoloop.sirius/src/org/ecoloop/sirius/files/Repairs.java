@@ -1,6 +1,9 @@
 package org.ecoloop.sirius.files;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.io.ModelFiles;
@@ -11,6 +14,18 @@ import org.ecoloop.model.io.ModelFiles;
  */
 public final class Repairs {
   private Repairs() {}
+
+  /** Moves all that another network holds into this one, which Sirius's diagram stays tied to. */
+  public static void replaceContent(Network network, Network other) {
+    Map<EStructuralFeature, Object> values = new LinkedHashMap<>();
+    for (EStructuralFeature feature : other.eClass().getEAllStructuralFeatures()) {
+      if (feature.isChangeable() && !feature.isDerived()) {
+        Object value = other.eGet(feature);
+        values.put(feature, value instanceof List<?> list ? List.copyOf(list) : value);
+      }
+    }
+    values.forEach(network::eSet);
+  }
 
   /**
    * Removes what refers to deleted elements.

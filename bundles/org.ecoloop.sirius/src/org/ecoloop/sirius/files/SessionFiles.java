@@ -13,12 +13,14 @@ import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.render.layout.AutoLayout;
 import org.ecoloop.sirius.bridge.Session;
 import org.ecoloop.sirius.bridge.Sirius;
+import org.ecoloop.sirius.bridge.UiThread;
 import org.ecoloop.sirius.placement.Placement;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.widgets.Messages;
@@ -36,7 +38,7 @@ public final class SessionFiles {
 
   /** Sirius hears only of changes that the workspace knows of, and reloads or asks then. */
   public static void noticeChanges(Session session) {
-    changedFiles(session).forEach(SessionFiles::refresh);
+    refreshChanged(files(session));
   }
 
   /**
@@ -45,21 +47,31 @@ public final class SessionFiles {
    */
   public static void watch(Session session, Control owner) {
     if (!owner.isDisposed()) {
-      for (IResource file : changedFiles(session)) {
-        Job.createSystem("Refresh", (ICoreRunnable) monitor -> refresh(file)).schedule();
-      }
-      owner.getDisplay().timerExec(WATCH_MILLIS, () -> watch(session, owner));
+      List<IResource> files = files(session);
+      Display display = owner.getDisplay();
+      ICoreRunnable look =
+          monitor -> {
+            refreshChanged(files);
+            UiThread.later(() -> display.timerExec(WATCH_MILLIS, () -> watch(session, owner)));
+          };
+      Job.createSystem("Refresh", look).schedule();
     }
   }
 
-  private static List<IResource> changedFiles(Session session) {
+  private static List<IResource> files(Session session) {
     return (session.isOpen() ? session.networks() : List.<Network>of())
         .stream()
             .map(network -> network.eResource().getURI().toPlatformString(true))
             .filter(Objects::nonNull)
             .map(ResourcesPlugin.getWorkspace().getRoot()::findMember)
-            .filter(file -> file != null && !file.isSynchronized(IResource.DEPTH_ZERO))
+            .filter(Objects::nonNull)
             .toList();
+  }
+
+  private static void refreshChanged(List<IResource> files) {
+    files.stream()
+        .filter(file -> !file.isSynchronized(IResource.DEPTH_ZERO))
+        .forEach(SessionFiles::refresh);
   }
 
   private static void refresh(IResource file) {

@@ -20,6 +20,7 @@ import org.ecoloop.sirius.bridge.UiThread;
 import org.ecoloop.sirius.editor.EditorWatch;
 import org.ecoloop.sirius.files.Repairs;
 import org.ecoloop.sirius.files.SessionFiles;
+import org.ecoloop.sirius.placement.LineStyles;
 import org.ecoloop.sirius.placement.Placement;
 
 /**
@@ -103,6 +104,7 @@ public final class SessionHook implements IExecutableExtensionFactory {
       throw new OperationCanceledException();
     }
     List<Diagram> diagrams = session.diagrams();
+    diagrams.forEach(LineStyles::restore);
     diagrams.forEach(Placement::read);
     diagrams.forEach(Placement::write);
   }

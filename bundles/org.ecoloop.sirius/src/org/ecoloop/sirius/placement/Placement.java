@@ -18,6 +18,7 @@ import org.ecoloop.sirius.bridge.Features;
 import org.ecoloop.sirius.bridge.Session;
 import org.ecoloop.sirius.bridge.Sirius;
 import org.ecoloop.sirius.bridge.Viewpoint;
+import org.ecoloop.ui.drawing.commands.BackgroundLayout;
 
 /**
  * Keeps GMF's nodes and edges where the built-in editor would have them. Positions belong to the
@@ -33,11 +34,15 @@ public final class Placement {
 
   /** Redraws a diagram from its model, which is laid out first if it has no positions. */
   public static void refresh(Session session, Diagram diagram) {
+    Runnable layOut =
+        AutoLayout.isNeeded(diagram.network()) ? BackgroundLayout.of(diagram.network()) : () -> {};
+    if (!session.isOpen()) {
+      return;
+    }
     Runnable work =
         () -> {
-          if (AutoLayout.isNeeded(diagram.network())) {
-            AutoLayout.arrange(diagram.network());
-          }
+          layOut.run();
+          LineStyles.restore(diagram);
           Sirius.call(
               Session.dialects(), "refresh", diagram.representation(), new NullProgressMonitor());
           write(diagram);
@@ -54,7 +59,7 @@ public final class Placement {
         int x = (Integer) Features.get(actual, "x");
         int y = (Integer) Features.get(actual, "y");
         Bounds due = Bounds.of(Figure.of(element));
-        if (PendingEdits.of(network).takesPosition(element)) {
+        if (UnfinishedTools.of(network).takesPosition(element)) {
           Edits.move(element, x, y);
         } else if (key(due).equals(placedBy(node)) && (x != due.left() || y != due.top())) {
           Edits.move(element, x + due.width() / 2, y + due.height() / 2);
@@ -102,7 +107,7 @@ public final class Placement {
             && Diagram.shownBy(Features.object(edge, "target")) == line.getTarget();
     if (isUpToDate
         && (note(edge, Integer.toHexString(route.toString().hashCode()))
-            || PendingEdits.of(Edits.networkOf(line)).awaitsRoute(line))) {
+            || UnfinishedTools.of(Edits.networkOf(line)).awaitsRoute(line))) {
       EdgeNotation.write(edge, route);
     }
   }

@@ -18,7 +18,7 @@ import org.ecoloop.model.edit.HarvestEdits;
 import org.ecoloop.model.edit.InteractionType;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.sirius.bridge.UiThread;
-import org.ecoloop.sirius.placement.PendingEdits;
+import org.ecoloop.sirius.placement.UnfinishedTools;
 
 /** The edits behind the viewpoint's tools. Each returns its receiver, as AQL needs a result. */
 public final class ToolServices {
@@ -36,14 +36,14 @@ public final class ToolServices {
     return attempt(
         network,
         () ->
-            PendingEdits.of(network)
+            UnfinishedTools.of(network)
                 .awaitPosition(Edits.addVariable(network, "Variable", kind, 0, 0)));
   }
 
   public EObject addNote(Network network) {
     return attempt(
         network,
-        () -> PendingEdits.of(network).awaitPosition(Edits.addNote(network, "Note", 0, 0)));
+        () -> UnfinishedTools.of(network).awaitPosition(Edits.addNote(network, "Note", 0, 0)));
   }
 
   /** Draws the interaction with this name in {@link InteractionType}. */
@@ -84,12 +84,12 @@ public final class ToolServices {
   }
 
   public EObject paste(Network network, Element copy) {
-    PendingEdits.of(network).awaitPaste(copy);
+    UnfinishedTools.of(network).awaitPaste(copy);
     return network;
   }
 
   private EObject reconnect(Interaction line, End end, Variable variable) {
-    PendingEdits pending = PendingEdits.of(Edits.networkOf(line));
+    UnfinishedTools pending = UnfinishedTools.of(Edits.networkOf(line));
     pending.awaitRoute(line);
     return attempt(line, () -> pending.awaitRoute(LinkEdits.reconnect(line, end, variable)));
   }

@@ -24,7 +24,7 @@ import org.ecoloop.model.edit.ScenarioEdits;
 import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.sirius.Shore;
-import org.ecoloop.sirius.placement.PendingEdits;
+import org.ecoloop.sirius.placement.UnfinishedTools;
 import org.junit.jupiter.api.Test;
 
 class ToolServicesTest {
@@ -37,9 +37,9 @@ class ToolServicesTest {
     tools.addVariable(shore.network, Kind.ECONOMIC);
     Variable added = shore.network.getVariables().get(3);
     assertEquals(Kind.ECONOMIC, added.getKind());
-    assertTrue(PendingEdits.of(shore.network).takesPosition(added));
-    assertFalse(PendingEdits.of(shore.network).takesPosition(added));
-    assertFalse(PendingEdits.of(shore.network).takesPosition(shore.kelp));
+    assertTrue(UnfinishedTools.of(shore.network).takesPosition(added));
+    assertFalse(UnfinishedTools.of(shore.network).takesPosition(added));
+    assertFalse(UnfinishedTools.of(shore.network).takesPosition(shore.kelp));
   }
 
   @Test
@@ -114,7 +114,7 @@ class ToolServicesTest {
 
   private void paste(Network into, Element... originals) {
     EcoreUtil.copyAll(List.of(originals)).forEach(copy -> tools.paste(into, copy));
-    PendingEdits.of(into).paste();
+    UnfinishedTools.of(into).paste();
   }
 
   private static List<Sign> signs(Interaction line) {

@@ -9,6 +9,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.ui.diagram.document.Draft;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
@@ -24,13 +25,27 @@ public final class RecoveryStartup implements IStartup {
     }
   }
 
+  private static boolean isReadable(Path file) {
+    try {
+      ModelFiles.load(file);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
   private static void open(Path file) {
     IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
     try {
       if (windows.length > 0 && ModelEditors.partFor(file).isEmpty()) {
-        windows[0]
-            .getActivePage()
-            .openEditor(new FileEditorInput(ModelLocations.file(file)), DiagramEditor.ID);
+        // Only the built-in editor opens a model whose file is gone or damaged.
+        if (isReadable(file)) {
+          ModelEditors.open(windows[0].getActivePage(), file);
+        } else {
+          windows[0]
+              .getActivePage()
+              .openEditor(new FileEditorInput(ModelLocations.file(file)), DiagramEditor.ID);
+        }
       }
     } catch (PartInitException | InputException e) {
       ILog.get().warn("Cannot offer back the unsaved work on " + file, e);

@@ -1,5 +1,6 @@
 package org.ecoloop.ui.export;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,13 +10,22 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.formats.Exported;
 import org.ecoloop.formats.Exporters;
 import org.ecoloop.formats.Format;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Network;
 import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.render.drawing.Picture;
+import org.ecoloop.render.export.DiagramExport;
+import org.ecoloop.render.files.PictureFormat;
+import org.ecoloop.render.layout.AutoLayout;
 import org.ecoloop.ui.analyses.Subject;
+import org.ecoloop.ui.drawing.commands.PictureExport;
+import org.ecoloop.ui.editors.ModelEditor;
+import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ScenarioMenu;
 import org.ecoloop.ui.files.Folders;
 import org.ecoloop.ui.widgets.Widgets;
@@ -27,6 +37,7 @@ public final class ExportWizard extends SubjectWizard {
           .filter(each -> !each.extensions().contains(ModelFiles.EXTENSION))
           .toList();
   private Snapshot model;
+  private Focus shown;
   private Format format;
   private Combo scenario;
   private Text notices;
@@ -40,6 +51,7 @@ public final class ExportWizard extends SubjectWizard {
   @Override
   String createRows(Composite grid, Subject subject) {
     model = subject.snapshot();
+    shown = ModelEditors.find(subject.file()).map(ModelEditor::focus).orElse(Focus.NONE);
     format =
         formats.stream()
             .findFirst()
@@ -99,7 +111,17 @@ public final class ExportWizard extends SubjectWizard {
   private Exported export() {
     List<String> chosen =
         scenario.getSelectionIndex() > 0 ? List.of(scenario.getText()) : List.of();
-    return Exporters.write(model.withScenarios(chosen).network(), format);
+    Network network = model.withScenarios(chosen).network();
+    Optional<PictureFormat> kind = PictureFormat.of(Path.of("diagram." + extension(format)));
+    // A result belongs to the scenario under which it is shown.
+    if (kind.isEmpty()
+        || shown.isEmpty()
+        || !chosen.equals(model.scenarios())
+        || AutoLayout.isNeeded(network)) {
+      return Exporters.write(network, format);
+    }
+    Picture picture = DiagramExport.picture(network, shown);
+    return new Exported(PictureExport.bytes(picture, kind.get()), kind.get().warnings(picture));
   }
 
   private static String extension(Format format) {

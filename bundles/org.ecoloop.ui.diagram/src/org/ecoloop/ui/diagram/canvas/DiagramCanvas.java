@@ -24,6 +24,7 @@ import org.ecoloop.model.validation.Validation;
 import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Overview;
 import org.ecoloop.render.diagram.Scene;
+import org.ecoloop.render.diagram.SelectionPainter;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.ui.diagram.document.ModelDocument;
@@ -319,17 +320,15 @@ public final class DiagramCanvas implements FocusCommands.Diagram {
       if (hover.element() != null) {
         Overlay.hovered(surface, scene, hover, viewport.zoom());
       }
-      for (Element element : selection.elements()) {
-        if (scene.figure(element) != null && !lifted.contains(element)) {
-          Overlay.selected(surface, scene.figure(element));
-        } else if (scene.wire(element) != null && !lifted.contains(element)) {
-          Overlay.selected(
-              surface,
-              scene.wire(element),
-              selection.elements().size() == 1,
-              scene.projection().magnification());
-        }
-      }
+      SelectionPainter.paint(
+          surface,
+          scene,
+          selection.elements().stream().filter(each -> !lifted.contains(each)).toList());
+      selection
+          .only(Interaction.class)
+          .filter(line -> !lifted.contains(line))
+          .map(scene::wire)
+          .ifPresent(wire -> Overlay.handles(surface, wire));
       findings.stream()
           .filter(each -> !lifted.contains(each.element()))
           .forEach(each -> Overlay.finding(surface, scene, each));

@@ -3,15 +3,11 @@ package org.ecoloop.ui.diagram.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.ecoloop.model.Agent;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcoloopPackage.Literals;
@@ -35,9 +31,9 @@ import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Point;
-import org.ecoloop.render.layout.AutoLayout;
 import org.ecoloop.ui.diagram.document.ModelDocument;
 import org.ecoloop.ui.diagram.parts.Selection;
+import org.ecoloop.ui.drawing.commands.BackgroundLayout;
 
 /** What mouse, keys and menus do to the model: each command is one undoable step. */
 final class DiagramCommands {
@@ -270,22 +266,12 @@ final class DiagramCommands {
     canvas.reveal(selection.elements());
   }
 
-  /** Lays out a copy off the UI thread, then takes its positions in one step. */
   void arrange() {
     canvas.inline().commit();
     Network live = network();
-    Network copy = EcoreUtil.copy(live);
-    List<Placed> elements = Scene.placed(live);
-    BusyIndicator.showWhile(CompletableFuture.runAsync(() -> AutoLayout.arrange(copy)));
+    Runnable moves = BackgroundLayout.of(live);
     if (!canvas.control().isDisposed() && live == network()) {
-      List<Placed> placed = Scene.placed(copy);
-      edit(
-          "Automatic Layout",
-          () ->
-              IntStream.range(0, placed.size())
-                  .forEach(
-                      i ->
-                          Edits.move(elements.get(i), placed.get(i).getX(), placed.get(i).getY())));
+      edit("Automatic Layout", moves);
       canvas.viewport().fit();
     }
   }

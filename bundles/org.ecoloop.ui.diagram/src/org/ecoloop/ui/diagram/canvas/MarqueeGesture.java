@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.ecoloop.model.Element;
 import org.ecoloop.render.Palette;
 import org.ecoloop.render.diagram.Figure;
+import org.ecoloop.render.diagram.SelectionPainter;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Outline;
@@ -52,7 +53,7 @@ final class MarqueeGesture implements Gesture {
         Outline.rectangle(box),
         Palette.SELECTION.withAlpha(25),
         new Pen(Palette.SELECTION, 1 / canvas.viewport().zoom()));
-    figures().forEach(figure -> Overlay.selected(surface, figure));
+    figures().forEach(figure -> SelectionPainter.paint(surface, figure));
   }
 
   private Stream<Figure> figures() {

@@ -13,6 +13,7 @@ import org.ecoloop.render.Palette;
 import org.ecoloop.render.diagram.DiagramPainter;
 import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Scene;
+import org.ecoloop.render.diagram.SelectionPainter;
 import org.ecoloop.render.diagram.Tie;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Box;
@@ -97,7 +98,7 @@ final class MoveGesture implements Gesture {
                 new Pen(Palette.SELECTION.withAlpha(130), 1 / canvas.viewport().zoom())
                     .dashed(4, 4)));
     new DiagramPainter(scene, canvas.focus()).paint(surface, lifted::contains);
-    moving.forEach(element -> Overlay.selected(surface, scene.figure(element)));
+    moving.forEach(element -> SelectionPainter.paint(surface, scene.figure(element)));
     if (link.hasTarget()) {
       link.paint(surface);
     }

@@ -11,6 +11,7 @@ import org.ecoloop.render.Palette;
 import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Notation;
 import org.ecoloop.render.diagram.Scene;
+import org.ecoloop.render.diagram.SelectionPainter;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Curve;
@@ -22,7 +23,6 @@ import org.ecoloop.render.drawing.Surface;
 
 /** What the editor paints over a diagram and no export has: selection, hover and problems. */
 final class Overlay {
-  private static final Pen SELECTED = new Pen(Palette.SELECTION.withAlpha(70), 7);
   private static final Pen HOVERED = new Pen(Palette.SELECTION.withAlpha(50), 6);
   private static final List<String> FIRST_STEPS =
       List.of(
@@ -32,15 +32,9 @@ final class Overlay {
 
   private Overlay() {}
 
-  static void selected(Surface surface, Figure figure) {
-    double width = 2 * Math.max(1.5, figure.border().width());
-    surface.stroke(figure.form().outline(figure.box().grown(2)), new Pen(Palette.SELECTION, width));
-  }
-
-  static void selected(Surface surface, Wire wire, boolean withHandles, double scale) {
-    surface.stroke(
-        Outline.curve(wire.curve()), new Pen(SELECTED.colour(), scale * SELECTED.width()));
-    if (withHandles && !wire.isLoop()) {
+  /** The rings by which the ends of a selected line are dragged. */
+  static void handles(Surface surface, Wire wire) {
+    if (!wire.isLoop()) {
       for (End end : End.values()) {
         surface.stroke(
             Outline.circle(Hit.handle(wire, end), Hit.HANDLE), new Pen(Palette.SELECTION, 1.5));
@@ -74,7 +68,7 @@ final class Overlay {
       Surface surface, Figure source, Figure target, Point point, Sign atSource, Sign atTarget) {
     Pen pen = new Pen(Palette.SELECTION, 2);
     if (target != null) {
-      selected(surface, target);
+      SelectionPainter.paint(surface, target);
       Notation.line(surface, Scene.draft(source, target), atSource, atTarget, pen);
     } else if (!source.contains(point)) {
       Notation.line(

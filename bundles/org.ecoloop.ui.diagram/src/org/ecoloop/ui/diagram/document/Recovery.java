@@ -7,6 +7,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -16,6 +19,7 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.ui.diagram.document.Notice.Choice;
+import org.ecoloop.ui.editors.ModelLocations;
 
 /** Keeps a draft of a document while it is dirty, and offers back what a crash has left. */
 public final class Recovery {
@@ -23,7 +27,18 @@ public final class Recovery {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("d MMMM yyyy 'at' HH:mm", Locale.UK);
 
-  private final ModelDocument document;
+  /**
+   * The model of an editor.
+   *
+   * @param restore replaces it with recovered work, which is then unsaved
+   */
+  public record Edited(
+      Supplier<Path> file,
+      Supplier<Network> network,
+      BooleanSupplier dirty,
+      Consumer<Network> restore) {}
+
+  private final Edited edited;
   private final Composite parent;
   private final Notice notice;
   private final Draft draft = Draft.claim();
@@ -31,17 +46,25 @@ public final class Recovery {
   private boolean due;
 
   /** Adds its notice to a parent with a grid layout, and ends when that is disposed. */
-  public Recovery(Composite parent, ModelDocument document) {
-    this.document = document;
+  public Recovery(Composite parent, Edited edited) {
+    this.edited = edited;
     this.parent = parent;
     notice = new Notice(parent);
-    document.addListener(this::changed);
     parent.addListener(SWT.Dispose, event -> inTurn(draft::release).join());
     offer();
   }
 
-  private void changed() {
-    if (!document.isDirty()) {
+  /** The same for a document of the built-in editor, which it follows by itself. */
+  public Recovery(Composite parent, ModelDocument document) {
+    this(
+        parent,
+        new Edited(document::file, document::network, document::isDirty, document::restore));
+    document.addListener(this::changed);
+  }
+
+  /** Call it after each edit and each save. */
+  public void changed() {
+    if (parent.isDisposed() || !edited.dirty().getAsBoolean()) {
       inTurn(draft::delete);
     } else if (!due) {
       due = true;
@@ -51,9 +74,9 @@ public final class Recovery {
 
   private void keep() {
     due = false;
-    if (!parent.isDisposed() && document.isDirty()) {
-      Path file = document.file();
-      Network copy = EcoreUtil.copy(document.network());
+    if (!parent.isDisposed() && edited.dirty().getAsBoolean()) {
+      Path file = edited.file().get();
+      Network copy = EcoreUtil.copy(edited.network().get());
       inTurn(() -> draft.write(file, ModelFiles.toBytes(copy)));
     }
   }
@@ -74,13 +97,13 @@ public final class Recovery {
   private void offer() {
     notice.hide();
     Draft.leftovers().stream()
-        .filter(work -> work.file().equals(document.file()))
+        .filter(work -> ModelLocations.isSame(work.file(), edited.file().get()))
         .findFirst()
         .ifPresent(this::offer);
   }
 
   private void offer(Draft.Work work) {
-    if (Arrays.equals(work.model(), ModelFiles.toBytes(document.network()))) {
+    if (Arrays.equals(work.model(), ModelFiles.toBytes(edited.network().get()))) {
       discard(work);
       return;
     }
@@ -95,7 +118,7 @@ public final class Recovery {
   }
 
   private void restore(Draft.Work work) {
-    if (document.isDirty()
+    if (edited.dirty().getAsBoolean()
         && !MessageDialog.openConfirm(
             parent.getShell(),
             "Restore My Changes",
@@ -103,7 +126,7 @@ public final class Recovery {
       return;
     }
     try {
-      document.restore(ModelFiles.parse(work.draft().store().toString(), work.model()));
+      edited.restore().accept(ModelFiles.parse(work.draft().store().toString(), work.model()));
       keep();
       writes.join();
       discard(work);

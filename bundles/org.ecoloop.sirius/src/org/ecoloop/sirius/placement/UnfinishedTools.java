@@ -23,25 +23,26 @@ import org.ecoloop.sirius.bridge.Sirius;
 import org.ecoloop.sirius.bridge.UiThread;
 
 /** What a tool has begun in a network and can only be finished once Sirius has done its part. */
-public final class PendingEdits extends AdapterImpl {
+public final class UnfinishedTools extends AdapterImpl {
   private static final int PASTE_OFFSET = 40;
 
   private final Set<Placed> unplaced = new HashSet<>();
   private final Set<Interaction> reconnected = new HashSet<>();
   private final List<Element> copies = new ArrayList<>();
 
-  public static PendingEdits of(Network network) {
-    if (EcoreUtil.getExistingAdapter(network, PendingEdits.class) instanceof PendingEdits pending) {
+  public static UnfinishedTools of(Network network) {
+    if (EcoreUtil.getExistingAdapter(network, UnfinishedTools.class)
+        instanceof UnfinishedTools pending) {
       return pending;
     }
-    PendingEdits pending = new PendingEdits();
+    UnfinishedTools pending = new UnfinishedTools();
     network.eAdapters().add(pending);
     return pending;
   }
 
   @Override
   public boolean isAdapterForType(Object type) {
-    return type == PendingEdits.class;
+    return type == UnfinishedTools.class;
   }
 
   /** A tool is not told where the user clicked, but the node that Sirius then makes is there. */
