@@ -86,7 +86,7 @@ public final class SampledResponses {
   }
 
   /** The sizes of the responses to any presses, by press and variable. */
-  public ResponseSize[][] sizes(List<double[]> presses) {
-    return ResponseSize.of(sample, presses);
+  public double[][] sizes(List<double[]> presses) {
+    return ResponseSizes.of(sample, presses);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.ensemble.ResponseSize;
+import org.ecoloop.analysis.ensemble.ResponseSizes;
 import org.ecoloop.analysis.ensemble.SampledResponses;
 import org.ecoloop.analysis.ensemble.sampling.ResponseCounts;
 import org.ecoloop.analysis.ensemble.sampling.Sample;
@@ -30,7 +30,8 @@ final class ResponseReport {
   private static final Comparator<Response> SUREST_AND_LARGEST =
       Comparator.comparing((Response each) -> each.outlook() == LikelyResponse.STAYS)
           .thenComparing(each -> each.outlook() == LikelyResponse.AMBIGUOUS)
-          .thenComparingDouble(each -> -Math.abs(each.size().median()));
+          .thenComparing(each -> !each.always())
+          .thenComparingDouble(each -> -Math.abs(each.size()));
 
   private final SignedDigraph digraph;
   private final Sample sample;
@@ -40,7 +41,8 @@ final class ResponseReport {
   /** Whether the model gives all strengths, so that every draw is the same. */
   private final boolean given;
 
-  private record Response(int variable, int press, LikelyResponse outlook, ResponseSize size) {}
+  private record Response(
+      int variable, int press, LikelyResponse outlook, boolean always, double size) {}
 
   ResponseReport(SampledModel sampled, ResponseCounts tally) {
     digraph = sampled.digraph();
@@ -61,7 +63,7 @@ final class ResponseReport {
         clear += outlook == LikelyResponse.RISES || outlook == LikelyResponse.FALLS ? 1 : 0;
       }
     }
-    ResponseSize[][] sizes = ResponseSize.of(sample, ResponseCounts.unitPresses(size));
+    double[][] sizes = ResponseSizes.of(sample, ResponseCounts.unitPresses(size));
     List<Response> responses = new ArrayList<>();
     for (int press = 0; press < size; press++) {
       responses.addAll(responses(press, sizes[press]));
@@ -99,7 +101,7 @@ final class ResponseReport {
 
   /** The verdict, table and painting of a joint press, the tally's press of the given number. */
   void addPress(Report.Builder report, double[] amounts, int press) {
-    List<Response> responses = responses(press, ResponseSize.of(sample, List.of(amounts))[0]);
+    List<Response> responses = responses(press, ResponseSizes.of(sample, List.of(amounts))[0]);
     boolean clear = labels(responses, LikelyResponse.AMBIGUOUS).isEmpty();
     report.verdict(clear ? Tone.GOOD : Tone.MIXED, sentence(amounts, responses));
     chart(
@@ -120,7 +122,7 @@ final class ResponseReport {
                   SampleText.cell(tally.rises(i, press)),
                   SampleText.cell(tally.falls(i, press)),
                   SampleText.cell(tally.stays(i, press)),
-                  Cell.number(response.size().median()))
+                  Cell.number(response.size()))
               .leadingTo(painted.lighting(Focus.variables(digraph, i))));
     }
     report.focus(painted);
@@ -176,9 +178,16 @@ final class ResponseReport {
         .toList();
   }
 
-  private List<Response> responses(int press, ResponseSize[] sizes) {
+  private List<Response> responses(int press, double[] sizes) {
     return IntStream.range(0, size)
-        .mapToObj(i -> new Response(i, press, LikelyResponse.of(tally, i, press), sizes[i]))
+        .mapToObj(
+            i ->
+                new Response(
+                    i,
+                    press,
+                    LikelyResponse.of(tally, i, press),
+                    tally.commonest(i, press) == 1,
+                    sizes[i]))
         .sorted(SUREST_AND_LARGEST)
         .toList();
   }
@@ -188,20 +197,20 @@ final class ResponseReport {
       String cause,
       List<Response> responses,
       Function<Response, String> name) {
-    ResponseSize.chart(
+    ResponseSizes.chart(
         report,
         cause,
-        given ? "At the given strengths." : ResponseSize.QUARTILES,
+        given ? "At the given strengths." : ResponseSizes.MEDIANS,
         responses.stream()
             .filter(each -> each.outlook() != LikelyResponse.STAYS)
-            .map(each -> each.size().bar(name.apply(each), sureness(each))));
+            .map(each -> ResponseSizes.bar(name.apply(each), sureness(each), each.size())));
   }
 
   private String sureness(Response response) {
     if (response.outlook() == LikelyResponse.AMBIGUOUS) {
       return "either way";
     }
-    return given ? "certain" : "likely";
+    return given ? "as given" : response.always() ? "in every draw" : "likely";
   }
 
   private double impact(int variable, int press) {

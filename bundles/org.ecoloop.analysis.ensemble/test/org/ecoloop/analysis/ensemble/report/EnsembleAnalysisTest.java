@@ -70,9 +70,8 @@ class EnsembleAnalysisTest {
     assertEquals(List.of("B", "A", "C"), bars.stream().map(Plot.Bar::name).toList());
     assertEquals(3, bars.get(0).value(), 1e-12);
     assertEquals("either way", bars.get(2).group());
-    // A quartile of 1,024 draws over a range of 1.5 has a standard error of 0.02.
-    assertEquals(-0.375, bars.get(2).low(), 0.08);
-    assertEquals(0.375, bars.get(2).high(), 0.08);
+    // The median of 1,024 draws over a range of 1.5 has a standard error of 0.023.
+    assertEquals(0, bars.get(2).value(), 0.08);
   }
 
   @Test

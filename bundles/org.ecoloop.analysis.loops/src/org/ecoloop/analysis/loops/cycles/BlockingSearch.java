@@ -12,7 +12,7 @@ final class BlockingSearch {
   private static final int STEPS_PER_PAYMENT = 1 << 14;
   private static final int STEPS_PER_LINK = 3;
 
-  private final PathSubgraph corridor;
+  private final PathSubgraph subgraph;
   private final Budget budget;
   private final RouteCounts tally;
   private final int[][] previous;
@@ -20,15 +20,15 @@ final class BlockingSearch {
   private final boolean[] blocked;
   private long unpaid;
 
-  private BlockingSearch(PathSubgraph corridor, RouteCounts tally, Budget budget) {
-    this.corridor = corridor;
+  private BlockingSearch(PathSubgraph subgraph, RouteCounts tally, Budget budget) {
+    this.subgraph = subgraph;
     this.tally = tally;
     this.budget = budget;
-    onRoute = new boolean[corridor.end()];
-    blocked = new boolean[corridor.end()];
-    previous = new int[corridor.end() + 1][0];
-    for (int v = 0; v < corridor.start(); v++) {
-      for (int next : corridor.next(v)) {
+    onRoute = new boolean[subgraph.end()];
+    blocked = new boolean[subgraph.end()];
+    previous = new int[subgraph.end() + 1][0];
+    for (int v = 0; v < subgraph.start(); v++) {
+      for (int next : subgraph.next(v)) {
         previous[next] = Arrays.copyOf(previous[next], previous[next].length + 1);
         previous[next][previous[next].length - 1] = v;
       }
@@ -36,14 +36,14 @@ final class BlockingSearch {
   }
 
   /** Adds the corridor's routes to {@code tally} and returns it. */
-  static RouteCounts count(PathSubgraph corridor, RouteCounts tally, Budget budget) {
-    new BlockingSearch(corridor, tally, budget).visit(corridor.start(), 1, 1);
+  static RouteCounts count(PathSubgraph subgraph, RouteCounts tally, Budget budget) {
+    new BlockingSearch(subgraph, tally, budget).visit(subgraph.start(), 1, 1);
     return tally;
   }
 
   private boolean visit(int v, int length, int sign) {
-    int[] next = corridor.next(v);
-    int[] signs = corridor.signs(v);
+    int[] next = subgraph.next(v);
+    int[] signs = subgraph.signs(v);
     unpaid += STEPS_PER_LINK * (next.length + 2L);
     if (unpaid > STEPS_PER_PAYMENT) {
       budget.spend(unpaid);
@@ -53,7 +53,7 @@ final class BlockingSearch {
     onRoute[v] = true;
     blocked[v] = true;
     for (int k = 0; k < next.length; k++) {
-      if (next[k] == corridor.end()) {
+      if (next[k] == subgraph.end()) {
         tally.add(length, SignMatrix.product(sign, signs[k]), 1);
         arrived = true;
       } else if (!blocked[next[k]]) {

@@ -13,11 +13,11 @@ public final class Routes {
   private static final double SHARE_FOR_SHORT_LENGTHS = 0.5;
 
   private final int longest;
-  private final List<PathSubgraph> corridors;
+  private final List<PathSubgraph> subgraphs;
 
-  private Routes(SignMatrix signs, List<PathSubgraph> corridors) {
+  private Routes(SignMatrix signs, List<PathSubgraph> subgraphs) {
     this.longest = signs.size();
-    this.corridors = corridors;
+    this.subgraphs = subgraphs;
   }
 
   /** Returns all loops, self-effects included, each starting at its lowest variable. */
@@ -40,7 +40,7 @@ public final class Routes {
   /** Counts the routes: all if the budget allows, and otherwise those up to some length. */
   public RouteCounts count(Budget budget) {
     RouteCounts tally = new RouteCounts(longest);
-    List<PathSubgraph> pending = new ArrayList<>(corridors);
+    List<PathSubgraph> pending = new ArrayList<>(subgraphs);
     budget.attempt(
         SHARE_FOR_ALL_LENGTHS,
         part -> {
@@ -62,15 +62,15 @@ public final class Routes {
     return tally;
   }
 
-  private RouteCounts countAllLengths(PathSubgraph corridor, Budget budget) {
-    if (corridor.start() > SubsetCount.MOST_VARIABLES) {
-      return BlockingSearch.count(corridor, new RouteCounts(longest), budget);
+  private RouteCounts countAllLengths(PathSubgraph subgraph, Budget budget) {
+    if (subgraph.start() > SubsetCount.MOST_VARIABLES) {
+      return BlockingSearch.count(subgraph, new RouteCounts(longest), budget);
     }
-    double share = Math.min(1, 0.25 * SubsetCount.steps(corridor) / (budget.remaining() + 1.0));
+    double share = Math.min(1, 0.25 * SubsetCount.steps(subgraph) / (budget.remaining() + 1.0));
     Optional<RouteCounts> sparse =
         budget.attempt(
-            share, part -> BlockingSearch.count(corridor, new RouteCounts(longest), part));
-    return sparse.orElseGet(() -> SubsetCount.count(corridor, new RouteCounts(longest), budget));
+            share, part -> BlockingSearch.count(subgraph, new RouteCounts(longest), part));
+    return sparse.orElseGet(() -> SubsetCount.count(subgraph, new RouteCounts(longest), budget));
   }
 
   private static RouteCounts countLength(
@@ -80,7 +80,7 @@ public final class Routes {
           tally.add(length, sign, 1);
           return true;
         };
-    pending.forEach(corridor -> LengthSearch.run(corridor, length, counter, budget));
+    pending.forEach(subgraph -> LengthSearch.run(subgraph, length, counter, budget));
     return tally;
   }
 
@@ -103,12 +103,12 @@ public final class Routes {
   }
 
   private void collect(int length, long goal, List<SignedRoute> routes, Budget budget) {
-    for (PathSubgraph corridor : corridors) {
+    for (PathSubgraph subgraph : subgraphs) {
       if (routes.size() < goal) {
         LengthSearch.run(
-            corridor,
+            subgraph,
             length,
-            (stops, sign) -> routes.add(corridor.route(stops, sign)) && routes.size() < goal,
+            (stops, sign) -> routes.add(subgraph.route(stops, sign)) && routes.size() < goal,
             budget);
       }
     }

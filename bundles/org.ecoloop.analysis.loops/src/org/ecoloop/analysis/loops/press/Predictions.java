@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.ensemble.ResponseSize;
+import org.ecoloop.analysis.ensemble.ResponseSizes;
 import org.ecoloop.analysis.ensemble.SampledResponses;
 import org.ecoloop.analysis.ensemble.StableShare;
 import org.ecoloop.analysis.loops.graph.SignMatrix;
@@ -44,7 +44,7 @@ final class Predictions {
   private final Response[][] responses;
 
   /** A response with its variable, the number of its press and its size. */
-  record Ranked(int variable, int press, Response response, ResponseSize size) {}
+  record Ranked(int variable, int press, Response response, double size) {}
 
   Predictions(
       Request request,
@@ -139,30 +139,28 @@ final class Predictions {
    */
   List<Ranked> ranked() {
     int first = presses.size() > size ? size : 0;
-    Optional<ResponseSize[][]> sizes =
-        sample.map(each -> each.sizes(amounts(first, presses.size())));
+    Optional<double[][]> sizes = sample.map(each -> each.sizes(amounts(first, presses.size())));
     List<Ranked> ranked = new ArrayList<>();
     for (int p = first; p < presses.size(); p++) {
       for (int v = 0; v < size; v++) {
         Response response = responses[p][v];
-        ResponseSize found =
-            sizes.isPresent() ? sizes.get()[p - first][v] : atUnitStrengths(response);
+        double found = sizes.isPresent() ? sizes.get()[p - first][v] : atUnitStrengths(response);
         ranked.add(new Ranked(v, p, response, found));
       }
     }
     ranked.sort(
         Comparator.comparing((Ranked each) -> each.response().certainty())
-            .thenComparingDouble(each -> -Math.abs(each.size().median())));
+            .thenComparingDouble(each -> -Math.abs(each.size())));
     return ranked;
   }
 
-  private ResponseSize atUnitStrengths(Response response) {
+  private double atUnitStrengths(Response response) {
     BigDecimal net = response.terms().net();
     if (!unitStrengthsApply || net == null || proviso.determinant() == null) {
-      return ResponseSize.UNKNOWN;
+      return Double.NaN;
     }
     BigDecimal determinant = new BigDecimal(proviso.determinant());
-    return ResponseSize.exactly(net.divide(determinant, MathContext.DECIMAL64).doubleValue());
+    return net.divide(determinant, MathContext.DECIMAL64).doubleValue();
   }
 
   /** Tells whether the model gives all strengths, and is not stable at them. */
@@ -202,7 +200,7 @@ final class Predictions {
   /** Returns a sentence on what the sizes are. */
   String sizeSource() {
     if (draws() > 0) {
-      return ResponseSize.QUARTILES;
+      return ResponseSizes.MEDIANS;
     }
     return given ? "At the given strengths." : "With every link at strength 1.";
   }

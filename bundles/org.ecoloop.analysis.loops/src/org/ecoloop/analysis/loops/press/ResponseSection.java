@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.ecoloop.analysis.ensemble.ResponseSize;
+import org.ecoloop.analysis.ensemble.ResponseSizes;
 import org.ecoloop.analysis.loops.press.Predictions.Ranked;
 import org.ecoloop.analysis.loops.press.Response.Certainty;
 import org.ecoloop.analysis.loops.report.LoopText;
@@ -111,14 +111,16 @@ final class ResponseSection {
 
   /** Adds the chart, and for a chosen press its table and its painting on the diagram. */
   void write(Report.Builder report) {
-    ResponseSize.chart(
+    ResponseSizes.chart(
         report,
         press.isEmpty() ? "a lasting boost (boosted → responding)" : pressInWords(),
         predictions.sizeSource(),
         ranked.stream()
             .filter(each -> each.response().certainty() != Certainty.UNMOVED)
             .filter(each -> each.variable() != each.press())
-            .map(each -> each.size().bar(name(each), each.response().certainty().words)));
+            .map(
+                each ->
+                    ResponseSizes.bar(name(each), each.response().certainty().words, each.size())));
     if (press.isEmpty()) {
       return;
     }
@@ -167,7 +169,7 @@ final class ResponseSection {
             LoopText.integer(response.terms().count()),
             Cell.number(response.terms().weight()),
             response.chance(),
-            Cell.number(each.size().median()))
+            Cell.number(each.size()))
         .leadingTo(
             painted.lighting(subject.focusOn(List.of(each.variable()))),
             press.keySet().stream()
@@ -195,7 +197,7 @@ final class ResponseSection {
       values.put("weight", terms.weight());
       values.put("direction", each.response().sign());
       values.put("signProbability", each.response().probability());
-      values.put("size", each.size().median());
+      values.put("size", each.size());
       all.put(subject.symbol(each.variable()), values);
     }
     return all;

@@ -11,33 +11,28 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.numerics.statistics.Ranks;
 
 /**
- * How far a variable moves under a press: the quartiles over stable draws. A mean would not do, as
- * a draw near the edge of stability responds without bound.
+ * How far variables move under a press: the median over stable draws. A mean would not do, as a
+ * draw near the edge of stability responds without bound.
  */
-public record ResponseSize(double low, double median, double high) {
-  public static final ResponseSize UNKNOWN = exactly(Double.NaN);
-
+public final class ResponseSizes {
   /** The caption of a chart of sampled sizes. */
-  public static final String QUARTILES =
-      "The median over stable draws, with a line across the middle half of them.";
+  public static final String MEDIANS =
+      "The median over stable draws. Single draws can be many times larger or smaller.";
 
-  /** Enough to place a quartile within a few percent. */
+  /** Enough to place a median within two points of the middle rank. */
   private static final int MOST_DRAWS = 1024;
 
   private static final int MOST_BARS = 12;
 
-  /** A response at one set of strengths. */
-  public static ResponseSize exactly(double response) {
-    return new ResponseSize(Double.NaN, response, Double.NaN);
-  }
+  private ResponseSizes() {}
 
   /** The sizes by press and variable. For several presses they rest on one batch of draws. */
-  public static ResponseSize[][] of(Sample sample, List<double[]> presses) {
+  public static double[][] of(Sample sample, List<double[]> presses) {
     int size = sample.sampler().prior().size();
     int width = ResponseSigns.width(size);
     long[] draws = sample.first(presses.size() == 1 ? MOST_DRAWS : width);
     ResponseSigns solver = new ResponseSigns(sample.sampler(), sample.zero());
-    ResponseSize[][] sizes = new ResponseSize[presses.size()][size];
+    double[][] sizes = new double[presses.size()][size];
     double[][] responses = new double[size][draws.length];
     for (int press = 0; press < presses.size(); press++) {
       for (int first = 0; first < draws.length; first += width) {
@@ -53,16 +48,15 @@ public record ResponseSize(double low, double median, double high) {
         }
       }
       for (int variable = 0; variable < size; variable++) {
-        double[] quartiles = Ranks.quantiles(responses[variable], 0.25, 0.5, 0.75);
-        sizes[press][variable] = new ResponseSize(quartiles[0], quartiles[1], quartiles[2]);
+        sizes[press][variable] = Ranks.median(responses[variable]);
       }
     }
     return sizes;
   }
 
-  /** This size as a bar, coloured by a word on how sure its direction is. */
-  public Plot.Bar bar(String name, String sureness) {
-    return new Plot.Bar(name, sureness, median, low, high);
+  /** A response as a bar, coloured by a word on how sure its direction is. */
+  public static Plot.Bar bar(String name, String sureness, double size) {
+    return new Plot.Bar(name, sureness, size, Double.NaN, Double.NaN);
   }
 
   /** Adds a chart of the first of these bars that have a size, if any has. */
