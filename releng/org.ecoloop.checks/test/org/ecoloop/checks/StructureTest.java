@@ -38,6 +38,8 @@ class StructureTest {
   private static final Graph<String, DefaultEdge> IMPORTS =
       new DefaultDirectedGraph<>(DefaultEdge.class);
 
+  private static final Set<Path> FOLDERS = new TreeSet<>();
+
   @BeforeAll
   static void readImports() throws IOException {
     Path bundles = Folders.root().resolve("bundles");
@@ -45,6 +47,7 @@ class StructureTest {
       for (Path file : files.filter(each -> isProductSource(bundles.relativize(each))).toList()) {
         List<String> packages =
             PACKAGE.matcher(Files.readString(file)).results().map(match -> match.group(1)).toList();
+        FOLDERS.add(file.getParent());
         packages.forEach(used -> Graphs.addEdgeWithVertices(IMPORTS, packages.get(0), used));
       }
     }
@@ -98,6 +101,13 @@ class StructureTest {
       }
     }
     assertEquals(BUILDS_ON, found);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertEquals(
+        List.of(),
+        FOLDERS.stream().filter(each -> !Files.exists(each.resolve("package-info.java"))).toList());
   }
 
   private static boolean isProductSource(Path file) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.ecoloop.equations.meaning.Spelling;
 import org.ecoloop.formats.Importers;
 import org.ecoloop.formats.result.Wrapping;
 import org.ecoloop.model.InputException;
@@ -71,27 +71,10 @@ public final class Help {
   static String suggestion(String typed, Collection<String> names) {
     String word = typed.toLowerCase(Locale.ROOT);
     return names.stream()
-        .filter(
-            name ->
-                distance(word, name) <= Math.max(2, word.length() / 4)
-                    || word.length() > 2 && name.startsWith(word))
-        .min(Comparator.comparingInt(name -> distance(word, name)))
+        .filter(name -> word.length() > 2 && name.startsWith(word))
+        .min(Comparator.comparingInt(String::length))
+        .or(() -> Spelling.nearest(word, List.copyOf(names)))
         .map(name -> " Did you mean " + name + "?")
         .orElse("");
-  }
-
-  /** Levenshtein's distance. */
-  private static int distance(String a, String b) {
-    int[] previous = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 0; i < a.length(); i++) {
-      int[] next = new int[b.length() + 1];
-      next[0] = i + 1;
-      for (int j = 0; j < b.length(); j++) {
-        int replaced = previous[j] + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-        next[j + 1] = Math.min(replaced, 1 + Math.min(previous[j + 1], next[j]));
-      }
-      previous = next;
-    }
-    return previous[b.length()];
   }
 }

@@ -1,0 +1,2 @@
+/** Ecopath models in the files of other programs. */
+package org.ecoloop.formats.ecopath;

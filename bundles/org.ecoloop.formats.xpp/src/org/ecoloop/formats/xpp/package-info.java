@@ -1,0 +1,2 @@
+/** Reads and writes XPPAUT's ODE files. */
+package org.ecoloop.formats.xpp;

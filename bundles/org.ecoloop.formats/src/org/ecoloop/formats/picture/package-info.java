@@ -1,0 +1,2 @@
+/** Writes the diagram as a picture. */
+package org.ecoloop.formats.picture;

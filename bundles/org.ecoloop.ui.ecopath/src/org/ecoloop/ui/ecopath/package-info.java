@@ -1,0 +1,2 @@
+/** The pages that edit Ecopath tables. */
+package org.ecoloop.ui.ecopath;
