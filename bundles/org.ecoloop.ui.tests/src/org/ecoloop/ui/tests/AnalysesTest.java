@@ -170,7 +170,9 @@ class AnalysesTest extends WorkbenchTestCase {
 
   @Test
   void helpOpensTheManualAtThePageOfTheResult() {
-    launcher.quickly(Analyses.find("press").orElseThrow());
+    AnalysisEntry press = Analyses.find("press").orElseThrow();
+    launcher.quickly(press);
+    Ui.untilShown(Ui.window(), press.label() + " \u2013 kelp");
     Canvas tab = Ui.find(Ui.window(), Canvas.class, "Summary");
     Ui.window().forceActive();
     Ui.until("the focus", () -> tab.forceFocus() && tab.isFocusControl());

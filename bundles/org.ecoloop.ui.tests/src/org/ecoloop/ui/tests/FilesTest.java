@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -62,7 +61,9 @@ class FilesTest extends WorkbenchTestCase {
             .filter(each -> each.getItemCount() == 7)
             .findFirst()
             .orElseThrow();
-    assertEquals(7, Arrays.stream(tabs.getItems()).filter(CTabItem::isShowing).count());
+    for (CTabItem tab : tabs.getItems()) {
+      assertTrue(tab.getBounds().x + tab.getBounds().width <= tabs.getSize().x, tab.getText());
+    }
   }
 
   @Test
