@@ -103,7 +103,7 @@ public final class TextEdits {
 
   private void copyValues(EObject wanted, EObject live) {
     for (EStructuralFeature feature : wanted.eClass().getEAllStructuralFeatures()) {
-      if (feature.isTransient() || feature == Literals.ELEMENT__ID) {
+      if (feature == Literals.NETWORK__SHOWN_SCENARIO || feature == Literals.ELEMENT__ID) {
         continue;
       }
       if (!(feature instanceof EReference reference)) {

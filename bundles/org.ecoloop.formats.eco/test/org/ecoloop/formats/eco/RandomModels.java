@@ -193,7 +193,7 @@ final class RandomModels {
 
   private void fill(EObject object) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      if (!object.eIsSet(attribute) && random.nextBoolean()) {
+      if (!object.eIsSet(attribute) && !attribute.isTransient() && random.nextBoolean()) {
         Alternatives.set(object, attribute, value(attribute));
       }
     }

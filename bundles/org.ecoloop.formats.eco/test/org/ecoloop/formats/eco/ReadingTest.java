@@ -18,6 +18,7 @@ import org.ecoloop.model.Goal;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Timing;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,15 @@ class ReadingTest {
     assertEquals(40_000, new Bounds(model.dynamics(), south.getControls()).upper()[0], 1e-9);
     assertTrue(Timing.ownProblem(network).isEmpty());
     assertEquals(List.of("x none ? x"), links(network));
+  }
+
+  @Test
+  void onlyResultsThatRestOnDerivedSignsSaySo() {
+    ModelText.Parsed parsed = ModelText.parse("m", "x' = -x");
+    Snapshot model = Snapshot.of("m", parsed.network().orElseThrow());
+    assertTrue(model.caveats(Basis.SIGNS).get(0).startsWith("The links were derived"));
+    assertEquals(List.of(), model.caveats(Basis.EQUATIONS));
+    assertEquals(List.of(), parsed.notices());
   }
 
   @Test

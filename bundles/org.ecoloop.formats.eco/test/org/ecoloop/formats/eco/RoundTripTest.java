@@ -12,10 +12,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.ecoloop.model.End;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
+import org.ecoloop.model.Sign;
 import org.ecoloop.model.io.ModelFiles;
+import org.ecoloop.model.scenario.Changes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,6 +95,18 @@ class RoundTripTest {
     Network network = Texts.read("x' = -x");
     assertEquals(1, network.getInteractions().size());
     network.getInteractions().clear();
+    assertNothingLost(network);
+  }
+
+  @Test
+  void derivedLinksAreWrittenOnlyOnceTheyAreTheAuthorsOwn() {
+    Network network = Texts.read("x' = -x");
+    assertEquals("x' = -x\n", ModelText.print(network));
+    Interaction line = network.getInteractions().get(0);
+    line.setTargetSign(Sign.POSITIVE);
+    assertEquals("x' = -x\n\nx -> x\n", ModelText.print(network));
+    line.setTargetSign(Sign.NEGATIVE);
+    Changes.put(new NetworkBuilder(network).scenario("s"), line, End.TARGET.sign(), Sign.NONE);
     assertNothingLost(network);
   }
 

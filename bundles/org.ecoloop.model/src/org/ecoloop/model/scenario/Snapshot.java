@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.model.Alternatives;
@@ -15,6 +16,7 @@ import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Input;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Parameter;
@@ -203,8 +205,15 @@ public final class Snapshot {
   /** What a result must say of the derived parts of the model on which it rests. */
   public List<String> caveats(Basis basis) {
     Network copy = redrawn();
-    return Expansion.applyingTo(copy).stream()
-        .flatMap(expansion -> expansion.caveats(copy, basis).stream())
+    Stream<String> ofLines =
+        copy.getInteractions().stream()
+            .map(Interaction::getCaveat)
+            .filter(caveat -> caveat != null && basis == Basis.SIGNS)
+            .distinct();
+    return Stream.concat(
+            ofLines,
+            Expansion.applyingTo(copy).stream()
+                .flatMap(expansion -> expansion.caveats(copy, basis).stream()))
         .toList();
   }
 

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.drawing.SampledSigns;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Placed;
@@ -53,6 +55,22 @@ public final class Drawing {
     }
   }
 
+  /** Whether the links were derived on reading, and reading would derive them again as they are. */
+  public static boolean hasDerivedLinks(Network network) {
+    List<Interaction> lines = network.getInteractions();
+    if (lines.isEmpty() || lines.stream().anyMatch(line -> line.getCaveat() == null)) {
+      return false;
+    }
+    Network again = EcoreUtil.copy(network);
+    again.getInteractions().clear();
+    link("", again, notice -> {});
+    for (int i = 0; i < Math.min(lines.size(), again.getInteractions().size()); i++) {
+      again.getInteractions().get(i).setId(lines.get(i).getId());
+    }
+    // A scenario or a comment that refers to a line makes the two differ, as it must.
+    return EcoreUtil.equals(network, again);
+  }
+
   /** Whether the links come from the equations, unless the text says otherwise. */
   public static boolean lacksLinks(Network network) {
     return network.getInteractions().isEmpty()
@@ -72,7 +90,10 @@ public final class Drawing {
         .forEach(input -> missing.put(input.getSymbol(), TimeSeries.even(0, 1, 1)));
     try {
       Dynamics change = ProcessModel.of(Snapshot.of(name, network).withData(missing)).change();
-      SampledSigns.draw(new NetworkBuilder(network), change, notices);
+      SampledSigns.draw(
+          new NetworkBuilder(network),
+          change,
+          caveat -> network.getInteractions().forEach(line -> line.setCaveat(caveat)));
     } catch (InputException e) {
       notices.accept("No links were derived from the equations. " + e.getMessage());
     }

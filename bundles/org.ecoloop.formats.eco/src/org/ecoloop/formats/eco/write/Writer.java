@@ -61,7 +61,7 @@ public final class Writer {
     paragraph(network.getInputs());
     paragraph(network.getObservations());
     paragraph(network.getEvents());
-    paragraph(network.getInteractions());
+    paragraph(Drawing.hasDerivedLinks(network) ? List.of() : network.getInteractions());
     if (Drawing.lacksLinks(network)) {
       page.line(network, "links", "links none");
     }
