@@ -60,7 +60,7 @@ public final class EventEquations {
         times.text().isBlank()
             ? List.of()
             : Items.of(times.text(), 0).stream()
-                .map(item -> new Source(times.place(), item.inPlace()))
+                .map(item -> new Source("a time of " + name, item.text().strip()))
                 .toList(),
         Source.of(event, Literals.EVENT__PERIOD),
         Source.of(event, Literals.EVENT__LAST_TIME),

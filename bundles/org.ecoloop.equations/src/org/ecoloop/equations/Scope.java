@@ -130,8 +130,8 @@ public final class Scope {
         translator.check(
             new Vocabulary.Definition(formula.getSymbol(), Expressions.arguments(formula), text));
       } else {
-        for (String part : expressions(attribute, text)) {
-          translator.translate(part, Role.of(attribute));
+        for (Items.Item item : items(attribute, text)) {
+          translate(translator, item, Role.of(attribute));
         }
       }
       return Optional.empty();
@@ -140,15 +140,20 @@ public final class Scope {
     }
   }
 
-  private static List<String> expressions(EAttribute attribute, String text) {
-    List<Items.Item> items =
-        switch (Expressions.form(attribute)) {
-          case EXPRESSION -> List.of(new Items.Item(0, text));
-          case LIST -> Items.of(text, 0);
-          case DISTRIBUTION ->
-              Law.parse(text, attribute == Literals.NOISE__DISTRIBUTION).arguments();
-        };
-    return items.stream().map(Items.Item::inPlace).toList();
+  private static List<Items.Item> items(EAttribute attribute, String text) {
+    return switch (Expressions.form(attribute)) {
+      case EXPRESSION -> List.of(new Items.Item(0, text));
+      case LIST -> Items.of(text, 0);
+      case DISTRIBUTION -> Law.parse(text, attribute == Literals.NOISE__DISTRIBUTION).arguments();
+    };
+  }
+
+  private static void translate(Translator translator, Items.Item item, Role role) {
+    try {
+      translator.translate(item.text(), role);
+    } catch (Fault fault) {
+      throw fault.shifted(item.start());
+    }
   }
 
   private record Offer(String insertion, String label, String description, boolean byLabel) {

@@ -45,6 +45,25 @@ public final class Fault extends RuntimeException {
     return new Fault(problems, formula == null ? symbol : formula, null, at, after);
   }
 
+  /** The fault as a longer text sees it, in which the expression starts at this position. */
+  public Fault shifted(int by) {
+    if (!isOwn()) {
+      return new Fault(problems, formula, circle, start + by, end + by);
+    }
+    List<Problem> moved =
+        problems.stream()
+            .map(
+                each ->
+                    new Problem(
+                        each.start() + by,
+                        each.end() + by,
+                        each.message(),
+                        each.unknownName(),
+                        each.suggestion()))
+            .toList();
+    return new Fault(moved, null, circle, 0, 0);
+  }
+
   /** Whether the cause lies in the expression itself. */
   public boolean isOwn() {
     return formula == null;

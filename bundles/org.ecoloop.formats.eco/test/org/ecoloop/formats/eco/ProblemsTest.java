@@ -50,6 +50,8 @@ class ProblemsTest {
       param p = 1 // scenario s //   set q = 2  | line 3, column 7: There is no parameter, variable or formula "q"
       variable A // scenario s //   set label of variable A = b | A scenario cannot change "label" of a variable
       noise z ~ gauss(0, 1)                     | line 1, column 11: There is no distribution gauss. There are: white, normal(mean, sd)
+      x' = 1 // at 1, 2, tau: x = 0             | line 2, column 10: There is no variable
+      A -> B -> C                               | This is not one whole link
       z ~ normal(0, 1)                          | Say what z is
       input C //   1 2 //   3 4 //   2 5        | line 4, column 3: The time 2 comes after 3
       input C //   1 2 //   3 NA                | line 3, column 3: "NA" is not a number

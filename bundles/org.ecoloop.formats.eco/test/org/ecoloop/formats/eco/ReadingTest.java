@@ -48,13 +48,13 @@ class ReadingTest {
     Network network =
         Texts.read(
             """
-            title "Kelp bed"
+            title Kelp -> limpets
             Kelp *-> Limpets            # as in QPress text
             Kelp -* Kelp
             Limpets *- Limpets
             input costs --<> Small-scale fishers
             """);
-    assertEquals("Kelp bed", network.getTitle());
+    assertEquals("Kelp -> limpets", network.getTitle());
     assertEquals(
         List.of(
             "Kelp - + Limpets",

@@ -43,7 +43,8 @@ final class ProblemReader {
     network = model.expanded();
     stated = network.getControlProblem();
     if (stated == null) {
-      throw fault("the model has no control problem. State one on the editor's Control page.");
+      throw fault(
+          "the model has no control problem. State a control, a payoff and a horizon; as text: choose h from 0 to 1, maximise p*h, horizon 50.");
     }
     dynamics = Dynamics.of(model);
   }

@@ -26,8 +26,7 @@ public record Subject(Dynamics dynamics, Network network) {
       throw InputException.at(
           model.name(),
           0,
-          "the model has no equations. Give each variable a rate equation on the Equations page,"
-              + " which can also generate Lotka-Volterra equations from the drawing.");
+          "the model has no equations. Give each variable a rate equation, such as x' = r*x*(1 - x/K).");
     }
     return new Subject(Dynamics.of(model), model.expanded());
   }

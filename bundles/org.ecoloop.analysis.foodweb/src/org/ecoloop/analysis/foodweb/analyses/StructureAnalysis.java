@@ -89,7 +89,7 @@ public final class StructureAnalysis implements Analysis {
     report.verdict(Tone.NEUTRAL, size).add(properties(List.of(whole)));
     if (!ownEquations) {
       report.paragraph(
-          "To learn which species survive, make the web runnable on its Food Web page, or with the allometric command.");
+          "To learn which species survive, give the web allometric traits, as the allometric command does.");
     }
     Stream.of("survivors", "extinct", "mean", "metabolicRate")
         .forEach(key -> report.value(key, null));

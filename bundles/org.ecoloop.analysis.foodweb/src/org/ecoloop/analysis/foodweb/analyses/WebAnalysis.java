@@ -32,7 +32,7 @@ abstract class WebAnalysis implements Analysis {
   public final Report run(Request request, IProgressMonitor monitor) {
     if (!appliesTo(request.model())) {
       throw new InputException(
-          "The model is not a runnable food web. Make it one on its Food Web page, or with the allometric command.");
+          "The model is not a runnable food web. Give it allometric traits, as the allometric command does.");
     }
     try {
       return study(request, monitor);

@@ -30,8 +30,8 @@ public record Fishery(Dynamics dynamics, String effort, Source profit, List<Sour
           model.name(),
           0,
           (shared == null ? "the model has no shared fishery" : "the shared fishery has no effort")
-              + ". On the Agents page, name the parameter that is the total effort, and write the"
-              + " revenue and the cost.");
+              + ". Name the parameter that is the total effort, and write the revenue and the cost;"
+              + " as text: shared-fishery, with indented lines effort, revenue and cost.");
     }
     Dynamics dynamics = Dynamics.of(model);
     Source revenue = Source.of(shared, Literals.SHARED_FISHERY__REVENUE);

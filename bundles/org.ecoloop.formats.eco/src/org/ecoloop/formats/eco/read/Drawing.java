@@ -55,10 +55,10 @@ public final class Drawing {
     }
   }
 
-  /** Whether the links were derived on reading, and reading would derive them again as they are. */
-  public static boolean hasDerivedLinks(Network network) {
+  /** Whether a text without links is read as a model with just the links that this one has. */
+  public static boolean hasImpliedLinks(Network network) {
     List<Interaction> lines = network.getInteractions();
-    if (lines.isEmpty() || lines.stream().anyMatch(line -> line.getCaveat() == null)) {
+    if (lines.stream().anyMatch(line -> line.getCaveat() == null)) {
       return false;
     }
     Network again = EcoreUtil.copy(network);
@@ -68,11 +68,11 @@ public final class Drawing {
       again.getInteractions().get(i).setId(lines.get(i).getId());
     }
     // A scenario or a comment that refers to a line makes the two differ, as it must.
-    return EcoreUtil.equals(network, again);
+    return lines.size() == again.getInteractions().size() && EcoreUtil.equals(network, again);
   }
 
   /** Whether the links come from the equations, unless the text says otherwise. */
-  public static boolean lacksLinks(Network network) {
+  private static boolean lacksLinks(Network network) {
     return network.getInteractions().isEmpty()
         && network.getEcopath() == null
         && network.getAllometricWeb() == null

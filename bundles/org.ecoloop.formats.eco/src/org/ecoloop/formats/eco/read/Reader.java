@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -27,6 +29,10 @@ import org.ecoloop.model.Observation;
 public final class Reader {
   private static final Map<String, String> SPELLINGS =
       Map.of("maximize", "maximise", "minimize", "minimise", "par", "param", "parameter", "param");
+  private static final Set<String> BEFORE_TEXT =
+      Set.of("title", "description", "authors", "citation", "note", "scenario", "agent", "rule");
+  private static final Pattern BROKEN_LINK =
+      Pattern.compile("[^=]*(?:-[>*]|[<*]-|[\u2190-\u21ff])[^=]*");
 
   private final Draft draft = new Draft();
   private final Network network = draft.network();
@@ -93,8 +99,7 @@ public final class Reader {
         new Span(typed.start(), typed.end(), SPELLINGS.getOrDefault(typed.text(), typed.text()));
     boolean keyword = Words.STATEMENTS.contains(word.text());
     Optional<Arrow> arrow =
-        Arrow.of(statement)
-            .filter(each -> !keyword || Arrow.standsApartIn(statement.span().text()));
+        Arrow.of(statement).filter(each -> !keyword || isLink(each, word, statement));
     if (arrow.isPresent()) {
       below(links.arrow(arrow.get(), statement), statement);
     } else if (Definitions.isEquation(statement)
@@ -105,6 +110,12 @@ public final class Reader {
     } else if (!block(word, statement, at)) {
       below(line(word, statement, at), statement);
     }
+  }
+
+  /** A name in a link may start with a keyword, and a title or an expression may hold an arrow. */
+  private static boolean isLink(Arrow arrow, Span keyword, Statement statement) {
+    return Arrow.standsApartIn(statement.span().text())
+        && (arrow.source().end() == keyword.end() || !BEFORE_TEXT.contains(keyword.text()));
   }
 
   /** Reads a statement that owns all lines below it, and tells whether it is one. */
@@ -212,6 +223,11 @@ public final class Reader {
           .span()
           .fault(
               "A statement starts with a word, and a comment with #. To carry on the line above, indent this one.");
+    } else if (text.length() < 1_000 && BROKEN_LINK.matcher(text).matches()) {
+      return statement
+          .span()
+          .fault(
+              "This is not one whole link. Write a name, an arrow such as ->, -* or *-> and a name; a name with marks in it goes in quotation marks.");
     } else if (List.of("payoff", "set", "label", "unit").contains(word.text())) {
       return word.fault(word.shown() + " belongs to the statement above. Indent it.");
     } else if (text.contains("~")

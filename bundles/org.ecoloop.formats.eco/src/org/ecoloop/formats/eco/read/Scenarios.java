@@ -22,12 +22,9 @@ import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Noise;
 import org.ecoloop.model.NumberList;
-import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Parameter;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.Sign;
-import org.ecoloop.model.TimeSeries;
-import org.ecoloop.model.Timing;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Changes;
 
@@ -103,16 +100,8 @@ final class Scenarios {
       at.expect("=", USAGE);
     }
     EAttribute attribute = target.attribute();
-    Values.Value value;
-    if (attribute == Literals.INPUT__SERIES && Numbers.looksLikeOne(at.copy().until(",").text())) {
-      double constant = Values.number(at.until(","));
-      value =
-          new Values.Value(
-              attribute, TimeSeries.even(Timing.start(draft.network()), 1, constant), null);
-    } else {
-      String[] marks = attribute == Literals.EVENT__TIMES ? new String[0] : new String[] {",", ";"};
-      value = properties.values().read(attribute, line, at, marks);
-    }
+    String[] marks = attribute == Literals.EVENT__TIMES ? new String[0] : new String[] {",", ";"};
+    Values.Value value = properties.values().read(attribute, line, at, marks);
     properties.values().check(target.element(), value, scenario);
     return add(
         scenario, line, left, new Target(target.element(), value.attribute()), value.content());

@@ -30,6 +30,7 @@ import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Ranges;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.Strength;
+import org.ecoloop.model.TimeSeries;
 
 /** Reads the value of an attribute, by its type. */
 final class Values {
@@ -80,6 +81,10 @@ final class Values {
     Object content;
     if (type.getInstanceClass() == String.class) {
       content = text(at, marks);
+    } else if (type == Literals.TIME_SERIES
+        && statement.children().stream().noneMatch(Statement::isRow)
+        && Numbers.looksLikeOne(at.copy().until(marks).text())) {
+      content = TimeSeries.even(0, 1, number(at.until(marks)));
     } else if (type == Literals.TIME_SERIES || type == Literals.NUMBER_LIST) {
       content = numbers(type, statement, at.rest());
     } else {

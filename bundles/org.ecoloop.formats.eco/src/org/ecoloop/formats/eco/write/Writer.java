@@ -61,9 +61,11 @@ public final class Writer {
     paragraph(network.getInputs());
     paragraph(network.getObservations());
     paragraph(network.getEvents());
-    paragraph(Drawing.hasDerivedLinks(network) ? List.of() : network.getInteractions());
-    if (Drawing.lacksLinks(network)) {
-      page.line(network, "links", "links none");
+    if (!Drawing.hasImpliedLinks(network) || page.hasComment(network, "links")) {
+      paragraph(network.getInteractions());
+      if (network.getInteractions().isEmpty()) {
+        page.line(network, "links", "links none");
+      }
     }
     if (network.getControlProblem() != null) {
       problem(network.getControlProblem());
