@@ -141,6 +141,7 @@ class EdgeListsTest {
       strings = {
         ",Prey,Predator/Prey,0,1/Predator,-1,0",
         "Prey,Predator/0,1/-1,0",
+        ",,Prey,Predator/Small fish,Prey,0,1/Large fish,Predator,-1,0",
         ",Predator,Prey/Prey,P,/Predator,,N",
         ",Prey,Predator/Prey,none,positive/Predator,Strong negative,none"
       })

@@ -32,6 +32,7 @@ class FoodWebsTest {
         "Prey name,Predator name,link/Green algae,Snail,1/Snail,Pike,1/Green algae,Pike,0",
         "Predator,Prey,Effect/Snail,Green algae,-/Pike,Snail,-",
         "Prey \\ predator,Snail,Pike/Snail,,100%/Green algae,100%,",
+        "Snail,Pike,Prey \\ predator,Remarks/1,0,Green algae,seen/0,1,Snail,rare",
         "Consumer \\ resource,Green algae,Snail/Snail,x,-/Pike,-,x",
         ",Prey \\ predator,2,3/1,Green algae,0.9,/2,Snail,,1/3,Pike,,/4,Import,0.1,/5,Sum,1,1"
       })

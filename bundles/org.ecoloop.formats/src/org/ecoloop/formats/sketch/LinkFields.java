@@ -166,7 +166,7 @@ public final class LinkFields {
             Lines.quoted(text),
             field.quoted());
       }
-      if (relation == null && Signs.saysMore(text)) {
+      if (read.isPresent() && relation == null && Signs.saysMore(text)) {
         keepWords(text);
       }
     }

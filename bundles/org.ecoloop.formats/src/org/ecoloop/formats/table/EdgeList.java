@@ -155,6 +155,11 @@ final class EdgeList {
       throw sheet.fault(
           row, column, "the link lacks the name of one end. Fill it in, or remove the row.");
     }
+    if (column == ends.to() && sheet.text(row, column).contains("|")) {
+      sketch.notice(
+          "%s was read as one name. If the bar separates several, as in Kumu, give each a row.",
+          Lines.quoted(sheet.text(row, column)));
+    }
     return sketch.variable(sheet.text(row, column), sheet.line(row));
   }
 

@@ -142,8 +142,9 @@ record MatrixLayout(
     return numbered ? names : Map.of();
   }
 
-  boolean isSquare() {
-    return rows() == columns() && holdsValues();
+  /** Whether the table could not as well be a list of links between numbered variables. */
+  boolean isPlainlyMatrix() {
+    return (rows() == columns() || left == 1 && corner().isEmpty()) && holdsValues();
   }
 
   /** Whether the cells are signs, numbers or ticks for the most part, or there are only names. */
@@ -193,7 +194,8 @@ record MatrixLayout(
     Optional<Integer> names =
         text.stream()
             .filter(column -> areMostlyAmong(keysBelow(sheet, column), header))
-            .findFirst();
+            .findFirst()
+            .or(() -> text.stream().filter(column -> isCorner(sheet.text(0, column))).findFirst());
     if (names.isEmpty()) {
       return sheet;
     }
@@ -210,6 +212,11 @@ record MatrixLayout(
       }
     }
     return sheet.withColumns(chosen);
+  }
+
+  /** The rows of a diet matrix have other names than its columns, so only its corner tells. */
+  private static boolean isCorner(String text) {
+    return text.isEmpty() || MatrixTable.saysFeeding(text);
   }
 
   /** A few misspelt names are left for the error that names them. */
@@ -242,14 +249,18 @@ record MatrixLayout(
       boolean aboveHeader =
           names(sheet, row + 1) >= Math.max(2, fullest - 1)
               && names(sheet, row + 1) == sheet.filled(row + 1)
-              && !namesRows(sheet, row)
               && (!hasValues(sheet, row + 1) || namesRows(sheet, row + 1));
-      if (!sparse && !aboveHeader || sheet.columns() == 2 && sheet.text(row, 0).isEmpty()) {
+      if (!sparse && !aboveHeader || isHeader(sheet, row)) {
         break;
       }
       row++;
     }
     return row;
+  }
+
+  /** A header may be sparse too: above one column of values, or beside two columns of names. */
+  private static boolean isHeader(Sheet sheet, int row) {
+    return sheet.columns() == 2 && sheet.text(row, 0).isEmpty() || namesRows(sheet, row);
   }
 
   /** Whether a row has cells after its first, and all could be values. */

@@ -40,13 +40,18 @@ final class MatrixTable {
     this.source = source;
     this.layout = layout;
     this.options = options;
-    boolean diets = FEEDING.matcher(Sheet.key(layout.corner())).matches();
+    boolean diets = saysFeeding(layout.corner());
     sketch = new Sketch(source, options.withFeeding(options.isFeeding() || diets));
     if (diets && !options.isFeeding()) {
       sketch.notice(
           "The corner cell says %s, so the cells were read as feeding links.",
           Lines.quoted(layout.corner()));
     }
+  }
+
+  /** Whether a corner cell says that the matrix holds feeding links. */
+  static boolean saysFeeding(String corner) {
+    return FEEDING.matcher(Sheet.key(corner)).matches();
   }
 
   Imported read() {

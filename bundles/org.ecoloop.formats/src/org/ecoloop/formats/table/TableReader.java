@@ -82,7 +82,7 @@ public final class TableReader implements ModelReader {
             .map(EdgeColumns::names)
             .orElseGet(
                 () ->
-                    sheet.columns() < 2 || MatrixLayout.of(sheet).isSquare()
+                    sheet.columns() < 2 || MatrixLayout.of(sheet).isPlainlyMatrix()
                         ? List.of()
                         : EdgeColumns.names(sheet, EdgeColumns.firstRowAsHeader(sheet), 0));
     return new TableChoices(choice.names(), choice.name(), headers, columns);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -39,6 +40,7 @@ import org.ecoloop.ui.widgets.Widgets;
 /** Reads a file or pasted text in the background, and shows what would come of it. */
 final class ImportPage extends WizardPage {
   private static final String PASTED = "Pasted text";
+  private static final Pattern FLAGS = Pattern.compile(" \\(--[a-z][a-z, -]++\\)");
 
   private final Consumer<ImportPage> start;
   private Text file;
@@ -74,7 +76,7 @@ final class ImportPage extends WizardPage {
     question = new RowsQuestion(page, this::read);
     failure = new Banner(page);
     preview = new Preview(page);
-    GridDataFactory.fillDefaults().grab(true, true).hint(640, 250).applyTo(preview);
+    GridDataFactory.fillDefaults().grab(true, true).hint(780, 270).applyTo(preview);
     preview.say("Choose a file, or copy cells in a spreadsheet and press Paste.");
     notices =
         Widgets.wide(
@@ -221,7 +223,7 @@ final class ImportPage extends WizardPage {
     notices.setText(
         imported.notices().isEmpty()
             ? size + " Nothing was guessed, dropped or merged."
-            : size + "\n\u2022 " + String.join("\n\u2022 ", imported.notices()));
+            : size + "\n\u2022 " + withoutFlags(String.join("\n\u2022 ", imported.notices())));
     check();
   }
 
@@ -230,10 +232,15 @@ final class ImportPage extends WizardPage {
       question.ask(matrix);
       preview.say("Answer the question above to see the diagram.");
     } else {
-      failure.say(Tone.BAD, reason.getMessage());
+      failure.say(Tone.BAD, withoutFlags(reason.getMessage()));
       preview.say("");
     }
     check();
+  }
+
+  /** Messages name the command line's options in brackets; here the controls stand for them. */
+  private static String withoutFlags(String message) {
+    return FLAGS.matcher(message).replaceAll("");
   }
 
   private void check() {

@@ -32,11 +32,19 @@ public final class ReadingBenchmark {
   public static void main(String[] arguments) {
     Headless.start();
     for (String name :
-        List.of("m.ecoloop", "m.dia", "m.txt", "m.csv", "m.edges.csv", "m.dot", "m.graphml")) {
+        List.of(
+            "m.ecoloop",
+            "m.dia",
+            "m.txt",
+            "m.csv",
+            "m.edges.csv",
+            "m.dot",
+            "m.graphml",
+            "m.xlsx",
+            "m.mdl")) {
       StringJoiner costs = new StringJoiner(", ");
       for (int times : new int[] {10, 20}) {
-        byte[] content =
-            Exporters.write(web(times), Exporters.forFile(Path.of(name)).orElseThrow()).content();
+        byte[] content = content(name, times);
         double seconds =
             Timing.warm(
                 "Read " + name + ", " + times + " times the largest real model",
@@ -55,19 +63,32 @@ public final class ReadingBenchmark {
     refuse("m.dot", "digraph {", "a -> b [arrowhead=dot];\n");
     refuse("m.dia", "<diagram>", "<object type='Standard - Line'/>\n");
     refuse("m.graphml", "<graphml>", "<edge source='a' target='b'/>\n");
+    refuse("m.mdl", "\\\\\\---///\n", "*View\n10,1,a,1,1,1,1,8,3,0\n", "///---\\\\\\");
     refuse("m.mmp", "<mentalmodeler><concepts><concept>", "<a/>");
     refuse("m.json", "{\"edges\": [", "{\"from\": 1, \"to\": 2},\n");
+  }
+
+  private static byte[] content(String name, int times) {
+    Network web = web(times);
+    return switch (name) {
+      case "m.xlsx" -> ForeignFiles.kumuWorkbook(web);
+      case "m.mdl" -> ForeignFiles.vensim(web);
+      default -> Exporters.write(web, Exporters.forFile(Path.of(name)).orElseThrow()).content();
+    };
   }
 
   private static Imported read(String name, byte[] content) {
     return Importers.read(Source.of(name, content), ImportOptions.DEFAULT);
   }
 
-  /** Times a file just under the limit on bytes, whose content is far past another limit. */
   private static void refuse(String name, String start, String piece) {
-    byte[] content =
-        (start + piece.repeat((Limits.FILE_BYTES - start.length()) / piece.length()))
-            .getBytes(UTF_8);
+    refuse(name, start, piece, "");
+  }
+
+  /** Times a file just under the limit on bytes, whose content is far past another limit. */
+  private static void refuse(String name, String start, String piece, String end) {
+    int room = Limits.FILE_BYTES - start.length() - end.length();
+    byte[] content = (start + piece.repeat(room / piece.length()) + end).getBytes(UTF_8);
     Timing.once(
         "Refuse " + name + " of " + (Limits.FILE_BYTES >> 20) + " MB",
         () -> {
