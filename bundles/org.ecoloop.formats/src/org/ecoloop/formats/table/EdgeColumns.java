@@ -69,7 +69,7 @@ final class EdgeColumns {
   /** 0 if the first row could be a header, and -1 if it holds a number or a sign. */
   static int firstRowAsHeader(Sheet sheet) {
     return IntStream.range(0, sheet.columns())
-            .allMatch(column -> sheet.isBlank(0, column) || MatrixLayout.isName(sheet, 0, column))
+            .allMatch(column -> sheet.isBlank(0, column) || NameCells.isName(sheet, 0, column))
         ? 0
         : -1;
   }

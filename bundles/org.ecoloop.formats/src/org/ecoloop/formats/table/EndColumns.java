@@ -136,15 +136,14 @@ record EndColumns(int header, int shift, int from, int to, Basis basis) {
 
   /** A matrix may well have variables called Source and Target, or Prey and Predator. */
   private boolean headsMatrix(Sheet sheet) {
-    if (MatrixLayout.namesRows(sheet, header)) {
+    if (NameCells.namesRows(sheet, header)) {
       return true;
     }
     // Numbers may stand for the ends, but no number stands for none.
     return basis != Basis.PLAIN
         && IntStream.range(header + 1, sheet.rows())
             .allMatch(
-                row ->
-                    !MatrixLayout.isName(sheet, row, from) && !MatrixLayout.isName(sheet, row, to))
+                row -> !NameCells.isName(sheet, row, from) && !NameCells.isName(sheet, row, to))
         && IntStream.range(header + 1, sheet.rows())
             .anyMatch(
                 row ->
@@ -157,7 +156,7 @@ record EndColumns(int header, int shift, int from, int to, Basis basis) {
     int top =
         IntStream.range(0, sheet.rows()).filter(row -> sheet.filled(row) > 1).findFirst().orElse(0);
     List<Integer> named = columnsOfNames(sheet, top);
-    if (named.size() < 2 || MatrixLayout.namesRows(sheet, top)) {
+    if (named.size() < 2 || NameCells.namesRows(sheet, top)) {
       return Optional.empty();
     }
     int from = named.get(0);
@@ -202,7 +201,7 @@ record EndColumns(int header, int shift, int from, int to, Basis basis) {
     int start = Math.min(top + 1, sheet.rows() - 1);
     long names =
         IntStream.range(start, sheet.rows())
-            .filter(row -> MatrixLayout.isName(sheet, row, column))
+            .filter(row -> NameCells.isName(sheet, row, column))
             .count();
     boolean ticks =
         sheet.rows() - start > 1

@@ -9,10 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ecoloop.formats.sheet.Sheet;
-import org.ecoloop.formats.sketch.Signs;
-import org.ecoloop.formats.text.Numerals;
 
 /**
  * Where a matrix lies in a table, below any title and above any footnote.
@@ -26,7 +23,6 @@ import org.ecoloop.formats.text.Numerals;
  */
 record MatrixLayout(
     Sheet sheet, int top, int left, int shift, List<String> skipped, Map<String, String> numbered) {
-  private static final int MOST_NAME_COLUMNS = 3;
 
   static MatrixLayout of(Sheet whole) {
     int from = firstRow(whole);
@@ -39,7 +35,7 @@ record MatrixLayout(
     }
     List<String> skipped =
         IntStream.concat(IntStream.range(0, from), IntStream.range(to, whole.rows()))
-            .mapToObj(row -> String.join(" ", cells(whole, row).toList()))
+            .mapToObj(row -> String.join(" ", NameCells.cells(whole, row).toList()))
             .collect(Collectors.toCollection(ArrayList::new));
     Sheet part = whole.part(from, to);
     Map<String, String> numbered = numberedRows(part);
@@ -50,7 +46,8 @@ record MatrixLayout(
     Sheet sheet = withNamesFirst(part, skipped);
     boolean header = hasHeader(sheet);
     int top = header ? 1 : 0;
-    long named = IntStream.range(top, sheet.rows()).filter(row -> isName(sheet, row, 0)).count();
+    long named =
+        IntStream.range(top, sheet.rows()).filter(row -> NameCells.isName(sheet, row, 0)).count();
     boolean rowNames =
         sheet.columns() > 1 && 2 * named > sheet.rows() - top
             || header
@@ -65,70 +62,10 @@ record MatrixLayout(
     return new MatrixLayout(sheet, top, rowNames ? 1 : 0, shifted ? 1 : 0, skipped, Map.of());
   }
 
-  /** Whether a cell is text that cannot be a value of the matrix. */
-  static boolean isName(Sheet sheet, int row, int column) {
-    String text = sheet.text(row, column);
-    return !text.equals("0")
-        && !sheet.isBlank(row, column)
-        && !Numerals.isNumeral(text)
-        && !sheet.isFlawed(row, column)
-        && Signs.parseUnmistakable(text)
-            .filter(sign -> text.length() > 3 || !text.matches("\\p{L}++"))
-            .isEmpty();
-  }
-
-  /** Whether this row heads columns with most of the names that an early column has below it. */
-  static boolean namesRows(Sheet sheet, int header) {
-    Set<String> above = cells(sheet, header).map(Sheet::key).collect(Collectors.toSet());
-    int count = sheet.rows() - header - 1;
-    if (count == 1) {
-      return sheet.columns() == 2
-          && isName(sheet, header, 1)
-          && sheet.text(header, 1).equalsIgnoreCase(sheet.text(header + 1, 0))
-          && isValue(sheet, header + 1, 1);
-    }
-    for (int column = 0;
-        column < Math.min(MOST_NAME_COLUMNS, sheet.columns()) && count <= 4 * above.size();
-        column++) {
-      Set<String> found = new HashSet<>();
-      for (int row = header + 1; row < sheet.rows(); row++) {
-        if (isName(sheet, row, column)) {
-          found.add(Sheet.key(sheet.text(row, column)));
-        }
-      }
-      found.retainAll(above);
-      if (2 * found.size() > count
-          && 2 * found.size() >= above.size() - 1
-          && !hasSecondNames(sheet, header, column)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** In a short list without a header, the first row's names recur too, but in two columns. */
-  private static boolean hasSecondNames(Sheet sheet, int header, int first) {
-    return IntStream.range(0, Math.min(MOST_NAME_COLUMNS, sheet.columns()))
-        .filter(column -> column != first)
-        .anyMatch(
-            column ->
-                !sheet.text(header, column).isEmpty()
-                    && !sheet.text(header, first).isEmpty()
-                    && IntStream.range(header + 1, sheet.rows())
-                        .allMatch(row -> !isValue(sheet, row, column))
-                    && (sheet.columns() == 2 || names(sheet, header) < sheet.filled(header)));
-  }
-
-  /** Whether a cell could be a value, though it may also be a name, as N or 50% may. */
-  private static boolean isValue(Sheet sheet, int row, int column) {
-    String text = sheet.text(row, column);
-    return !isName(sheet, row, column) || MatrixCells.isTick(text) || Signs.parse(text).isPresent();
-  }
-
   /** Diet tables often number their rows, and head the columns with those numbers. */
   private static Map<String, String> numberedRows(Sheet sheet) {
     Map<String, String> names = new HashMap<>();
-    for (int row = 1; row < sheet.rows() && isName(sheet, row, 1); row++) {
+    for (int row = 1; row < sheet.rows() && NameCells.isName(sheet, row, 1); row++) {
       if (!sheet.text(row, 0).isEmpty()
           && names.put(sheet.text(row, 0), sheet.text(row, 1)) != null) {
         return Map.of();
@@ -154,11 +91,11 @@ record MatrixLayout(
       for (int column = left; column < sheet.columns(); column++) {
         String text = sheet.text(row, column);
         if (!text.isEmpty()) {
-          balance += isValue(sheet, row, column) ? 1 : -1;
+          balance += NameCells.isValue(sheet, row, column) ? 1 : -1;
         }
       }
     }
-    return rows() > 0 && columns() > 0 && (balance > 0 || namesRows(sheet, 0));
+    return rows() > 0 && columns() > 0 && (balance > 0 || NameCells.namesRows(sheet, 0));
   }
 
   int rows() {
@@ -185,7 +122,7 @@ record MatrixLayout(
 
   /** Moves the column that names the rows to the front, and skips other columns of text. */
   private static Sheet withNamesFirst(Sheet sheet, List<String> skipped) {
-    Set<String> header = cells(sheet, 0).map(Sheet::key).collect(Collectors.toSet());
+    Set<String> header = NameCells.cells(sheet, 0).map(Sheet::key).collect(Collectors.toSet());
     List<Integer> text =
         IntStream.range(0, sheet.columns())
             .filter(column -> holdsText(sheet, column))
@@ -226,8 +163,8 @@ record MatrixLayout(
 
   private static boolean holdsText(Sheet sheet, int column) {
     return IntStream.range(1, sheet.rows())
-            .allMatch(row -> sheet.isBlank(row, column) || isName(sheet, row, column))
-        && IntStream.range(1, sheet.rows()).anyMatch(row -> !isValue(sheet, row, column));
+            .allMatch(row -> sheet.isBlank(row, column) || NameCells.isName(sheet, row, column))
+        && IntStream.range(1, sheet.rows()).anyMatch(row -> !NameCells.isValue(sheet, row, column));
   }
 
   private static Set<String> keysBelow(Sheet sheet, int column) {
@@ -240,16 +177,16 @@ record MatrixLayout(
   private static int firstRow(Sheet sheet) {
     int fullest = IntStream.range(0, sheet.rows()).map(sheet::filled).max().orElse(0);
     int row = 0;
-    while (row < sheet.rows() - 2 && names(sheet, row) > 0) {
+    while (row < sheet.rows() - 2 && NameCells.names(sheet, row) > 0) {
       boolean sparse =
           sheet.filled(row) < Math.max(2, fullest - 1)
               && (sheet.filled(row) == 1
                   || sheet.isShort(row)
-                  || names(sheet, row) == sheet.filled(row));
+                  || NameCells.names(sheet, row) == sheet.filled(row));
       boolean aboveHeader =
-          names(sheet, row + 1) >= Math.max(2, fullest - 1)
-              && names(sheet, row + 1) == sheet.filled(row + 1)
-              && (!hasValues(sheet, row + 1) || namesRows(sheet, row + 1));
+          NameCells.names(sheet, row + 1) >= Math.max(2, fullest - 1)
+              && NameCells.names(sheet, row + 1) == sheet.filled(row + 1)
+              && (!NameCells.hasValues(sheet, row + 1) || NameCells.namesRows(sheet, row + 1));
       if (!sparse && !aboveHeader || isHeader(sheet, row)) {
         break;
       }
@@ -260,20 +197,13 @@ record MatrixLayout(
 
   /** A header may be sparse too: above one column of values, or beside two columns of names. */
   private static boolean isHeader(Sheet sheet, int row) {
-    return sheet.columns() == 2 && sheet.text(row, 0).isEmpty() || namesRows(sheet, row);
-  }
-
-  /** Whether a row has cells after its first, and all could be values. */
-  private static boolean hasValues(Sheet sheet, int row) {
-    return IntStream.range(1, sheet.columns()).allMatch(column -> isValue(sheet, row, column))
-        && IntStream.range(1, sheet.columns())
-            .anyMatch(column -> !sheet.text(row, column).isEmpty());
+    return sheet.columns() == 2 && sheet.text(row, 0).isEmpty() || NameCells.namesRows(sheet, row);
   }
 
   private static boolean isFootnote(Sheet sheet, int row, Set<String> names) {
-    String first = cells(sheet, row).findFirst().orElse("");
-    return names(sheet, row) == sheet.filled(row)
-        && !hasValues(sheet, row)
+    String first = NameCells.cells(sheet, row).findFirst().orElse("");
+    return NameCells.names(sheet, row) == sheet.filled(row)
+        && !NameCells.hasValues(sheet, row)
         && !names.contains(Sheet.key(first))
         && first.contains(" ");
   }
@@ -281,12 +211,13 @@ record MatrixLayout(
   /** Names beyond the corner, or the numbers that pandas and R put above unnamed columns. */
   private static boolean hasHeader(Sheet sheet) {
     int width = sheet.columns();
-    long names = IntStream.range(1, width).filter(column -> isName(sheet, 0, column)).count();
+    long names =
+        IntStream.range(1, width).filter(column -> NameCells.isName(sheet, 0, column)).count();
     if (width == 1) {
-      return sheet.rows() == 2 && isName(sheet, 0, 0);
+      return sheet.rows() == 2 && NameCells.isName(sheet, 0, 0);
     }
     if (names > 0 && 2 * names >= width - 1
-        || sheet.rows() == 2 && sheet.isShort(0) && isName(sheet, 0, 0)) {
+        || sheet.rows() == 2 && sheet.isShort(0) && NameCells.isName(sheet, 0, 0)) {
       return true;
     }
     boolean counted =
@@ -294,9 +225,11 @@ record MatrixLayout(
             .allMatch(column -> sheet.text(0, column).equals(Integer.toString(column)));
     boolean mirrored =
         sheet.rows() == width
-            && (sheet.text(0, 0).isEmpty() && width > 2 || isName(sheet, 0, 0))
+            && (sheet.text(0, 0).isEmpty() && width > 2 || NameCells.isName(sheet, 0, 0))
             && areDistinct(sheet)
-            && cells(sheet, 0).collect(Collectors.toSet()).containsAll(firstColumn(sheet));
+            && NameCells.cells(sheet, 0)
+                .collect(Collectors.toSet())
+                .containsAll(firstColumn(sheet));
     return counted && sheet.rows() == width + 1
         || mirrored && firstColumn(sheet).stream().noneMatch(name -> name.matches("[+?-].*"));
   }
@@ -310,16 +243,5 @@ record MatrixLayout(
     return IntStream.range(1, sheet.rows())
         .mapToObj(row -> sheet.text(row, 0))
         .collect(Collectors.toSet());
-  }
-
-  private static int names(Sheet sheet, int row) {
-    return (int)
-        IntStream.range(0, sheet.columns()).filter(column -> isName(sheet, row, column)).count();
-  }
-
-  private static Stream<String> cells(Sheet sheet, int row) {
-    return IntStream.range(0, sheet.columns())
-        .mapToObj(column -> sheet.text(row, column))
-        .filter(text -> !text.isEmpty());
   }
 }

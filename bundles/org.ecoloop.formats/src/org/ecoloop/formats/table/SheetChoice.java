@@ -88,7 +88,7 @@ record SheetChoice(
       if (!layout.holdsValues()) {
         return Evidence.NONE;
       }
-      return MatrixLayout.namesRows(layout.sheet(), 0) ? Evidence.LINKS : Evidence.NAMES_OR_NUMBERS;
+      return NameCells.namesRows(layout.sheet(), 0) ? Evidence.LINKS : Evidence.NAMES_OR_NUMBERS;
     } catch (InputException unreadable) {
       // A sheet past the limit may be the one, and is refused if nothing better is found.
       return Evidence.NAMES_OR_NUMBERS;
