@@ -87,6 +87,22 @@ final class Residual {
     return Scales.entry(pattern, entries, row, column);
   }
 
+  /** The stock without a place that grows fastest, above a share of all self-effects; or -1. */
+  int invader(int[] places, double share) {
+    int best = -1;
+    double fastest = 0;
+    double pace = 0;
+    for (int i = 0; i < size; i++) {
+      double growth = entry(i, i);
+      pace = Math.max(pace, Math.abs(growth));
+      if (places[i] < 0 && system.role(i) == Role.STOCK && growth > fastest) {
+        best = i;
+        fastest = growth;
+      }
+    }
+    return fastest > share * pace ? best : -1;
+  }
+
   double pace() {
     return Scales.pace(pattern, entries);
   }

@@ -41,11 +41,8 @@ public final class SteadySolver {
   /** The share of the way to zero that a stock may go in one step. */
   private static final double TOWARDS_ZERO = 0.95;
 
-  private enum Method {
-    BOUNDED,
-    SIGNED,
-    LOGARITHMIC
-  }
+  /** For each variable, the share that a step may leave for its matrix to beat a new one. */
+  private static final double CONTRACTION = 2e-3;
 
   private final SteadySystem system;
   private final Residual residual;
@@ -62,10 +59,13 @@ public final class SteadySolver {
   private final int[] places;
   private final int[] overshoots;
   private LinearStability stability;
-  private Method method = Method.SIGNED;
+  private NewtonMethod method = NewtonMethod.SIGNED;
   private double[] normal;
   private int freeCount;
   private boolean singular;
+
+  /** Whether the point is a solution that simplified steps reached, with an earlier matrix. */
+  private boolean simplified;
 
   public SteadySolver(SteadySystem system) {
     this(system, system.scales());
@@ -105,7 +105,7 @@ public final class SteadySolver {
 
   /** A feasible steady state near the start, or null. A stock that is driven below zero is lost. */
   public double[] solve(double[] start) {
-    double[] state = iterate(start, Method.BOUNDED, size);
+    double[] state = iterate(start, NewtonMethod.BOUNDED, size);
     for (int i = 0; state != null && i < size; i++) {
       state = state[i] < 0 && system.isPopulation(i) ? null : state;
     }
@@ -114,12 +114,12 @@ public final class SteadySolver {
 
   /** Like {@link #solve}, but no stock is lost: it turns negative instead. */
   public double[] solveSigned(double[] start) {
-    return iterate(start, Method.SIGNED, size);
+    return iterate(start, NewtonMethod.SIGNED, size);
   }
 
   /** Solves for the logarithms of the positive populations, which suits a start decades away. */
   public double[] solvePositive(double[] start) {
-    return iterate(start, Method.LOGARITHMIC, size);
+    return iterate(start, NewtonMethod.LOGARITHMIC, size);
   }
 
   /**
@@ -128,7 +128,7 @@ public final class SteadySolver {
    */
   public double[] correct(double[] guess, double[] direction) {
     normal = direction;
-    double[] found = iterate(guess, Method.SIGNED, size + 1);
+    double[] found = iterate(guess, NewtonMethod.SIGNED, size + 1);
     normal = null;
     return found;
   }
@@ -136,7 +136,7 @@ public final class SteadySolver {
   /** A tangent to the branch through a point that leans towards a direction, or null. */
   public double[] tangent(double[] at, double[] direction) {
     normal = direction;
-    method = Method.SIGNED;
+    method = NewtonMethod.SIGNED;
     System.arraycopy(at, 0, point, 0, size + 1);
     boolean regular = linearise() && !singular;
     normal = null;
@@ -147,18 +147,20 @@ public final class SteadySolver {
 
   /** Linearises at a steady state, as a solve does, for the next three queries. */
   public boolean moveTo(double[] state) {
-    method = Method.SIGNED;
+    method = NewtonMethod.SIGNED;
     System.arraycopy(state, 0, point, 0, size);
     return linearise();
   }
 
   /** Whether the rates leave some mixture of the variables that are present undetermined. */
   public boolean isSingular() {
+    refresh();
     return singular;
   }
 
   /** The derivatives of the steady state, [control][variable], by the implicit function theorem. */
   public double[][] sensitivities() {
+    refresh();
     double[][] result = new double[point.length - size][size];
     for (int c = 0; c < result.length; c++) {
       residual.byControl(point, c, correction);
@@ -172,18 +174,10 @@ public final class SteadySolver {
 
   /** The absent stock that would grow fastest if it were brought in; -1 if none would grow. */
   public int invader() {
-    int best = -1;
-    double fastest = 0;
-    double pace = 0;
-    for (int i = 0; i < size && freeCount < size; i++) {
-      double growth = residual.entry(i, i);
-      pace = Math.max(pace, Math.abs(growth));
-      if (places[i] < 0 && system.role(i) == Role.STOCK && growth > fastest) {
-        best = i;
-        fastest = growth;
-      }
+    if (simplified && freeCount < size) {
+      residual.differentiate(point);
     }
-    return fastest > BALANCED * pace ? best : -1;
+    return freeCount < size ? residual.invader(places, BALANCED) : -1;
   }
 
   /** The verdict on a steady state, with its invaders, conserved totals and delays. */
@@ -229,7 +223,7 @@ public final class SteadySolver {
     return pace > 0 ? 1 / pace : 1;
   }
 
-  private double[] iterate(double[] start, Method chosen, int length) {
+  private double[] iterate(double[] start, NewtonMethod chosen, int length) {
     method = chosen;
     System.arraycopy(start, 0, point, 0, length);
     Arrays.fill(overshoots, 0);
@@ -246,11 +240,18 @@ public final class SteadySolver {
         System.arraycopy(trial, 0, point, 0, length);
         return rounded(length);
       }
-      if (!Double.isFinite(norm) || fades() || !advance(norm)) {
-        return norm < ROOT_ERROR && !singular || isBalanced(BALANCED) ? rounded(length) : null;
+      if (!Double.isFinite(norm) || fades() || !advance(norm) || simplified) {
+        boolean close = simplified || norm < ROOT_ERROR && !singular;
+        return close || isBalanced(BALANCED) ? rounded(length) : null;
       }
     }
     return null;
+  }
+
+  private void refresh() {
+    if (simplified) {
+      linearise();
+    }
   }
 
   private double[] rounded(int length) {
@@ -277,6 +278,7 @@ public final class SteadySolver {
   }
 
   private boolean linearise() {
+    simplified = false;
     residual.values(point, rates);
     residual.differentiate(point);
     freeCount = 0;
@@ -334,7 +336,7 @@ public final class SteadySolver {
   }
 
   private boolean isLogarithmic(int i) {
-    return method == Method.LOGARITHMIC && i < size && point[i] > 0 && system.isPopulation(i);
+    return method == NewtonMethod.LOGARITHMIC && i < size && point[i] > 0 && system.isPopulation(i);
   }
 
   private boolean isPerCapita(int i) {
@@ -344,7 +346,7 @@ public final class SteadySolver {
   private boolean advance(double norm) {
     int first = -1;
     double reach = 1;
-    for (int a = 0; a < freeCount && method == Method.BOUNDED; a++) {
+    for (int a = 0; a < freeCount && method == NewtonMethod.BOUNDED; a++) {
       int i = free[a];
       double change = step[a] * units[a];
       if (system.isPerCapita(i) && point[i] > 0 && point[i] + reach * change <= 0) {
@@ -357,9 +359,11 @@ public final class SteadySolver {
       return true;
     }
     double most = first < 0 ? 1 : TOWARDS_ZERO * reach;
-    most = method == Method.LOGARITHMIC ? Math.min(1, LONGEST_LOG_STEP / norm) : most;
+    most = method == NewtonMethod.LOGARITHMIC ? Math.min(1, LONGEST_LOG_STEP / norm) : most;
     for (double damping = most; damping > most * LEAST_DAMPING; damping /= 3) {
-      if (correctionAfter(damping) <= (1 - damping / 4) * norm) {
+      double left = correctionAfter(damping);
+      if (left <= (1 - damping / 4) * norm) {
+        simplified = damping == 1 && simplify(norm, left);
         System.arraycopy(trial, 0, point, 0, point.length);
         if (first >= 0 && damping == most) {
           overshoots[first]++;
@@ -371,10 +375,34 @@ public final class SteadySolver {
   }
 
   private boolean fades() {
-    for (int a = 0; a < freeCount && method == Method.LOGARITHMIC; a++) {
+    for (int a = 0; a < freeCount && method == NewtonMethod.LOGARITHMIC; a++) {
       if (isLogarithmic(free[a]) && point[free[a]] < FADED * scales[free[a]]) {
         return true;
       }
+    }
+    return false;
+  }
+
+  /**
+   * Simplified Newton steps, which keep a large matrix while they shrink fast and no variable
+   * changes its sign. True if they bring the trial as close to the solution as full steps would.
+   */
+  private boolean simplify(double first, double second) {
+    boolean renewed = singular || normal != null || freeCount <= StableStates.EXHAUSTIVE;
+    double contraction = renewed ? 0 : CONTRACTION * Math.min(freeCount, 100);
+    double last = first;
+    for (double next = second; next < contraction * last; next = correctionAfter(1)) {
+      for (int a = 0; a < freeCount; a++) {
+        if (!(Math.abs(correction[a]) * units[a] <= Math.abs(trial[free[a]]) / 2)) {
+          return false;
+        }
+        step[a] -= correction[a];
+      }
+      if (next < CONVERGED && next * (next / last) < Math.ulp(1.0)) {
+        move(1);
+        return true;
+      }
+      last = next;
     }
     return false;
   }
