@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.model.Control;
 import org.ecoloop.model.InputException;
 import org.junit.jupiter.api.Test;
 
@@ -179,6 +180,33 @@ class EcologicalGamesTest {
     GameModel unbounded = rivals("b*x");
     unbounded.network().getAgents().get(1).getControls().get(0).setMax(null);
     refuses(unbounded, "the control b of Trawlers has no upper bound");
+  }
+
+  @Test
+  void aBoundMayBeAnExpressionOfOtherParametersButNotOfTheState() {
+    GameModel model = rivals("b*x").parameter("licence", 0.4);
+    Control trawling = model.network().getAgents().get(1).getControls().get(0);
+    trawling.setMax(null);
+    trawling.setMaxExpression("licence/2");
+    Answer answer = Answer.game(model);
+    answer.has(0.2, "nash.controls.b", 0);
+    answer.has(0.4, "nash.controls.a", 1e-8);
+    trawling.setMaxExpression("x/2");
+    refuses(model, "needs fixed bounds");
+  }
+
+  /** Fish gain twice the food that a pond starts with, and 1 - 1/e of that in the first year. */
+  @Test
+  void aControlMaySetAnInitialValue() {
+    GameModel model = new GameModel().variable("fish", "2*food", 0).variable("food", "-food", 0);
+    model.agent("Farmer", "fish - feed^2/1e4").control("feed", 1, 1e5);
+    model.network().getVariables().get(1).setInitialValue(null);
+    model.network().getVariables().get(1).setInitialExpression("feed");
+    Answer.game(model).has(1e4, "nash.controls.feed", 0.01);
+    Answer.game(model.request().with("steady-state", "reached"))
+        .has(1e4, "nash.controls.feed", 0.01);
+    Answer.game(model.request().with("horizon", "1"))
+        .has(1e4 * (1 - 1 / Math.E), "nash.controls.feed", 0.1);
   }
 
   private static GameModel rivals(String payoff) {

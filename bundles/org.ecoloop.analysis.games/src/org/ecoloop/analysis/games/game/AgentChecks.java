@@ -31,7 +31,8 @@ final class AgentChecks {
   private static Optional<String> faultOfAll(List<Agent> agents) {
     if (agents.isEmpty()) {
       return Optional.of(
-          "the model has no agents. Add them on the Agents page, each with a control and a payoff.");
+          "the model has no agents. Give it some, each with a control and a payoff; as text:"
+              + " agent NAME, with indented lines choose and payoff.");
     }
     if (agents.stream().allMatch(Agent::isFixed)) {
       return Optional.of("every agent is held fixed. Let at least one play.");
@@ -65,31 +66,23 @@ final class AgentChecks {
             "%s claims the control %s, which %s has already. Give each control one owner."
                 .formatted(name, control.getParameter().getSymbol(), Names.of(first)));
       }
-      if (!agent.isFixed()) {
-        faultOfBounds(control)
-            .map(
-                fault ->
-                    "the control %s of %s %s"
-                        .formatted(control.getParameter().getSymbol(), name, fault))
-            .ifPresent(faults::add);
-      }
     }
     return faults;
   }
 
-  private static Optional<String> faultOfBounds(Control control) {
-    boolean floor = control.getMin() != null && Double.isFinite(control.getMin());
-    boolean ceiling = control.getMax() != null && Double.isFinite(control.getMax());
-    if (!floor || !ceiling) {
-      return Optional.of(
+  static void checkBounds(String model, String control, double lower, double upper) {
+    String fault = null;
+    if (Double.isInfinite(lower) || Double.isInfinite(upper)) {
+      fault =
           "has no %s bound. Give it both bounds, so that all its values can be searched."
-              .formatted(floor ? "upper" : "lower"));
+              .formatted(Double.isInfinite(lower) ? "lower" : "upper");
+    } else if (lower > upper) {
+      fault = "has its lower bound above its upper bound. Swap the two.";
+    } else if (Double.isInfinite(upper - lower)) {
+      fault = "has too wide a range. Narrow it.";
     }
-    if (control.getMin() > control.getMax()) {
-      return Optional.of("has its lower bound above its upper bound. Swap the two.");
+    if (fault != null) {
+      throw InputException.at(model, 0, "the control " + control + " " + fault);
     }
-    return Double.isInfinite(control.getMax() - control.getMin())
-        ? Optional.of("has too wide a range. Narrow it.")
-        : Optional.empty();
   }
 }

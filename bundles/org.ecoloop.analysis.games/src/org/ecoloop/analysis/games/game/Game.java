@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ecoloop.equations.Bounds;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
@@ -66,21 +68,34 @@ public record Game(
               agent.isFixed()));
     }
     double[] present = controls.stream().mapToDouble(c -> c.getParameter().getValue()).toArray();
-    Box box = new Box(present.clone(), present.clone());
-    for (int j = 0; j < present.length; j++) {
-      if (!members.get(owners.get(j)).fixed()) {
-        box.lower()[j] = controls.get(j).getMin();
-        box.upper()[j] = controls.get(j).getMax();
-      }
-    }
     boolean hasState =
         network.getVariables().stream()
-            .anyMatch(v -> v.getRate() != null && !v.getRate().isBlank());
+            .flatMap(v -> Stream.of(v.getRate(), v.getNext()))
+            .anyMatch(text -> text != null && !text.isBlank());
     Dynamics dynamics = hasState ? Dynamics.of(model) : withoutState(model, network, members);
     List<String> symbols = controls.stream().map(c -> c.getParameter().getSymbol()).toList();
+    int[] parameters = symbols.stream().mapToInt(dynamics::parameterIndex).toArray();
+    Box box = new Box(present.clone(), present.clone());
+    int[] chosen =
+        IntStream.range(0, present.length)
+            .filter(j -> !members.get(owners.get(j)).fixed())
+            .toArray();
+    Bounds bounds = new Bounds(dynamics, Arrays.stream(chosen).mapToObj(controls::get).toList());
+    double[] lower = bounds.lower();
+    double[] upper = bounds.upper();
+    for (int k = 0; k < chosen.length; k++) {
+      int j = chosen[k];
+      AgentChecks.checkBounds(
+          model.name(),
+          symbols.get(j) + " of " + members.get(owners.get(j)).name(),
+          lower[k],
+          upper[k]);
+      box.lower()[j] = lower[k];
+      box.upper()[j] = upper[k];
+    }
+
     return new Game(
-        SteadySystem.of(dynamics, symbols.stream().mapToInt(dynamics::parameterIndex).toArray())
-            .holdingAbsentStocks(),
+        SteadySystem.of(dynamics, parameters).holdingAbsentStocks(),
         hasState,
         List.copyOf(members),
         symbols,

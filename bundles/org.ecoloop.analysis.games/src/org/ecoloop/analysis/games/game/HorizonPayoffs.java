@@ -21,7 +21,7 @@ final class HorizonPayoffs implements Payoffs {
 
   private final Game game;
   private final double horizon;
-  private final double[] start;
+
   private final int[] parameters;
   private final Integration integration;
   private final IProgressMonitor monitor;
@@ -30,7 +30,7 @@ final class HorizonPayoffs implements Payoffs {
     this.game = game;
     this.horizon = horizon;
     this.monitor = monitor;
-    start = game.hasState() ? game.dynamics().initialState() : game.system().start();
+
     parameters = game.system().controls();
     integration =
         Integrator.of(game.dynamics(), game.payoffs())
@@ -83,7 +83,7 @@ final class HorizonPayoffs implements Payoffs {
     for (int j = 0; j < controls.length; j++) {
       integration.setParameter(parameters[j], controls[j]);
     }
-    Outcome outcome = integration.integrate(start, horizon, monitor);
+    Outcome outcome = integration.integrate(game.system().start(controls), horizon, monitor);
     return outcome.succeeded()
         ? new Point(controls, outcome.state(), outcome.outputs(), null)
         : Point.undefined(controls, game.members().size());

@@ -64,7 +64,7 @@ public final class PayoffModel {
           0,
           "the model depends on time, so it has no steady state. Give a Horizon (--horizon).");
     }
-    if (this.rule == SteadyStateRule.REACHED) {
+    if (game.hasState() && (horizon.isPresent() || rule == SteadyStateRule.REACHED)) {
       game.dynamics().initialState();
     }
     log = new EvaluationLog(game, this.monitor);
@@ -129,13 +129,18 @@ public final class PayoffModel {
     return decay * solver.timeScale(anchor) > STALLED ? 1 / decay : Double.POSITIVE_INFINITY;
   }
 
-  /** Whether the wide search for steady states picks the state that the quick one gave a point. */
+  /** Whether the rule picks the state that the quick search gave a point. */
   boolean confirms(Point point) {
-    if (!isSteady() || rule == SteadyStateRule.REACHED || point.state() == null) {
+    if (!isSteady() || alwaysRuns() || point.state() == null) {
       return true;
     }
     StateSelector states = newSelector();
     return states.same(states.pick(rule, point.controls(), point.state()), point.state());
+  }
+
+  /** The runs of a large model are too dear, so at first they only confirm the quick search. */
+  private boolean alwaysRuns() {
+    return rule == SteadyStateRule.REACHED && StateSelector.isSmall(game.system());
   }
 
   /** Whether the second point has no state, or one far from the first's. */
@@ -155,7 +160,7 @@ public final class PayoffModel {
   }
 
   StrategicForm form(boolean thorough) {
-    boolean quick = !thorough && rule == SteadyStateRule.GREATEST;
+    boolean quick = !thorough && !alwaysRuns();
     Supplier<Payoffs> factory =
         () -> {
           if (horizon.isPresent()) {

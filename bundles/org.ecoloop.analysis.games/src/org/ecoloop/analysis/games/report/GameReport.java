@@ -19,7 +19,6 @@ import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Values;
-import org.ecoloop.analysis.report.Verdict;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Names;
 
@@ -30,10 +29,10 @@ public final class GameReport {
   private final Report.Builder report = Report.builder();
   private final Map<Point, Integer> stableCounts = new HashMap<>();
 
-  private final SteadyStateSection steadyStates;
+  private final RuleComparison steadyStates;
 
   private GameReport(GameSolution solution, Request request) {
-    steadyStates = new SteadyStateSection(solution.payoffModel(), request, report);
+    steadyStates = new RuleComparison(solution.payoffModel(), request, report);
     this.solution = solution;
     game = solution.game();
   }
@@ -54,15 +53,14 @@ public final class GameReport {
     Point nash = solution.nash().map(Candidate::point).orElse(null);
     Comparison comparison = nash == null ? null : Comparison.of(solution, nash);
     warn(nash);
-    Verdict verdict = steadyStates.qualified(GameHeadline.of(solution, comparison));
-    report.verdict(verdict.tone(), verdict.text());
+    steadyStates.conclude(GameHeadline.of(solution, comparison));
     double returnTime = nash == null ? Double.NaN : solution.payoffModel().returnTime(nash);
     writeValues(comparison, returnTime);
     String timeUnit = Names.oneLine(request.model().network().getTimeUnit());
     if (comparison != null) {
       report.add(new Measures(solution, timeUnit).facts(comparison, returnTime));
     }
-    steadyStates.write();
+
     new OutcomeTables(solution, nash, request.digraph()).write(report);
     new EquilibriumSection(solution).write(report.section("Equilibria"));
     new AgreementSection(solution, nash).write(comparison, report.section("Agreements"));

@@ -50,6 +50,7 @@ final class Phrases {
             state(dynamics, states.get(0)),
             states.stream()
                 .skip(1)
+                .limit(MOST_SHOWN)
                 .map(each -> state(dynamics, each))
                 .collect(Collectors.joining(") or (")));
   }

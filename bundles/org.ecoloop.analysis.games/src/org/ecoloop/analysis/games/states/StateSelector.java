@@ -146,7 +146,7 @@ public final class StateSelector {
     settling = settling == null ? new Settling(system) : settling;
     settling.setControls(controls);
     return settling
-        .from(system.start(), monitor)
+        .from(system.start(controls), monitor)
         .filter(state -> system.isFeasible(state) && search.holds(state))
         .orElse(null);
   }

@@ -1,6 +1,5 @@
 package org.ecoloop.analysis.games.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,24 +9,21 @@ import org.ecoloop.analysis.games.game.PayoffModel;
 import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.analysis.games.states.SteadyStateRule;
 import org.ecoloop.analysis.report.Action;
-import org.ecoloop.analysis.report.Cell;
-import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
-import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Verdict;
 import org.ecoloop.equations.Dynamics;
 
 /** The other stable states at a game's outcomes, and where the other rule would pick one. */
-final class SteadyStateSection {
+final class RuleComparison {
   private final SteadyStateRule rule;
   private final Dynamics dynamics;
   private final StateSelector selector;
   private final Report.Builder report;
   private final Action solveAgain;
-  private final List<Table.Row> differences = new ArrayList<>();
+  private boolean rulesDiffer;
 
-  SteadyStateSection(PayoffModel payoffModel, Request request, Report.Builder report) {
+  RuleComparison(PayoffModel payoffModel, Request request, Report.Builder report) {
     this.report = report;
     rule = payoffModel.rule();
     dynamics = payoffModel.game().dynamics();
@@ -47,14 +43,14 @@ final class SteadyStateSection {
     }
     if (Arrays.stream(dynamics.initialState(Double.NaN)).noneMatch(Double::isNaN)) {
       double[] other = selector.pick(rule.other(), controls, picked);
-      if (other == null) {
-        report.warn(where + ", a run from the initial values settles in no stable steady state.");
-      }
       if (!selector.same(picked, other)) {
-        Cell otherwise = Cell.text(other == null ? "none" : Phrases.state(dynamics, other));
-        differences.add(
-            Table.Row.of(Cell.text(where), Cell.text(Phrases.state(dynamics, picked)), otherwise)
-                .leadingTo(Focus.NONE, solveAgain));
+        rulesDiffer = true;
+        report.warn(
+            "%s, the rule \"%s\" gives %s."
+                .formatted(
+                    where,
+                    rule.other().key(),
+                    other == null ? "no stable steady state" : Phrases.state(dynamics, other)));
       }
     }
     return states.size();
@@ -62,13 +58,14 @@ final class SteadyStateSection {
 
   /** Whether the two rules differ at an outcome that was examined. */
   boolean rulesDiffer() {
-    return !differences.isEmpty();
+    return rulesDiffer;
   }
 
-  /** The verdict, with the offer of the other rule if the two differ. */
-  Verdict qualified(Verdict verdict) {
-    if (!rulesDiffer()) {
-      return verdict;
+  /** Gives the verdict, with the offer of the other rule if the two differ. */
+  void conclude(Verdict verdict) {
+    if (!rulesDiffer) {
+      report.verdict(verdict.tone(), verdict.text());
+      return;
     }
     String offer =
         rule == SteadyStateRule.GREATEST
@@ -76,20 +73,9 @@ final class SteadyStateSection {
                 + " one that they do, set Steady state to reached (--steady-state reached)."
             : " This rests on the steady state that the initial values lead to, but a greater one"
                 + " is stable too. For that, set Steady state to greatest (--steady-state greatest).";
-    return new Verdict(
-        verdict.tone() == Tone.NO_ANSWER ? Tone.NO_ANSWER : Tone.MIXED, verdict.text() + offer);
-  }
-
-  void write() {
-    if (rulesDiffer()) {
-      report.add(
-          new Table(
-              "rules",
-              "Where the rules for the steady state differ",
-              "In the workbench, choose a row to solve the game by the other rule.",
-              List.of(
-                  "Where", "Taken (" + rule.key() + ")", "Otherwise (" + rule.other().key() + ")"),
-              differences));
-    }
+    report
+        .verdict(
+            verdict.tone() == Tone.NO_ANSWER ? Tone.NO_ANSWER : Tone.MIXED, verdict.text() + offer)
+        .action(solveAgain);
   }
 }
