@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Numbers;
@@ -44,7 +45,8 @@ public final class LotkaVolterra {
    * gets a coefficient of zero. Each parameter gets a range around its value, for sliders and
    * sweeps.
    *
-   * @throws InputException if no variable lacks a rate
+   * @throws InputException if no variable lacks a rate, or the model has steps or an initial
+   *     expression
    */
   public static void generate(Network network) {
     ScenarioView view = ScenarioView.shown(network);
@@ -53,6 +55,14 @@ public final class LotkaVolterra {
       throw new InputException("The model goes in steps, and Lotka-Volterra equations are rates.");
     }
     List<Variable> variables = network.getVariables();
+    for (Variable variable : variables) {
+      if (view.get(variable, Literals.VARIABLE__INITIAL_EXPRESSION) != null) {
+        throw new InputException(
+            "The equations are made for a fixed state. Give "
+                + Names.of(variable)
+                + " a number as its initial value.");
+      }
+    }
     int[] lacking =
         IntStream.range(0, variables.size())
             .filter(i -> view.get(variables.get(i), Literals.VARIABLE__RATE) == null)

@@ -168,6 +168,14 @@ class ProcessModelTest {
   }
 
   @Test
+  void generatedEquationsReplaceNoStepAndNoInitialExpression() {
+    assertRefused("goes in steps", () -> LotkaVolterra.generate(Models.network("next x = x")));
+    NetworkBuilder drawing = new NetworkBuilder();
+    drawing.variable("x").setInitialExpression("K");
+    assertRefused("a number as its initial value", () -> LotkaVolterra.generate(drawing.network()));
+  }
+
+  @Test
   void boundsAreFixedUnlessTheyReadTheState() {
     Network network = Models.network("x' = -h", "h = 0", "r = 6");
     ControlProblem problem = HarvestEdits.controlProblem(network);

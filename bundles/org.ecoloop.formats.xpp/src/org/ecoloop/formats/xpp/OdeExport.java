@@ -50,11 +50,14 @@ final class OdeExport {
 
   OdeExport(Snapshot model) {
     network = model.expanded();
-    if (!network.getInputs().isEmpty()) {
+    if (Timing.inSteps(network)
+        || !network.getEvents().isEmpty()
+        || !network.getNoises().isEmpty()
+        || !network.getInputs().isEmpty()) {
       throw InputException.at(
           model.name(),
           0,
-          "the model has inputs, which an ODE file cannot hold. Write an .eco file.");
+          "the model has steps, events, noise or inputs, which this export does not carry. Write an .eco file.");
     }
     dynamics = Dynamics.of(model);
     network.getFormulas().stream()

@@ -34,6 +34,7 @@ public final class ReadingBenchmark {
     for (String name :
         List.of(
             "m.ecoloop",
+            "m.eco",
             "m.dia",
             "m.txt",
             "m.csv",
@@ -55,6 +56,7 @@ public final class ReadingBenchmark {
     }
     Timing.note("Heap for the refusals", (Runtime.getRuntime().maxMemory() >> 20) + " MB");
     refuse("m.ecoloop", "<e:Network xmlns:e='urn:ecoloop:model:1'>", "<parameters symbol='a'/>\n");
+    refuse("m.eco", "", "a -> b\n");
     refuse("m.ode", "", "par a=1\n");
     refuse("model.csv", "Group,Type,Biomass,PB,QB,EE\n", "Cod" + " ".repeat(90) + ",0,1,1,5,NA\n");
     refuse("m.txt", "", "a -> b\n");
