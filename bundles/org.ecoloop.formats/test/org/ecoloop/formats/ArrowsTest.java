@@ -37,6 +37,9 @@ class ArrowsTest {
     Samples.assertNoticed(read, "The label \"harms\" is not a sign");
     Samples.assertNoticed(read, "Colours are not signs");
     assertEquals("harms", read.network().getInteractions().get(0).getNote());
+    Samples.assertNoticed(
+        Samples.read("m.dot", "digraph { a -> b [label=\"eggs + larvae\"] }"), "is not a sign");
+    Samples.assertRefused("m.dot", "digraph { a -> b [label=\"r = -0.3\"] }", "not understood");
     Samples.assertRefused("m.dot", "digraph { a -> b [sign=bad] }", "\"bad\" is not a sign");
     Samples.assertRefused(
         "m.dot", "digraph { a -> b [arrowhead=dotnormal] }", "stands for no sign");

@@ -90,7 +90,10 @@ public final class Signs {
   /** Whether text that was not understood seems to be meant as a sign. */
   public static boolean resembles(String text) {
     String plain = plain(text);
-    return PLUS.matcher(plain).find() || MINUS.matcher(plain).find() || plain.startsWith("-");
+    return plain.startsWith("+")
+        || plain.startsWith("-")
+        || SIGN_WORD.matcher(plain).find()
+        || MINUS.matcher(plain).find();
   }
 
   /** Whether the text is a strength in words, such as "very weak". */
