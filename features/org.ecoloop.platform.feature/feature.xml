@@ -69,6 +69,7 @@
   <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+  <plugin id="org.eclipse.equinox.launcher.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
   <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.core" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.director" version="0.0.0"/>
