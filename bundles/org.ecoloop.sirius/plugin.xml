@@ -30,6 +30,14 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.ecoloop.sirius.open" name="Open as Sirius Diagram" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.sirius.opening.OpenHandler"/>
   </extension>
+  <!-- Sirius itself gives this key to Bring Forward. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.ecoloop.sirius.context" name="In an Ecoloop Diagram in Sirius" parentId="org.eclipse.sirius.diagram.ui.diagramContext"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+F" commandId="org.eclipse.ui.edit.findReplace" contextId="org.ecoloop.sirius.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.ecoloop.sirius.open" icon="icons/diagram.png"/>
   </extension>

@@ -3,10 +3,16 @@ package org.ecoloop.sirius.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.End;
@@ -18,10 +24,10 @@ import org.ecoloop.render.drawing.Curve;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.sirius.bridge.Features;
 import org.ecoloop.sirius.bridge.UiThread;
-import org.ecoloop.ui.drawing.commands.FocusCommands;
 
 /** Mends how Sirius's canvas answers the mouse and the keys. */
 final class Gestures {
+  private static final String CONTEXT = "org.ecoloop.sirius.context";
   private static final int RIGHT_BUTTON = 3;
   private static final double REACH = 8;
 
@@ -46,6 +52,7 @@ final class Gestures {
     control.addListener(SWT.MouseDown, event -> gestures.signsAtPress = gestures.signs());
     control.addListener(SWT.MouseDoubleClick, gestures::doubleClicked);
     control.addListener(SWT.KeyDown, gestures::pressed);
+    gestures.bindFind(editor.part().getSite());
     // GTK closes Sirius's context menu at once if the button is up before the menu is built.
     if (SWT.getPlatform().equals("gtk")) {
       control.addListener(SWT.MenuDetect, event -> event.doit &= event.detail != SWT.MENU_MOUSE);
@@ -59,10 +66,22 @@ final class Gestures {
     }
   }
 
+  private void bindFind(IWorkbenchPartSite site) {
+    site.getService(IContextService.class).activateContext(CONTEXT);
+    site.getService(IHandlerService.class)
+        .activateHandler(
+            IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+            new AbstractHandler() {
+              @Override
+              public Object execute(ExecutionEvent event) {
+                editor.focusing().find(site.getShell());
+                return null;
+              }
+            });
+  }
+
   private void pressed(Event key) {
-    if (FocusCommands.asksToFind(key)) {
-      editor.focusing().find(viewer.control().getShell());
-    } else if (key.keyCode == SWT.ESC) {
+    if (key.keyCode == SWT.ESC) {
       editor.highlight(Focus.NONE);
     }
   }

@@ -60,7 +60,15 @@ final class ModelBar {
     toggle.setText("Overview");
     toggle.setToolTipText("The whole diagram, spread out so that its labels can be read");
     overview = new OverviewCover(editor, this::followOverview);
-    toggle.addListener(SWT.Selection, event -> overview.show(toggle.getSelection()));
+    toggle.addListener(
+        SWT.Selection,
+        event -> {
+          if (toggle.getSelection()) {
+            overview.show(true);
+          } else {
+            overview.leave();
+          }
+        });
     dropDown(show, () -> pages(editor)).setText("Show" + DROP_DOWN);
     Composite stack = column;
     Runnable arrange =

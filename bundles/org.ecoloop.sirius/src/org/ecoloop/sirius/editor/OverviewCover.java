@@ -19,6 +19,7 @@ import org.ecoloop.render.diagram.SelectionPainter;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Point;
+import org.ecoloop.sirius.bridge.UiThread;
 import org.ecoloop.ui.drawing.SwtSurface;
 import org.ecoloop.ui.widgets.Widgets;
 
@@ -50,8 +51,8 @@ final class OverviewCover {
     // The field in which a label is typed lies on Sirius's canvas.
     Listener typing =
         event -> {
-          if (event.widget instanceof Control field && isInside(field.getParent())) {
-            show(false);
+          if (event.widget instanceof Control field && isInside(field.getParent()) && isShown()) {
+            UiThread.later(this::leave);
           }
         };
     canvas.getDisplay().addFilter(SWT.FocusIn, typing);
@@ -63,7 +64,7 @@ final class OverviewCover {
     canvas.addListener(SWT.MouseVerticalWheel, this::zoomIn);
     canvas.addListener(
         SWT.MouseEnter, event -> show(isShown() && !editor.viewer().hasToolInHand()));
-    canvas.addListener(SWT.MouseHover, event -> canvas.setToolTipText(tip(event)));
+    canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(tip(event)));
     editor.viewer().selections().addSelectionChangedListener(event -> canvas.redraw());
   }
 
@@ -77,6 +78,15 @@ final class OverviewCover {
       refresh();
       toggled.run();
     }
+  }
+
+  /** Goes to Sirius's canvas: at full size round the selection, if there is one. */
+  void leave() {
+    show(false);
+    editor.selection().stream()
+        .filter(editor.scene()::shows)
+        .findFirst()
+        .ifPresent(element -> editor.viewer().show(editor.scene().bounds(element).centre(), 1));
   }
 
   /** Call it when the model or the focus has changed. */
@@ -115,6 +125,7 @@ final class OverviewCover {
   }
 
   private void pressed(Event event) {
+    canvas.setToolTipText(null);
     covered.setFocus();
     Optional<Element> hit = elementAt(event);
     List<Element> chosen = new ArrayList<>(editor.selection());
@@ -142,9 +153,10 @@ final class OverviewCover {
   }
 
   private String tip(Event event) {
-    String name =
-        elementAt(event).map(scene()::figure).map(figure -> figure.wholeText() + "\n").orElse("");
-    return Widgets.literal(name) + "Double-click to zoom in and edit.";
+    return elementAt(event)
+        .map(scene()::figure)
+        .map(figure -> Widgets.literal(figure.wholeText()) + "\nDouble-click to zoom in.")
+        .orElse(null);
   }
 
   private Optional<Element> elementAt(Event event) {

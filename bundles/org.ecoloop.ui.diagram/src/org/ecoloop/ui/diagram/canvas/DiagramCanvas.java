@@ -21,6 +21,7 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.model.validation.Finding;
 import org.ecoloop.model.validation.Validation;
+import org.ecoloop.render.diagram.DiagramPainter;
 import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Overview;
 import org.ecoloop.render.diagram.Scene;
@@ -324,6 +325,10 @@ public final class DiagramCanvas implements FocusCommands.Diagram {
           surface,
           scene,
           selection.elements().stream().filter(each -> !lifted.contains(each)).toList());
+      DiagramPainter painter = new DiagramPainter(scene, focus);
+      selection.all(Variable.class).stream()
+          .filter(each -> scene.shows(each) && !lifted.contains(each))
+          .forEach(each -> painter.badge(surface, scene.figure(each)));
       selection
           .only(Interaction.class)
           .filter(line -> !lifted.contains(line))

@@ -18,7 +18,6 @@ import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.ui.diagram.parts.Selection;
-import org.ecoloop.ui.drawing.commands.FocusCommands;
 
 /** Turns keys into commands. Those of the Edit menu come through {@link EditActions}. */
 final class Keyboard {
@@ -70,7 +69,7 @@ final class Keyboard {
     if (canvas.inline().isOpen()) {
       return;
     }
-    if (FocusCommands.asksToFind(event)) {
+    if (event.keyCode == 'f' && event.stateMask == SWT.MOD1) {
       canvas.focusing().find(canvas.control().getShell());
       return;
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,6 +90,11 @@ class ChartsTest {
     assertEquals(List.of(false, true), List.of(svg.contains("#0072b2"), svg.contains("#d55e00")));
     control.export(folder.resolve("chart.png"));
     assertEquals(2250, ImageIO.read(folder.resolve("chart.png").toFile()).getWidth());
+    control.export(folder.resolve("chart.pdf"));
+    assertEquals(
+        "%PDF",
+        new String(
+            Files.readAllBytes(folder.resolve("chart.pdf")), 0, 4, StandardCharsets.US_ASCII));
   }
 
   @Test
@@ -101,7 +107,10 @@ class ChartsTest {
     assertEquals(30, ((Plot) canvas.chart()).series().get(0).y(2));
     assertRange(2, 6, frame().x().range());
     assertFalse(desk.part().isDirty());
+    assertEquals(20, canvas.view().baseline().get(0).y(2));
+    assertTrue(desk.says(" at the start"));
     Desk.click(desk.all(SliderPanel.class).get(0), "Reset");
+    assertEquals(List.of(), canvas.view().baseline());
     assertEquals(20, ((Plot) canvas.chart()).series().get(0).y(2));
   }
 

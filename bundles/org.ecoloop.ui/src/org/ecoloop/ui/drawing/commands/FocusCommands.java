@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Words;
@@ -39,11 +37,6 @@ public final class FocusCommands {
 
   public FocusCommands(Diagram diagram) {
     this.diagram = diagram;
-  }
-
-  /** Whether a key press is Ctrl+F, or Command+F on macOS. */
-  public static boolean asksToFind(Event key) {
-    return key.keyCode == 'f' && key.stateMask == SWT.MOD1;
   }
 
   /** Selects what the user names and, unless a result is painted, lights its neighbours. */
