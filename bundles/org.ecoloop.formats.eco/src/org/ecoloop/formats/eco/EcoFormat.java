@@ -2,6 +2,7 @@ package org.ecoloop.formats.eco;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ecoloop.formats.Exported;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
@@ -9,6 +10,7 @@ import org.ecoloop.formats.ModelReader;
 import org.ecoloop.formats.ModelWriter;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Network;
 
 /**
@@ -36,7 +38,14 @@ public final class EcoFormat implements ModelReader, ModelWriter {
   @Override
   public Imported read(Source source, ImportOptions options) {
     ModelText.Parsed parsed = ModelText.parse(source.name(), source.text());
-    return new Imported(parsed.orElseThrow(source.name()), parsed.notices());
+    Network network = parsed.orElseThrow(source.name());
+    // Whoever is about to see the drawing should know where its links come from.
+    Stream<String> ofLinks =
+        network.getInteractions().stream()
+            .map(Interaction::getCaveat)
+            .filter(caveat -> caveat != null && options.wantsLayout())
+            .distinct();
+    return new Imported(network, Stream.concat(parsed.notices().stream(), ofLinks).toList());
   }
 
   @Override

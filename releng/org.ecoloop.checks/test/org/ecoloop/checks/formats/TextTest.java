@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ecoloop.checks.Folders;
 import org.ecoloop.checks.Headless;
 import org.ecoloop.equations.Dynamics;
@@ -49,6 +52,13 @@ class TextTest {
   }
 
   @Test
+  void anImportThatIsDrawnSaysThatItsLinksAreDerived() {
+    List<String> notices =
+        Importers.readText("m.eco", "x' = -x", ImportOptions.DEFAULT.withLayout()).notices();
+    assertTrue(notices.get(0).startsWith("The links were derived"), notices.toString());
+  }
+
+  @Test
   void anExpressionMayReadWhatAFoodWebDerives() {
     String web =
         """
@@ -85,5 +95,22 @@ class TextTest {
         assertTrue(ProcessModel.of(Snapshot.of("m", network)).dynamics().initialState()[0] > 0);
       }
     }
+  }
+
+  @Test
+  void noMessageOutsideTheWorkbenchSendsItsReaderToAPage() throws IOException {
+    Pattern page = Pattern.compile("\"[^\"\n]*\\b[A-Z][a-z]+ page\\b");
+    Path bundles = Folders.root().resolve("bundles");
+    List<Path> found = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(bundles)) {
+      for (Path file : files.map(bundles::relativize).toList()) {
+        String path = file.toString().replace('\\', '/');
+        if (path.matches("org\\.ecoloop\\.(?!ui|sirius|workbench)[^/]*/src/.*\\.java")
+            && page.matcher(Files.readString(bundles.resolve(file))).find()) {
+          found.add(file.getFileName());
+        }
+      }
+    }
+    assertEquals(List.of(), found);
   }
 }
