@@ -23,6 +23,8 @@ final class GridViewport {
   private List<ColumnWidths.Wish> wishes;
   private GridGeometry geometry;
   private boolean overview;
+  private boolean wide;
+  private boolean fitting;
 
   GridViewport(Canvas canvas, GridContent content) {
     this.canvas = canvas;
@@ -118,23 +120,33 @@ final class GridViewport {
 
   /** From the outer size, or a bar could stay needed only because it takes room. */
   private void fitBars() {
-    int rows = content.rowCount();
-    fitWidth(canvas.getSize().x);
-    if (topFor(rows - 1) > 0) {
-      fitWidth(canvas.getSize().x - Widgets.BAR);
+    // A bar that comes or goes sends a resize of its own.
+    if (fitting) {
+      return;
     }
-    Widgets.fit(down(), rows, rows - topFor(rows - 1), 1);
+    int rows = content.rowCount();
+    int width = canvas.getSize().x;
+    fitWidth(width);
+    if (topFor(rows - 1) > 0) {
+      width -= Widgets.BAR;
+      fitWidth(width);
+    }
+    int inSight = rows - topFor(rows - 1);
+    fitting = true;
+    Widgets.fit(across(), geometry.width(), width - geometry.left(), STEP);
+    Widgets.fit(down(), rows, inSight, 1);
+    fitting = false;
     canvas.redraw();
   }
 
   private void fitWidth(int width) {
     geometry = overview ? GridGeometry.overview(content, text, canvas.getSize()) : geometry(width);
-    Widgets.fit(across(), geometry.width(), width - geometry.left(), STEP);
+    wide = geometry.left() + geometry.width() > width;
   }
 
   /** The first row in sight when this one is the last. */
   private int topFor(int last) {
-    int room = canvas.getSize().y - geometry.top() - (across().getVisible() ? Widgets.BAR : 0);
+    int room = canvas.getSize().y - geometry.top() - (wide ? Widgets.BAR : 0);
     int top = last + 1;
     while (top > 0 && (room -= geometry.height(top - 1)) >= 0) {
       top--;
