@@ -30,12 +30,14 @@ final class IgnoredChanges {
   private IgnoredChanges() {}
 
   static List<String> warnings(Analysis analysis, Snapshot model) {
+    Set<Basis> ignored = analysis.ignores();
+    boolean setInVain = !model.settings().isEmpty() && ignored.contains(Basis.EQUATIONS);
     // One that runs another analysis passes on that one's warnings.
-    if (model.scenarios().isEmpty() && model.settings().isEmpty()
+    if (model.scenarios().isEmpty() && !setInVain
         || analysis.options().stream().anyMatch(option -> option.kind() == Option.Kind.ANALYSIS)) {
       return List.of();
     }
-    Set<Basis> ignored = analysis.ignores();
+
     List<String> warnings = new ArrayList<>();
     Network network = model.baseNetwork();
     List<String> names = model.scenarios();
@@ -53,9 +55,7 @@ final class IgnoredChanges {
                 .formatted(names.get(i), reason(changed, ignored)));
       }
     }
-    if (!model.settings().isEmpty()
-        && ignored.contains(Basis.EQUATIONS)
-        && model.withSelfLimitation(false).digraph().equals(SignedDigraph.of(network))) {
+    if (setInVain && model.withSelfLimitation(false).digraph().equals(SignedDigraph.of(network))) {
       warnings.add(
           "Setting %s does not reach this analysis, which rests on the drawn signs alone."
               .formatted(Names.listed(model.settings().keySet())));

@@ -1,6 +1,7 @@
 package org.ecoloop.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.ecoloop.analysis.Request;
@@ -55,6 +56,15 @@ class IgnoredChangesTest {
     for (String command : List.of("simulate", "press")) {
       assertEquals(List.of(), ignored(command, logistic("same", "both")));
     }
+  }
+
+  @Test
+  void aSweepPassesTheWarningOn() {
+    List<String> warnings =
+        Headless.run("sweep", logistic("drawn").with("vary", "K=5:10:2")).report().warnings();
+    assertTrue(
+        warnings.stream().anyMatch(each -> each.contains("\"drawn\" does not reach")),
+        warnings.toString());
   }
 
   @Test

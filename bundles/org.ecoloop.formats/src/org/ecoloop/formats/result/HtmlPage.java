@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.Analyses;
 import org.ecoloop.analysis.Result;
@@ -17,10 +19,14 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Section;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Verdict;
+import org.ecoloop.model.Element;
+import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Placed;
 import org.ecoloop.model.Scenario;
+import org.ecoloop.model.digraph.SignedDigraph;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.render.export.DiagramExport;
@@ -87,17 +93,7 @@ public final class HtmlPage {
       page.html.element("p class=\"about\"", Provenance.model(result.request().model()));
       page.verdict(result.report());
       page.warnings(result.report().warnings());
-      Snapshot used = result.request().model();
-      boolean edited = !used.isCurrentFor(page.layout);
-      if (edited) {
-        page.html.element(
-            "p",
-            "The model has been edited since this run. The diagram and the values here are those that it used.");
-      }
-      if (edited || !result.report().focus().isEmpty()) {
-        page.diagram(used, result.report().focus());
-      }
-      ModelTables.differences(page.layout, used.network()).ifPresent(page.html::block);
+      page.inputs(result);
       page.sections(result, "h3");
     }
     return page.end();
@@ -120,13 +116,34 @@ public final class HtmlPage {
       Verdict verdict = result.report().verdict();
       out.append("<tr><th scope=\"row\">");
       html.element("a href=\"#result-" + i + "\"", heading(result));
-      html.optional(
-          "div class=\"remark\"", String.join(" + ", result.request().model().scenarios()));
+      html.optional("div class=\"remark\"", Provenance.changes(result.request().model()));
       out.append("</th>");
       html.element("td" + HtmlBlocks.colours(verdict.tone()), verdict.text());
       out.append("</tr>\n");
     }
     out.append("</table>\n");
+  }
+
+  /** What a run rested on, where that is not the base model at the top of the page. */
+  private void inputs(Result result) {
+    Snapshot used = result.request().model();
+    Set<Basis> ignored = result.analysis().analysis().ignores();
+    Predicate<Element> read =
+        element ->
+            !ignored.contains(element instanceof Interaction ? Basis.SIGNS : Basis.EQUATIONS);
+    boolean edited =
+        ignored.contains(Basis.EQUATIONS)
+            ? !SignedDigraph.of(used.baseNetwork()).links().equals(SignedDigraph.of(layout).links())
+            : !used.isCurrentFor(layout);
+    if (edited) {
+      html.element(
+          "p",
+          "The model has been edited since this run. The diagram and the values here are those that it used.");
+    }
+    if (edited || !result.report().focus().isEmpty()) {
+      diagram(used, result.report().focus());
+    }
+    ModelTables.differences(layout, used.network(), read).ifPresent(html::block);
   }
 
   private void scenarios() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.report.Cell;
@@ -96,16 +97,17 @@ final class ModelTables {
         .toList();
   }
 
-  /** Whatever a run had otherwise, be it by a scenario, a slider or a later edit. */
-  static Optional<Table> differences(Network model, Network run) {
+  /** Whatever a run read and had otherwise, be it by a scenario, a slider or a later edit. */
+  static Optional<Table> differences(Network model, Network run, Predicate<Element> read) {
     Map<List<Object>, Entry> own = entries(model);
     Map<List<Object>, Entry> used = entries(run);
     Table table =
         table(
-            "Equations and values of this run, where they differ",
+            "Where this run differs from the base model",
             List.of("What", "Base model", "This run"),
             Stream.concat(used.keySet().stream(), own.keySet().stream())
                 .distinct()
+                .filter(key -> read.test(own.getOrDefault(key, used.get(key)).element))
                 .flatMap(key -> difference(own.get(key), used.get(key)).stream()));
     return Optional.of(table).filter(each -> !each.rows().isEmpty());
   }

@@ -12,7 +12,12 @@ final class Provenance {
 
   /** The model's name with what was done to it: scenarios, settings and self-limitation. */
   static String model(Snapshot model) {
-    List<String> parts = new ArrayList<>(List.of(model.name()));
+    return model.name() + (changes(model).isEmpty() ? "" : ", " + changes(model));
+  }
+
+  /** The same without the name; empty for the base model. */
+  static String changes(Snapshot model) {
+    List<String> parts = new ArrayList<>();
     if (!model.scenarios().isEmpty()) {
       parts.add("scenario " + String.join(" + ", model.scenarios()));
     }

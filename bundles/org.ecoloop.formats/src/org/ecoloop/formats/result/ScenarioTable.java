@@ -2,7 +2,6 @@ package org.ecoloop.formats.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -19,10 +18,10 @@ import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.Changes;
 
 /** What a scenario changes, in the user's terms. */
-final class ScenarioTable {
+public final class ScenarioTable {
   private ScenarioTable() {}
 
-  static Table of(Scenario scenario) {
+  public static Table of(Scenario scenario) {
     List<Table.Row> rows = new ArrayList<>();
     for (Change change : scenario.getChanges()) {
       EAttribute attribute = Changes.attribute(change);
@@ -36,11 +35,11 @@ final class ScenarioTable {
               value(Changes.value(change))));
     }
     return new Table(
-        "changes", "Changes", "", List.of("What", "Base model", scenario.getName()), rows);
+        "changes", "Changes", "", List.of("What", "Base model", "This scenario"), rows);
   }
 
   static String subject(Element element, EAttribute attribute) {
-    String property = attribute.getName().replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+    String property = Names.words(attribute.getName());
     if (element instanceof Interaction line) {
       for (End end : End.values()) {
         if (attribute == end.sign() || attribute == end.strength()) {
@@ -72,7 +71,9 @@ final class ScenarioTable {
             .map(part -> Names.ofElement((Element) part))
             .distinct()
             .toList();
-    return element.eClass().getName().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+    String kind = element.eClass().getName();
+    return kind.charAt(0)
+        + Names.words(kind.substring(1))
         + (joined.isEmpty() ? "" : " " + String.join(" \u2013 ", joined));
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -27,6 +28,8 @@ import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.editors.ScenarioDialogs;
+import org.ecoloop.ui.grid.Grid;
+import org.ecoloop.ui.grid.GridContent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +79,11 @@ class PropertiesTest extends WorkbenchTestCase {
     editor.select(List.of(grazing));
     Ui.choose(Ui.find(Ui.window(), Combo.class, "Kelp increases Limpets"), "Kelp decreases");
     Ui.untilShown(Ui.window(), "Base model: positive");
+    editor.select(List.of());
+    GridContent changes = Ui.find(Ui.window(), Grid.class, "Changes").content();
+    assertEquals(
+        List.of("Effect of Kelp on Limpets", "+", "-"),
+        IntStream.range(0, 3).mapToObj(column -> changes.cell(0, column).text()).toList());
     assertEquals(Sign.POSITIVE, grazing.getTargetSign());
     assertEquals(Sign.NEGATIVE, ScenarioView.shown(editor.network()).sign(grazing, End.TARGET));
   }

@@ -20,7 +20,7 @@ import org.ecoloop.ui.widgets.MenuItems;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** A table that a click on a heading sorts. A long one has a box that filters it. */
-final class TableBlock implements GridContent {
+public final class TableBlock implements GridContent {
   private static final int MOST_DIGITS = 20;
   private static final int MOST_CHARACTERS = 240;
   private static final int SAMPLED = 200;
@@ -32,7 +32,8 @@ final class TableBlock implements GridContent {
   private final List<GridColumn> columns;
   private final Grid grid;
 
-  TableBlock(Composite parent, Table table, boolean lone, Consumer<Pick> picked) {
+  /** Adds it to a grid. A lone table may take all the height that is left. */
+  public TableBlock(Composite parent, Table table, boolean lone, Consumer<Pick> picked) {
     this.table = table;
     order = new RowOrder(table.rows());
     BlockFrame frame = new BlockFrame(parent, table.title(), table.caption());

@@ -74,7 +74,7 @@ public final class StudyWizard extends SubjectWizard {
           && listed.add(List.of(analysis.command(), plain))) {
         add(
             new Step(analysis, plain, Optional.empty()),
-            "not run yet",
+            "to run now",
             list.getItemCount() == 0,
             list.getItemCount());
       }

@@ -1,13 +1,13 @@
 package org.ecoloop.ui.properties;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.ecoloop.analysis.report.Cell;
+import org.ecoloop.analysis.report.Table;
+import org.ecoloop.formats.result.ScenarioTable;
 import org.ecoloop.model.Agent;
-import org.ecoloop.model.Change;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.End;
@@ -25,14 +25,13 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.model.edit.ScenarioEdits;
-import org.ecoloop.model.scenario.Changes;
 import org.ecoloop.model.scenario.ScenarioView;
-import org.ecoloop.ui.widgets.Colours;
+import org.ecoloop.ui.blocks.TableBlock;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** Which fields each kind of element has. */
 final class ElementProperties {
-  private static final int MOST_CHANGES = 40;
+
   private static final String STRENGTH = "Optional: 0.3, 0.2..0.5 or log 0.01..1";
 
   private ElementProperties() {}
@@ -67,9 +66,8 @@ final class ElementProperties {
           Literals.SCENARIO__TITLE,
           1);
       form.text("Description", "", scenario, Literals.SCENARIO__DESCRIPTION, 3);
-      Label changes = Widgets.hint(form.across(), "");
-      changes.setForeground(Colours.change());
-      form.onRefresh(() -> Widgets.say(changes, changes(scenario)));
+      Composite box = form.across();
+      form.onRefresh(() -> changes(box, ScenarioTable.of(scenario)));
     }
     form.heading("Model");
     form.text("Title", "", network, Literals.NETWORK__TITLE, 1);
@@ -80,20 +78,21 @@ final class ElementProperties {
         form.across(), "Select one variable or link in the diagram to see its properties.");
   }
 
-  private static String changes(Scenario scenario) {
-    ScenarioView view = new ScenarioView(scenario);
-    List<Change> all =
-        scenario.getChanges().stream()
-            .filter(change -> view.isChanged(change.getElement(), Changes.attribute(change)))
-            .toList();
-    if (all.isEmpty()) {
-      return "It does not differ from the base model. Links and values that you edit now go to this scenario alone.";
+  private static void changes(Composite box, Table changes) {
+    List<String> texts =
+        changes.rows().stream().flatMap(row -> row.cells().stream()).map(Cell::text).toList();
+    if (texts.equals(box.getData())) {
+      return;
     }
-    return all.stream()
-            .limit(MOST_CHANGES)
-            .map(change -> "\u2022 " + Wording.change(change))
-            .collect(Collectors.joining("\n"))
-        + (all.size() > MOST_CHANGES ? "\nand " + (all.size() - MOST_CHANGES) + " more" : "");
+    box.setData(texts);
+    Widgets.clear(box);
+    if (texts.isEmpty()) {
+      Widgets.hint(
+          box,
+          "It does not differ from the base model. Links and values that you edit now go to this scenario alone.");
+    } else {
+      new TableBlock(box, changes, false, pick -> {});
+    }
   }
 
   private static void variable(PropertyFields form, Variable variable) {

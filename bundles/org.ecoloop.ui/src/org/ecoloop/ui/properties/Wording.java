@@ -1,17 +1,12 @@
 package org.ecoloop.ui.properties;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import org.eclipse.emf.ecore.EAttribute;
-import org.ecoloop.model.Change;
-import org.ecoloop.model.Element;
 import org.ecoloop.model.End;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Sign;
-import org.ecoloop.model.scenario.Changes;
 
 /** Elements and their values in words. */
 final class Wording {
@@ -39,25 +34,6 @@ final class Wording {
       return on ? "yes" : "no";
     }
     return value instanceof Double number ? Numbers.format(number) : Objects.toString(value, "");
-  }
-
-  /** One change of a scenario, with the base model's value. */
-  static String change(Change change) {
-    Element element = change.getElement();
-    EAttribute attribute = Changes.attribute(change);
-    Object value = Changes.value(change);
-    String base = " (base model: " + brief(element.eGet(attribute)) + ")";
-    if (element instanceof Interaction line && value instanceof Sign sign) {
-      return effect(line, attribute == End.TARGET.sign() ? End.TARGET : End.SOURCE, sign)
-              .replaceFirst(" \\(.\\)$", "")
-          + base;
-    }
-    String words = attribute.getName().replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT);
-    if (element instanceof Interaction line && words.endsWith("strength")) {
-      End end = attribute == End.TARGET.strength() ? End.TARGET : End.SOURCE;
-      words = "strength on " + Names.of(end.affected(line));
-    }
-    return Names.ofElement(element) + ", " + words + ": " + brief(value) + base;
   }
 
   static String brief(Object value) {
