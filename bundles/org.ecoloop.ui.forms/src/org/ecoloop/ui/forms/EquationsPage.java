@@ -1,13 +1,18 @@
 package org.ecoloop.ui.forms;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.ecoloop.equations.LotkaVolterra;
+import org.ecoloop.model.Change;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Ecopath;
 import org.ecoloop.model.Element;
+import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
@@ -113,7 +118,7 @@ public final class EquationsPage extends FormPage {
             columns.<Parameter>of("Note", Literals.PARAMETER__NOTE).width(8, 4));
     new EditableTable<>(form, part, "Parameters", () -> form.network().getParameters(), list)
         .whenEmpty("A parameter is a named number that scenarios, sliders and sweeps can vary.")
-        .adding(() -> SymbolEdits.addParameter(form.network(), "k", 1), 0)
+        .adding(() -> SymbolEdits.addParameter(form.network(), unused(form, "k"), 1), 0)
         .removing();
   }
 
@@ -134,8 +139,21 @@ public final class EquationsPage extends FormPage {
             form, part, "Formulas and functions", () -> form.network().getFormulas(), list)
         .whenEmpty(
             "A formula names an expression that equations share. With arguments it is a function.")
-        .adding(() -> SymbolEdits.addFormula(form.network(), "f", "0"), 0)
+        .adding(() -> SymbolEdits.addFormula(form.network(), unused(form, "f"), "0"), 0)
         .removing();
+  }
+
+  /** A name that no equation has, even as an error. The real name would replace it there too. */
+  private static String unused(Form form, String name) {
+    Set<String> taken = Names.symbols(form.network());
+    Stream.concat(
+            Expressions.fields(form.network()).stream().map(Expressions.Field::text),
+            form.network().getScenarios().stream()
+                .flatMap(each -> each.getChanges().stream())
+                .map(Change::getValue))
+        .filter(Objects::nonNull)
+        .forEach(text -> taken.addAll(List.of(text.split("[^\\p{L}\\d_]+"))));
+    return Names.unique(name, "", taken);
   }
 
   private static <T extends Element> Column<T> symbol(Columns columns, EAttribute attribute) {

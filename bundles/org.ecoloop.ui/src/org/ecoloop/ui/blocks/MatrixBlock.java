@@ -62,6 +62,14 @@ record MatrixBlock(Matrix matrix, List<GridColumn> columns) implements GridConte
     return CellText.inGrid(cell, CellText.brief(cell, MOST_CHARACTERS));
   }
 
+  /** In a small matrix it would only hide the cells. */
+  @Override
+  public String tip(int row, int column) {
+    return Math.max(rowCount(), columns.size()) > MOST_WHOLE
+        ? GridContent.super.tip(row, column)
+        : "";
+  }
+
   private Pick pick(int row, int column) {
     return row < 0
         ? Pick.NONE

@@ -130,7 +130,7 @@ public final class Grid extends Canvas {
   /** Pastes tab-separated text from the first selected cell on. */
   public void paste(String text) {
     if (content.isEditable() && !text.isEmpty()) {
-      content.paste(PastedBlock.parse(text), Math.max(0, selection.block().y), selection.block().x);
+      content.paste(PastedBlock.parse(text), selection.block().y, selection.block().x);
     }
   }
 
@@ -174,15 +174,14 @@ public final class Grid extends Canvas {
     if (row() < 0) {
       return content.title();
     }
+    IntStream read =
+        content.isMatrix() ? IntStream.of(column()) : IntStream.range(0, content.columns().size());
     return content.title()
         + ". "
-        + (content.isMatrix()
-            ? content.tip(row(), column())
-            : content.place(row(), column())
-                + ": "
-                + IntStream.range(0, content.columns().size())
-                    .mapToObj(column -> content.cell(row(), column).text())
-                    .collect(Collectors.joining(", ")));
+        + content.place(row(), column())
+        + ": "
+        + read.mapToObj(column -> content.cell(row(), column).text())
+            .collect(Collectors.joining(", "));
   }
 
   private void press(Event event) {

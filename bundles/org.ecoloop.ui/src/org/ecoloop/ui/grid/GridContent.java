@@ -53,6 +53,7 @@ public interface GridContent {
 
   /**
    * Stores a block from the cursor on, as one undoable step, or says why not and stores nothing.
+   * Without a cursor the row is -1.
    */
   default void paste(PastedBlock block, int row, int column) {}
 }

@@ -1,14 +1,12 @@
 package org.ecoloop.ui.grid;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ecoloop.model.InputException;
-import org.ecoloop.model.Names;
 
 /**
  * Cells from a spreadsheet's clipboard, and where in a grid they go. Headings and row names that
@@ -48,38 +46,38 @@ public record PastedBlock(List<List<String>> lines) {
   /**
    * Finds the cell of a matrix for each field, from the cursor on unless names say otherwise.
    *
+   * @param row the cursor's, or -1 for none
    * @throws InputException if the block does not fit, or has a name that the matrix lacks
    */
   public List<Entry> inMatrix(List<String> rowNames, List<String> headings, int row, int column) {
+    NameIndex across = new NameIndex(headings, "column");
+    NameIndex down = new NameIndex(rowNames, "row");
     List<String> top = lines.get(0);
     boolean headed =
-        lines.size() > 1 && names(top.subList(Math.min(1, top.size() - 1), top.size()), headings);
+        lines.size() > 1 && areNames(top.subList(Math.min(1, top.size() - 1), top.size()), across);
     List<List<String>> body = lines.subList(headed ? 1 : 0, lines.size());
-    boolean named =
-        body.get(0).size() > 1 && names(body.stream().map(line -> line.get(0)).toList(), rowNames);
+    boolean named = body.get(0).size() > 1 && areNames(fields(body, 0), down);
     int skipped = named ? 1 : 0;
     // R writes no field for the corner.
     int corner = named && top.size() >= body.get(0).size() ? 1 : 0;
     int[] columns =
         headed
-            ? indices(top.subList(corner, top.size()), headings, "column", false)
+            ? across.of(top.subList(corner, top.size()), false)
             : from(column, width(body) - skipped);
-    int[] rows =
-        named
-            ? indices(body.stream().map(line -> line.get(0)).toList(), rowNames, "row", false)
-            : from(row, body.size());
+    int[] rows = named ? down.of(fields(body, 0), false) : from(Math.max(0, row), body.size());
     return entries(
         body.stream().map(line -> line.subList(skipped, line.size())).toList(),
         rows,
-        rowNames.size(),
+        down.size(),
         columns,
-        headings.size());
+        across.size());
   }
 
   /**
    * Finds the cell of a table for each field, from the cursor on unless names say otherwise.
    *
    * @param keys the first column if it tells the rows apart, and otherwise none
+   * @param row the cursor's, or -1 for none, with which a table that can grow gets new rows
    * @param growing whether rows can be added
    * @throws InputException if the block does not fit, or has a name that the table lacks
    */
@@ -90,64 +88,39 @@ public record PastedBlock(List<List<String>> lines) {
       int row,
       int column,
       boolean growing) {
-    List<String> top = lines.get(0);
-    boolean headed =
-        lines.size() > 1
-            && 2 * top.stream().filter(name -> !matches(name, headings).isEmpty()).count()
-                >= top.size();
+    NameIndex across = new NameIndex(headings, "column");
+    NameIndex down = new NameIndex(keys, "row");
+    List<String> top = new ArrayList<>(lines.get(0));
+    boolean headed = lines.size() > 1 && 2 * top.stream().filter(across::has).count() >= top.size();
+    // Everyone has a word of their own for the column of names.
+    if (!across.has(top.get(0)) && top.stream().noneMatch(headings.get(0)::equalsIgnoreCase)) {
+      top.set(0, headings.get(0));
+    }
     List<List<String>> body = lines.subList(headed ? 1 : 0, lines.size());
-    int[] columns = headed ? indices(top, headings, "column", false) : from(column, width(body));
-    int key =
-        IntStream.range(0, columns.length).filter(i -> columns[i] == 0).findFirst().orElse(-1);
-    List<String> given =
-        body.stream().map(line -> key >= 0 && key < line.size() ? line.get(key) : "").toList();
+    int[] columns = headed ? across.of(top, false) : from(column, width(body));
+    int key = IntStream.of(columns).boxed().toList().indexOf(0);
     boolean named =
         key >= 0
             && columns.length > 1
             && !keys.isEmpty()
-            && (headed || given.stream().anyMatch(name -> !matches(name, keys).isEmpty()));
-    int[] rows = named ? indices(given, keys, "row", growing) : from(row, body.size());
-    return entries(body, rows, growing ? Integer.MAX_VALUE : rowCount, columns, headings.size());
+            && (growing || fields(body, key).stream().anyMatch(down::has));
+    int first = row >= 0 ? row : growing && key >= 0 ? rowCount : 0;
+    int[] rows = named ? down.of(fields(body, key), growing) : from(first, body.size());
+    return entries(body, rows, growing ? Integer.MAX_VALUE : rowCount, columns, across.size());
+  }
+
+  private static List<String> fields(List<List<String>> body, int column) {
+    return body.stream().map(line -> column < line.size() ? line.get(column) : "").toList();
   }
 
   /** Whether fields are names rather than values. Numbers need an empty corner to be names. */
-  private boolean names(List<String> fields, List<String> known) {
-    List<String> found = fields.stream().filter(field -> !matches(field, known).isEmpty()).toList();
+  private boolean areNames(List<String> fields, NameIndex known) {
+    List<String> found = fields.stream().filter(known::has).toList();
     return found.stream().anyMatch(field -> WORD.matcher(field).find())
         || lines.get(0).get(0).isEmpty()
             && lines.get(0).size() > 2
             && found.size() == known.size()
             && Set.copyOf(found).size() == fields.size();
-  }
-
-  private static List<Integer> matches(String name, List<String> known) {
-    return name.isEmpty()
-        ? List.of()
-        : Names.matching(
-            name, IntStream.range(0, known.size()).boxed().toList(), List.of(known::get));
-  }
-
-  private static int[] indices(
-      List<String> names, List<String> known, String part, boolean growing) {
-    int[] indices = new int[names.size()];
-    Set<String> seen = new HashSet<>();
-    int next = known.size();
-    for (int i = 0; i < indices.length; i++) {
-      String name = names.get(i);
-      List<Integer> found = matches(name, known);
-      if (name.isEmpty()) {
-        indices[i] = -1;
-      } else if (found.size() > 1 || !seen.add(found.isEmpty() ? name : known.get(found.get(0)))) {
-        throw new InputException("More than one %s is called \"%s\".".formatted(part, name));
-      } else if (found.isEmpty() && !growing) {
-        throw new InputException(
-            "There is no %s \"%s\" here. There are: %s."
-                .formatted(part, name, Names.listed(known)));
-      } else {
-        indices[i] = found.isEmpty() ? next++ : found.get(0);
-      }
-    }
-    return indices;
   }
 
   private static List<Entry> entries(

@@ -82,6 +82,14 @@ class PastedBlockTest {
   }
 
   @Test
+  void newNamesAreAddedAndNeverRenameTheRowsUnderTheCursor() {
+    assertEquals(
+        List.of(new Entry(2, 0, "k"), new Entry(2, 1, "5")),
+        PastedBlock.parse("Parameter\tValue\nk\t5\n")
+            .inTable(List.of("r", "K"), 2, List.of("Symbol", "Value"), 0, 0, true));
+  }
+
+  @Test
   void aBlockThatDoesNotFitIsRefused() {
     assertTrue(
         refusal("1\t2\n", 1).contains("\"2\" in row 1 of the block lies beyond the last column"));

@@ -188,7 +188,7 @@ final class Desk implements AutoCloseable {
     assertEquals(List.of(), errors);
   }
 
-  private static Stream<Control> visible(Control control) {
+  static Stream<Control> visible(Control control) {
     if (!control.getVisible()) {
       return Stream.empty();
     }

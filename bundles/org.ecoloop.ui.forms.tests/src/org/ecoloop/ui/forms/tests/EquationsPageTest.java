@@ -191,6 +191,20 @@ class EquationsPageTest {
   }
 
   @Test
+  void pastedParametersLeaveTheEquationsThatWaitForThemAlone() {
+    Network network = Desk.fishery();
+    prey(network).setRate("a*N - k*N*N");
+    open(network);
+    Widgets.copy("a\t3\n\nk\t4\n");
+    parameters.click("Paste");
+    assertEquals(List.of("growth=2.0", "E=0.5", "a=3.0", "k=4.0"), values());
+    assertEquals("a*N - k*N*N", prey(desk.network()).getRate());
+    Widgets.copy("b\t\n");
+    parameters.click("Paste");
+    assertTrue(desk.says("Nothing was pasted. Value of b: Type a number."));
+  }
+
+  @Test
   void aCopiedTablePastesBackUnchanged() {
     Network network = Desk.fishery();
     prey(network).setRate("-growth*N");

@@ -1,5 +1,6 @@
 package org.ecoloop.ui.forms.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,11 +14,14 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.ecoloop.analysis.Analyses;
 import org.ecoloop.ui.analyses.Launcher;
 import org.ecoloop.ui.analyses.Subject;
+import org.ecoloop.ui.editors.ModelPages;
+import org.ecoloop.ui.parts.PagesView;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +95,24 @@ class ScreenAndResultTest {
       assertTrue(text.contains(expected), expected);
     }
     assertFalse(text.contains("The slope is 2.0"));
+  }
+
+  @Test
+  void textTypedInTheViewOfPagesIsTakenInToo() {
+    desk.turnTo("Diagram");
+    IWorkbenchPage page = desk.part().getSite().getPage();
+    PagesView.show(
+        page,
+        ModelPages.installed().stream()
+            .filter(each -> each.label().equals("Equations"))
+            .findFirst()
+            .orElseThrow());
+    Desk.settle();
+    parameters.open(0, "Value");
+    parameters.type("6");
+    assertEquals(
+        6, Subject.of(desk.editor().file()).snapshot().network().getParameters().get(0).getValue());
+    page.hideView(page.findView("org.ecoloop.ui.pages"));
   }
 
   /** A menu item is no command, and moves no focus. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
@@ -13,6 +14,7 @@ import org.ecoloop.ui.grid.PastedBlock;
 
 /** Stores a block from a spreadsheet in a table: all of it as one undoable step, or nothing. */
 final class BlockPaste<T extends Element> {
+  private static final int MOST_NEW_ROWS = 2000;
   private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1");
   private static final Set<String> NO = Set.of("false", "no", "n", "", "0");
 
@@ -42,20 +44,12 @@ final class BlockPaste<T extends Element> {
     try {
       List<PastedBlock.Entry> entries = place(block, row, column);
       List<T> rows = new ArrayList<>(cells.rows());
-      // Compared first, as a new symbol changes the equations that the block leaves as they were.
-      List<PastedBlock.Entry> changes =
-          entries.stream()
-              .filter(
-                  each ->
-                      each.row() >= rows.size()
-                          ? !each.text().isEmpty()
-                          : !Names.oneLine(cells.column(each.column()).read(rows.get(each.row())))
-                              .equals(each.text()))
-              .toList();
+      int before = rows.size();
+      List<PastedBlock.Entry> changes = changes(entries, rows);
       form.editIn(
           form.view().scenario(), "Paste", () -> changes.forEach(each -> write(each, rows)));
       entries.stream()
-          .filter(each -> each.row() < rows.size())
+          .filter(each -> each.row() < before)
           .forEach(each -> form.drafts().remove(cells.at(rows.get(each.row()), each.column())));
       form.checked().clear();
     } catch (InputException e) {
@@ -71,7 +65,9 @@ final class BlockPaste<T extends Element> {
     }
     List<String> keys = cells.rows().stream().map(cells::name).toList();
     boolean keyed =
-        cells.column(0).kind() == Column.Kind.TEXT && Set.copyOf(keys).size() == keys.size();
+        cells.column(0).kind() == Column.Kind.TEXT
+            && Set.copyOf(keys).size() == keys.size()
+            && !keys.contains("");
     return block.inTable(
         keyed ? keys : List.of(),
         keys.size(),
@@ -81,9 +77,32 @@ final class BlockPaste<T extends Element> {
         adding != null && !cells.isFiltered());
   }
 
+  /** Found first, as a new symbol changes the equations that the block leaves as they were. */
+  private List<PastedBlock.Entry> changes(List<PastedBlock.Entry> entries, List<T> rows) {
+    Set<Integer> added =
+        entries.stream()
+            .filter(each -> each.row() >= rows.size() && !each.text().isEmpty())
+            .map(PastedBlock.Entry::row)
+            .collect(Collectors.toSet());
+    if (added.size() > MOST_NEW_ROWS) {
+      throw new InputException("A paste adds at most " + MOST_NEW_ROWS + " rows.");
+    }
+    return entries.stream()
+        .filter(
+            each ->
+                each.row() >= rows.size()
+                    ? added.contains(each.row())
+                    : !Names.oneLine(cells.column(each.column()).read(rows.get(each.row())))
+                        .equals(each.text()))
+        .toList();
+  }
+
   private void write(PastedBlock.Entry entry, List<T> rows) {
     while (rows.size() <= entry.row()) {
-      rows.add(adding.get());
+      rows.add(null);
+    }
+    if (rows.get(entry.row()) == null) {
+      rows.set(entry.row(), adding.get());
     }
     T row = rows.get(entry.row());
     Column<T> column = cells.column(entry.column());

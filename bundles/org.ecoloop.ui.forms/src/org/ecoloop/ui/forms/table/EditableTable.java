@@ -43,7 +43,6 @@ public final class EditableTable<T extends Element> {
   private final IssueLine line;
   private final List<Button> needSelection = new ArrayList<>();
   private List<Cell<T>> wrong = List.of();
-  private Button pasteFirst;
 
   /** Adds the table to a part of a form; {@code source} gives its rows after each change. */
   public EditableTable(
@@ -141,8 +140,13 @@ public final class EditableTable<T extends Element> {
   public EditableTable<T> adding(Supplier<T> edit, int column) {
     button("Add", () -> add("Add to " + title, edit, column));
     cells.pasting().addRowsBy(edit);
-    pasteFirst = button("Paste", grid::paste);
-    pasteFirst.setToolTipText("Add the rows that you have copied from a spreadsheet");
+    button(
+            "Paste",
+            () -> {
+              grid.show(-1, 0);
+              grid.paste();
+            })
+        .setToolTipText("Add the rows that you have copied from a spreadsheet");
     return this;
   }
 
@@ -209,9 +213,7 @@ public final class EditableTable<T extends Element> {
     Widgets.show(filter, all.size() > MOST_ROWS || !wanted.isEmpty());
     Widgets.show(grid, !empty);
     Widgets.show(emptyNote, empty);
-    if (pasteFirst != null) {
-      Widgets.show(pasteFirst, empty);
-    }
+
     wrong = all.stream().flatMap(cells::of).filter(cell -> !cell.issues().isEmpty()).toList();
     describe();
   }
