@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.ecoloop.ui.widgets.ScrolledPage;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** The part of a grid that is in sight. It scrolls down by whole rows and across by pixels. */
@@ -32,6 +33,10 @@ final class GridViewport {
     text = new CellLayout(canvas);
     Widgets.plainBars(canvas);
     canvas.addListener(SWT.Resize, event -> fitBars());
+    canvas.addListener(
+        SWT.MouseVerticalWheel,
+        event ->
+            event.doit = down().getVisible() || !ScrolledPage.scrollAround(canvas, event.count));
     across().addListener(SWT.Selection, event -> canvas.redraw());
     down().addListener(SWT.Selection, event -> canvas.redraw());
     measure();

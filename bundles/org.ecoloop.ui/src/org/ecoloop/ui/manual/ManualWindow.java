@@ -22,7 +22,7 @@ import org.ecoloop.ui.widgets.Widgets;
 
 /** The manual in a window of its own, so that it can be read beside the work. */
 final class ManualWindow {
-  private static final int LIST_WIDTH = 230;
+  private static final int LIST_WIDTH = 260;
   private static final Point SIZE = new Point(1020, 760);
 
   private final List<ManualPage> pages = ManualPage.all();

@@ -1,5 +1,8 @@
 package org.ecoloop.ui.widgets;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -38,13 +41,23 @@ public final class ScrolledPage extends ScrolledComposite {
 
   /** Reflows the page around a control, or lays its shell out if there is none. */
   public static void reflowAround(Control control) {
-    for (Composite each = control.getParent(); each != null; each = each.getParent()) {
-      if (each instanceof ScrolledPage page) {
-        page.reflow();
-        return;
-      }
-    }
-    control.requestLayout();
+    around(control).ifPresentOrElse(ScrolledPage::reflow, control::requestLayout);
+  }
+
+  /** Scrolls the page around a control up by so many lines; false if there is none. */
+  public static boolean scrollAround(Control control, int lines) {
+    Optional<ScrolledPage> page = around(control);
+    page.ifPresent(
+        each ->
+            each.setOrigin(0, each.getOrigin().y - lines * each.getVerticalBar().getIncrement()));
+    return page.isPresent();
+  }
+
+  private static Optional<ScrolledPage> around(Control control) {
+    return Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
+        .filter(ScrolledPage.class::isInstance)
+        .map(ScrolledPage.class::cast)
+        .findFirst();
   }
 
   /** GTK gives a new scroll bar its width only just before painting, and sends no event. */
