@@ -46,7 +46,17 @@ public final class AgeProfile {
     double biomass = tables.given(group(leading), Literals.GROUP__BIOMASS);
     double scale = biomass / biomass(leading);
     Arrays.setAll(numbers, age -> numbers[age] * scale);
-    intakePerAppetite = biomass * Rates.consumption(tables, group(leading)) / appetite(leading);
+    int eater = stanzas.indexOf(consumptionLeader(stanzas));
+    intakePerAppetite = biomass(eater) * Rates.consumption(tables, group(eater)) / appetite(eater);
+  }
+
+  /** The stanza whose Q/B sets that of the others; null if none leads. */
+  static Stanza consumptionLeader(List<Stanza> stanzas) {
+    return stanzas.stream()
+        .filter(Stanza::isLeadingConsumption)
+        .findFirst()
+        .or(() -> stanzas.stream().filter(Stanza::isLeading).findFirst())
+        .orElse(null);
   }
 
   /** The number of stanzas, which count from the youngest. */

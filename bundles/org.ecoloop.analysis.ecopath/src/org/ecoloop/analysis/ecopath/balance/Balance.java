@@ -3,21 +3,19 @@ package org.ecoloop.analysis.ecopath.balance;
 import static java.lang.Double.isNaN;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
-import org.ecoloop.analysis.ecopath.balance.Tables.Fate;
 import org.ecoloop.analysis.ecopath.balance.Tables.Meal;
 import org.ecoloop.model.AgeStructure;
 import org.ecoloop.model.EcoloopPackage.Literals;
-import org.ecoloop.numerics.linear.DenseLu;
 
 /**
- * The mass balance of Ecopath, as Rpath 1.0.0 solves it. For each living group, {@code B_i PB_i
- * EE_i = catch_i + BA_i + sum_j B_j QB_j DC_ij}, where one of B, EE and PB is unknown. A pool's EE
- * is what is eaten of it over what flows in. Values that could not be solved are NaN.
+ * The mass balance of Ecopath. For each living group, {@code B_i PB_i EE_i = catch_i + BA_i +
+ * emigration_i - immigration_i + sum_j B_j QB_j DC_ij}, where one of B, EE and PB is unknown. A
+ * pool's EE is what is eaten of it over what flows in. Values that could not be solved are NaN.
  */
 public final class Balance {
   /** A ratio that is this near 1 counts as 1: the solution is no more exact. */
@@ -34,7 +32,9 @@ public final class Balance {
   private final double[] production;
   private final double[] consumption;
   private final double[] efficiency;
-  private final double[] inflow;
+  private final double[] surplus;
+  private final boolean[] estimated;
+  private final boolean[] aged;
   private final List<AgeProfile> profiles = new ArrayList<>();
   private final List<Problem> obstacles;
 
@@ -44,8 +44,10 @@ public final class Balance {
     biomass = each(group -> tables.given(group, Literals.GROUP__BIOMASS));
     production = each(group -> Rates.production(tables, group));
     consumption = each(group -> Rates.consumption(tables, group));
-    efficiency = each(group -> tables.given(group, Literals.GROUP__ECOTROPHIC_EFFICIENCY));
-    inflow = new double[tables.size()];
+    efficiency = each(group -> Rates.efficiency(tables, group));
+    surplus = new double[tables.size()];
+    estimated = new boolean[tables.size()];
+    aged = new boolean[tables.size()];
     obstacles = new ArrayList<>(InputCheck.problems(tables));
     for (Runnable step :
         List.<Runnable>of(this::setUpAges, this::solveBiomass, this::solveRest, this::solvePools)) {
@@ -112,14 +114,54 @@ public final class Balance {
 
   /** M0, the rate of death by other causes; for a pool, the rate at which its surplus leaves. */
   public double otherMortality(int group) {
-    if (tables.isPool(group) && production[group] == 0) {
-      return -eaten(group) / biomass[group];
+    if (tables.isPool(group) && production[group] <= 0) {
+      return production[group] - eaten(group) / biomass[group];
     }
     return production[group] * (1 - efficiency[group]);
   }
 
+  /** The growth of biomass in a year. EwE counts that of a stanza in its age structure alone. */
   public double accumulation(int group) {
-    return tables.isPool(group) ? 0 : tables.given(group, Literals.GROUP__ACCUMULATION);
+    return accumulationTerm(group).at(biomass[group]) + surplus[group];
+  }
+
+  /** What is added to the given accumulation of a group whose B, P/B and EE are all given. */
+  double surplus(int group) {
+    return surplus[group];
+  }
+
+  /** The biomass that leaves the area in a year. */
+  public double emigration(int group) {
+    return emigrationTerm(group).at(biomass[group]);
+  }
+
+  /** The biomass that enters the area in a year; for a pool, its import. */
+  public double immigration(int group) {
+    return tables.given(
+        group, tables.isPool(group) ? Literals.GROUP__DETRITUS_INPUT : Literals.GROUP__IMMIGRATION);
+  }
+
+  /** What a living group's production must cover beside its predators. */
+  Flow exports(int group) {
+    return new Flow(tables.caught(group) - immigration(group), 0)
+        .plus(accumulationTerm(group))
+        .plus(emigrationTerm(group));
+  }
+
+  private Flow accumulationTerm(int group) {
+    return aged[group] && tables.followsEwe()
+        ? Flow.NONE
+        : term(group, Literals.GROUP__ACCUMULATION, Literals.GROUP__ACCUMULATION_RATE);
+  }
+
+  private Flow emigrationTerm(int group) {
+    return term(group, Literals.GROUP__EMIGRATION, Literals.GROUP__EMIGRATION_RATE);
+  }
+
+  private Flow term(int group, EAttribute amount, EAttribute rate) {
+    return tables.isPool(group)
+        ? Flow.NONE
+        : Flow.either(tables.given(group, amount), tables.given(group, rate));
   }
 
   /** Whether more is taken from the group than it produces. */
@@ -138,8 +180,14 @@ public final class Balance {
       profiles.add(profile);
       for (int stanza = 0; stanza < profile.size(); stanza++) {
         int group = profile.group(stanza);
-        biomass[group] = profile.biomass(stanza);
-        consumption[group] = profile.intake(stanza) / biomass[group];
+        aged[group] = true;
+        // EwE stores what it derived for each stanza, and balances with that.
+        if (!tables.followsEwe() || !isPositive(biomass[group])) {
+          biomass[group] = profile.biomass(stanza);
+        }
+        if (!tables.followsEwe() || !isPositive(consumption[group])) {
+          consumption[group] = profile.intake(stanza) / profile.biomass(stanza);
+        }
         if (!isPositive(biomass[group]) || !isPositive(consumption[group])) {
           fail(group, "No fish live to fill the stanza %s. Lower the mortalities of its species.");
         }
@@ -148,41 +196,38 @@ public final class Balance {
   }
 
   private void solveBiomass() {
-    int[] unknown = living().filter(group -> isNaN(biomass[group])).toArray();
-    double[][] matrix = new double[unknown.length][unknown.length];
-    double[] known = new double[unknown.length];
-    for (int row = 0; row < unknown.length; row++) {
-      int group = unknown[row];
-      double usable = production[group] * efficiency[group];
-      matrix[row][row] = 1;
-      known[row] = (tables.caught(group) + accumulation(group)) / usable;
-      for (Meal meal : tables.predators(group)) {
-        int column = Arrays.binarySearch(unknown, meal.predator());
-        if (column >= 0) {
-          matrix[row][column] -= meal.share() * consumption[meal.predator()] / usable;
+    Unknowns unknowns = new Unknowns(this);
+    List<Integer> failed = new ArrayList<>();
+    for (int group : living().toArray()) {
+      if (isNaN(biomass[group])) {
+        estimated[group] = true;
+        if (isPositive(unknowns.biomass(group))) {
+          biomass[group] = unknowns.biomass(group);
         } else {
-          known[row] += flow(meal) / usable;
+          failed.add(group);
         }
       }
-    }
-    DenseLu.of(matrix).ifPresentOrElse(lu -> lu.solve(known), () -> Arrays.fill(known, Double.NaN));
-    List<Integer> failed = new ArrayList<>();
-    for (int row = 0; row < unknown.length; row++) {
-      if (isPositive(known[row])) {
-        biomass[unknown[row]] = known[row];
-      } else {
-        failed.add(unknown[row]);
+      if (isNaN(consumption[group]) && isPositive(unknowns.intake(group))) {
+        consumption[group] = unknowns.intake(group) / biomass[group];
+      } else if (isNaN(consumption[group])) {
+        fail(
+            group,
+            "No positive Q/B fits %s: others already take all that its prey have to spare. Give its Q/B.");
       }
     }
-    obstacles.addAll(new Shortfall(this, failed).problems());
+    if (isSolved()) {
+      obstacles.addAll(new Shortfall(this, failed).problems());
+    }
   }
 
   private void solveRest() {
     for (int group : living().toArray()) {
-      double used = (eaten(group) + tables.caught(group) + accumulation(group)) / biomass[group];
+      double used = (eaten(group) + exports(group).at(biomass[group])) / biomass[group];
       if (isNaN(production[group])) {
         production[group] = used / efficiency[group];
-      } else if (!isNaN(tables.given(group, Literals.GROUP__BIOMASS)) || isStanza(group)) {
+      } else if (tables.followsEwe() && !aged[group] && Witnesses.isComplete(tables, group)) {
+        surplus[group] = biomass[group] * (production[group] * efficiency[group] - used);
+      } else if (!estimated[group]) {
         efficiency[group] = used / production[group];
       }
       if (!isPositive(production[group])) {
@@ -194,24 +239,22 @@ public final class Balance {
   }
 
   private void solvePools() {
-    for (int group = 0; group < tables.size(); group++) {
-      spread(tables.isPool(group) ? detritusInput(group) : waste(group), tables.fates(group));
-    }
-    tables.fleets().forEach(fleet -> spread(tables.discards(fleet), tables.discardFates(fleet)));
+    double[] inflow = new Detritus(this).inflows();
     for (int pool : tables.groups().filter(tables::isPool).toArray()) {
       double eaten = eaten(pool);
+      boolean dry = tables.followsEwe() && inflow[pool] <= 0;
       if (isNaN(biomass[pool])) {
         double turnover = isNaN(production[pool]) ? POOL_TURNOVER : production[pool];
-        biomass[pool] = inflow[pool] / turnover;
+        biomass[pool] = (dry ? eaten : inflow[pool]) / turnover;
       }
-      if (!isPositive(biomass[pool]) && (eaten > 0 || inflow[pool] != 0)) {
+      if (!dry && !isPositive(biomass[pool]) && (eaten > 0 || inflow[pool] != 0)) {
         fail(
             pool,
             "Nothing flows into %s on balance, so its biomass cannot be estimated. Give its biomass, or send it waste or discards.");
         biomass[pool] = Double.NaN;
       }
       production[pool] = biomass[pool] == 0 ? POOL_TURNOVER : inflow[pool] / biomass[pool];
-      efficiency[pool] = eaten == 0 ? 0 : eaten / inflow[pool];
+      efficiency[pool] = eaten == 0 || dry ? 0 : eaten / inflow[pool];
       if (!isNaN(biomass[pool]) && !Double.isFinite(otherMortality(pool))) {
         fail(pool, OVERFLOW);
       }
@@ -220,21 +263,7 @@ public final class Balance {
 
   /** Whether the group is one stanza of an age-structured species. */
   public boolean isStanza(int group) {
-    return profiles.stream()
-        .anyMatch(each -> IntStream.range(0, each.size()).anyMatch(s -> each.group(s) == group));
-  }
-
-  private double waste(int group) {
-    return biomass[group]
-        * (otherMortality(group) + consumption[group] * tables.unassimilated(group));
-  }
-
-  private double detritusInput(int pool) {
-    return tables.given(pool, Literals.GROUP__DETRITUS_INPUT);
-  }
-
-  private void spread(double amount, List<Fate> fates) {
-    fates.forEach(fate -> inflow[fate.pool()] += amount * fate.share());
+    return aged[group];
   }
 
   private void fail(int group, String format) {
@@ -242,7 +271,7 @@ public final class Balance {
         new Problem(Gravity.UNSOLVABLE, tables.group(group), format.formatted(tables.name(group))));
   }
 
-  private IntStream living() {
+  IntStream living() {
     return tables.groups().filter(group -> !tables.isPool(group));
   }
 

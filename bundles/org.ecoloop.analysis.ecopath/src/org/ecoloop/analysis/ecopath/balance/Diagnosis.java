@@ -1,5 +1,7 @@
 package org.ecoloop.analysis.ecopath.balance;
 
+import static org.ecoloop.analysis.ecopath.balance.Tables.SUM_TOLERANCE;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,9 +21,6 @@ import org.ecoloop.model.Numbers;
 
 /** Explains each unbalanced group of a solved model, and points out doubtful inputs. */
 final class Diagnosis {
-  /** Shares that were rounded for print may miss a sum of 1 by this much. */
-  private static final double SUM_TOLERANCE = 1e-3;
-
   /** A given value may differ from the solved one by this share without a remark. */
   private static final double VALUE_TOLERANCE = 0.01;
 
@@ -55,6 +54,9 @@ final class Diagnosis {
       fates(tables.group(group), tables.name(group), tables.fates(group));
     }
     tables.fleets().forEach(this::fleet);
+    if (tables.followsEwe()) {
+      balance.profiles().forEach(this::stanzas);
+    }
     return problems;
   }
 
@@ -73,8 +75,13 @@ final class Diagnosis {
     if (balance.accumulation(group) > 0) {
       takers.put("its own accumulation", balance.accumulation(group));
     }
+    double leaving =
+        tables.isPool(group) ? 0 : balance.emigration(group) - balance.immigration(group);
+    if (leaving > 0) {
+      takers.put("emigration", leaving);
+    }
     double taken = takers.values().stream().mapToDouble(Double::doubleValue).sum();
-    double demand = taken + Math.min(0, balance.accumulation(group));
+    double demand = taken + Math.min(0, balance.accumulation(group)) + Math.min(0, leaving);
     String most =
         takers.entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
@@ -102,8 +109,7 @@ final class Diagnosis {
     if (tables.isPool(group)) {
       return "Send it more waste or discards, or " + cut;
     }
-    if (balance.ecotrophicEfficiency(group)
-        == tables.given(group, Literals.GROUP__ECOTROPHIC_EFFICIENCY)) {
+    if (balance.ecotrophicEfficiency(group) == Rates.efficiency(tables, group)) {
       return "Give it an EE of at most 1.";
     }
     return "Raise its P/B to %s, or raise its biomass, or %s"
@@ -114,7 +120,13 @@ final class Diagnosis {
     if (balance.ecotrophicEfficiency(group) < 0) {
       doubt(
           group,
-          "%s has a negative EE: its decline is larger than all that is eaten and caught of it.");
+          "%s has a negative EE: its decline and immigration are larger than all that is eaten and caught of it.");
+    }
+    if (Math.abs(balance.surplus(group)) > SUM_TOLERANCE * balance.production(group)) {
+      doubt(
+          group,
+          "The biomass, P/B and EE of %%s are all given, so as in EwE its accumulation is estimated: %s a year. Clear its EE to have that estimated instead."
+              .formatted(Words.number(balance.accumulation(group))));
     }
     overruled(
         group, "EE", Literals.GROUP__ECOTROPHIC_EFFICIENCY, balance.ecotrophicEfficiency(group));
@@ -122,11 +134,15 @@ final class Diagnosis {
   }
 
   private void consumer(int group) {
-    double sum = tables.dietSum(group);
-    if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+    if (tables.missesSum(group)) {
       doubt(
           group,
-          "The diet of %s sums to " + Words.number(sum) + ", not 1. It is used as it stands.");
+          "The diet of %s sums to "
+              + Words.number(tables.dietSum(group))
+              + ", not 1. "
+              + (tables.followsEwe()
+                  ? "As in EwE, it is scaled to 1."
+                  : "It is used as it stands."));
     }
     if (Double.isNaN(tables.given(group, Literals.GROUP__UNASSIMILATED_SHARE))) {
       doubt(
@@ -149,16 +165,26 @@ final class Diagnosis {
   private void pool(int group) {
     if (balance.production(group) < 0) {
       doubt(group, "The flow into %s is negative, as unbalanced groups send it less than nothing.");
-    }
-    if (tables.given(group, Literals.GROUP__DETRITUS_INPUT) > 0) {
+    } else if (balance.eaten(group) > 0 && balance.ecotrophicEfficiency(group) == 0) {
       doubt(
           group,
-          "As in Rpath 1.0.0, the detritus input of %s enters the balance only through the pool's own fates, and does not enter the dynamics.");
+          "%s is eaten, but nothing flows into it. Its EE is shown as 0, as in EwE. Send it waste or discards, or give it an import.");
     }
-    if (!tables.fates(group).isEmpty()) {
-      doubt(
-          group,
-          "As in Rpath 1.0.0, the surplus of %s follows its fates in the dynamics but not in the balance, so the pools that receive it drift.");
+  }
+
+  /** EwE's stored values of the stanzas go stale when the leading one is edited. */
+  private void stanzas(AgeProfile profile) {
+    for (int stanza = 0; stanza < profile.size(); stanza++) {
+      int group = profile.group(stanza);
+      double biomass = profile.biomass(stanza);
+      double consumption = profile.intake(stanza) / biomass;
+      if (differs(balance.biomass(group), biomass)
+          || differs(balance.consumptionRate(group), consumption)) {
+        doubt(
+            group,
+            "The biomass and Q/B of the stanza %%s are used as given, but its age structure implies %s and %s. Clear them to have them follow the leading stanza."
+                .formatted(Words.number(biomass), Words.number(consumption)));
+      }
     }
   }
 
@@ -167,7 +193,7 @@ final class Diagnosis {
     String name = tables.fleetName(index);
     fates(fleet, name, tables.discardFates(index));
     double sum = Tables.sum(tables.discardFates(index));
-    if (tables.discards(index) > 0 && sum < 1 - SUM_TOLERANCE) {
+    if (!tables.followsEwe() && tables.discards(index) > 0 && sum < 1 - SUM_TOLERANCE) {
       doubt(
           fleet,
           "Of the discards of %s, %s%% have no fate. The balance counts them as caught, but the dynamics leave them in the stock."
@@ -191,12 +217,16 @@ final class Diagnosis {
 
   private void overruled(int group, String what, EAttribute attribute, double solved) {
     double given = tables.given(group, attribute);
-    if (Math.abs(given - solved) > VALUE_TOLERANCE * Math.abs(solved) + NEAR_ZERO) {
+    if (differs(given, solved)) {
       doubt(
           group,
           "The %s of %%s is given as %s, but the other inputs fix it at %s, which is used."
               .formatted(what, Words.number(given), Words.number(solved)));
     }
+  }
+
+  private static boolean differs(double given, double solved) {
+    return Math.abs(given - solved) > VALUE_TOLERANCE * Math.abs(solved) + NEAR_ZERO;
   }
 
   private void doubt(int group, String format) {

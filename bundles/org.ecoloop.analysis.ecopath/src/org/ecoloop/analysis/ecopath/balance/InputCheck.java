@@ -16,10 +16,15 @@ import org.ecoloop.model.Variable;
 
 /** Finds each input that is missing or cannot be used, and says what to give. */
 final class InputCheck {
+  private static final String NO_CONSUMPTION =
+      "%s is a consumer without a consumption rate (Q/B, or QB). Give it, or its P/B and P/Q";
+
   private final Tables tables;
+  private final List<Integer> hungry = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Set<Group> aged = new HashSet<>();
   private final Set<Group> following = new HashSet<>();
+  private final Set<Group> leadingConsumption = new HashSet<>();
 
   private InputCheck(Tables tables) {
     this.tables = tables;
@@ -44,19 +49,19 @@ final class InputCheck {
   private void living(int group) {
     boolean follows = following.contains(tables.group(group));
     double biomass = follows ? 1 : tables.given(group, Literals.GROUP__BIOMASS);
-    double efficiency = tables.given(group, Literals.GROUP__ECOTROPHIC_EFFICIENCY);
+    double efficiency = Rates.efficiency(tables, group);
     if (isNaN(biomass) && aged.contains(tables.group(group))) {
       add(group, "%s is a leading stanza, so it needs a biomass.");
     } else if (isNaN(biomass) && isNaN(efficiency)) {
       add(group, "%s has neither a biomass nor an ecotrophic efficiency (EE). Give one of them.");
     } else if (biomass == 0) {
       add(group, "%s has a biomass of 0. Give a positive one, or leave it blank and give its EE.");
-    } else if (isNaN(biomass) && efficiency == 0) {
+    } else if (isNaN(biomass) && efficiency <= 0) {
       add(group, "%s has an EE of 0, from which no biomass follows. Give its biomass.");
     }
     production(group, !isNaN(biomass) && efficiency > 0);
     if (tables.isConsumer(group)) {
-      consumer(group, follows ? 1 : Rates.consumption(tables, group));
+      consumer(group);
     }
   }
 
@@ -73,16 +78,28 @@ final class InputCheck {
     }
   }
 
-  private void consumer(int group, double consumption) {
-    if (!(consumption > 0 && Double.isFinite(consumption))) {
-      add(
-          group,
-          "%s is a consumer without a consumption rate (Q/B, or QB). Give it, or its P/B and P/Q.");
+  private void consumer(int group) {
+    double consumption = Rates.consumption(tables, group);
+    boolean stanza = aged.contains(tables.group(group));
+    if (isNaN(consumption) && !stanza) {
+      unknownConsumption(group);
+    } else if (!(consumption > 0 && Double.isFinite(consumption))
+        && (!stanza || leadingConsumption.contains(tables.group(group)))) {
+      add(group, NO_CONSUMPTION + ".");
     }
     if (tables.dietSum(group) == 0) {
       add(
           group,
           "%s is a consumer without a diet. Give it prey or imports, or make it a producer.");
+    }
+  }
+
+  /** An unknown Q/B needs a prey of its own whose balance has no other use. */
+  private void unknownConsumption(int group) {
+    hungry.add(group);
+    if (!Witnesses.of(tables, hungry).containsKey(group)) {
+      hungry.remove(hungry.size() - 1);
+      add(group, NO_CONSUMPTION + ", or the biomass, P/B and EE of one of its prey.");
     }
   }
 
@@ -109,9 +126,6 @@ final class InputCheck {
     } else if (stanzas.stream().filter(Stanza::isLeading).count() != 1) {
       add(structure, name + " needs exactly one leading stanza, whose biomass and Q/B are given.");
     }
-    if (tables.number(structure, Literals.AGE_STRUCTURE__GROWTH_RATE) >= 4) {
-      add(structure, name + " grows too fast for monthly cohorts. Its K must lie below 4.");
-    }
     double accumulation = tables.number(structure, Literals.AGE_STRUCTURE__ACCUMULATION_RATE);
     for (Stanza stanza : stanzas) {
       int group = tables.index(stanza.getGroup());
@@ -121,6 +135,9 @@ final class InputCheck {
         add(group, "%s is a stanza, so it must be a consumer.");
       } else if (tables.number(stanza, Literals.STANZA__MORTALITY) + accumulation <= 0) {
         add(group, "The stanza %s needs a mortality Z above its species' loss of biomass.");
+      }
+      if (stanza == AgeProfile.consumptionLeader(stanzas)) {
+        leadingConsumption.add(stanza.getGroup());
       }
       if (!stanza.isLeading()) {
         following.add(stanza.getGroup());

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.ecopath.balance;
 
 import org.ecoloop.model.EcoloopPackage.Literals;
 
-/** P/B and Q/B as given, or as the other and P/Q imply; NaN where neither holds. */
+/** P/B, Q/B and EE as given, or as other inputs imply; NaN where neither holds. */
 final class Rates {
   private Rates() {}
 
@@ -12,6 +12,11 @@ final class Rates {
         ? tables.given(group, Literals.GROUP__GROSS_EFFICIENCY)
             * tables.given(group, Literals.GROUP__CONSUMPTION_RATE)
         : given;
+  }
+
+  static double efficiency(Tables tables, int group) {
+    double given = tables.given(group, Literals.GROUP__ECOTROPHIC_EFFICIENCY);
+    return Double.isNaN(given) ? 1 - tables.given(group, Literals.GROUP__OTHER_MORTALITY) : given;
   }
 
   static double consumption(Tables tables, int group) {

@@ -31,6 +31,7 @@ record Shortfall(Balance balance, List<Integer> failed) {
     Tables tables = balance.tables();
     String name = tables.name(group);
     double usable = balance.productionRate(group) * balance.ecotrophicEfficiency(group);
+    Flow exports = balance.exports(group);
     double cannibalism =
         balance.consumptionRate(group)
             * tables.diet(group).stream()
@@ -42,14 +43,23 @@ record Shortfall(Balance balance, List<Integer> failed) {
           "No biomass fits %s, which eats more of itself (%s a year for each unit) than it has to spare (P/B times EE, %s). Lower its share in its own diet, or give its biomass."
               .formatted(name, Numbers.format(cannibalism, 3), Numbers.format(usable, 3)));
     }
-    if (balance.accumulation(group) < 0
+    if (exports.rate() + cannibalism >= usable) {
+      return Optional.of(
+          "No biomass fits %s, whose rates of accumulation and emigration (%s a year) take all that it has to spare (P/B times EE, %s). Lower them, or give its biomass."
+              .formatted(name, Numbers.format(exports.rate(), 3), Numbers.format(usable, 3)));
+    }
+    double relief = tables.caught(group) - exports.amount();
+    if (relief > 0
         && tables.predators(group).stream()
             .noneMatch(meal -> meal.predator() != group && failed.contains(meal.predator()))) {
       return Optional.of(
-          "No positive biomass fits %s, whose yearly decline of %s covers all that is eaten and caught of it. Give its biomass, or a smaller decline."
-              .formatted(name, Numbers.format(-balance.accumulation(group), 3)));
+          "No positive biomass fits %s, whose yearly %s of %s covers all that is eaten and caught of it. Give its biomass, or a smaller %2$s."
+              .formatted(
+                  name,
+                  balance.immigration(group) > 0 ? "immigration" : "decline",
+                  Numbers.format(relief, 3)));
     }
-    if (tables.caught(group) + balance.accumulation(group) == 0
+    if (exports.amount() == 0
         && tables.predators(group).stream().allMatch(meal -> meal.predator() == group)) {
       return Optional.of(
           "Nothing else eats or catches %s, so its biomass cannot be estimated from its EE. Give its biomass."

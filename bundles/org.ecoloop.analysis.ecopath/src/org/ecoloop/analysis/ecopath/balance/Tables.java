@@ -13,6 +13,7 @@ import org.ecoloop.model.DietItem;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Ecopath;
 import org.ecoloop.model.EcopathModel;
+import org.ecoloop.model.EcopathProgram;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Fleet;
@@ -24,11 +25,14 @@ import org.ecoloop.model.scenario.ScenarioView;
 
 /** The Ecopath tables as one scenario has them, with groups and fleets by index. */
 public final class Tables {
+  /** Shares that were rounded for print may miss a sum of 1 by this much. */
+  static final double SUM_TOLERANCE = 1e-3;
+
   /** One prey of one consumer, with its share of all intake, which is above zero. */
   public record Meal(int prey, int predator, double share, DietItem item) {}
 
-  /** What one fleet takes from one living group at base effort. */
-  public record Take(int fleet, int group, double landings, double discards) {
+  /** What one fleet takes from one living group at base effort. Its discards are the dead ones. */
+  public record Take(int fleet, int group, double landings, double discards, Catch item) {
     public double total() {
       return landings + discards;
     }
@@ -44,6 +48,7 @@ public final class Tables {
   private final List<List<Meal>> predators = new ArrayList<>();
   private final List<List<Take>> takesFrom = new ArrayList<>();
   private final List<List<Take>> takesBy = new ArrayList<>();
+  private final boolean scalesDiets;
 
   public Tables(EcopathModel model, ScenarioView view) {
     this.model = model;
@@ -54,6 +59,7 @@ public final class Tables {
       predators.add(new ArrayList<>());
       takesFrom.add(new ArrayList<>());
     }
+    scalesDiets = followsEwe() && groups().filter(this::isConsumer).anyMatch(this::missesSum);
     groups().filter(this::isConsumer).forEach(this::readDiet);
     model.getFleets().forEach(this::readCatches);
   }
@@ -64,14 +70,23 @@ public final class Tables {
   }
 
   private void readDiet(int predator) {
+    double scale = dietScale(predator);
     for (DietItem item : group(predator).getDiet()) {
-      double share = number(item, Literals.DIET_ITEM__SHARE) * (1 - autotrophicShare(predator));
+      double share = number(item, Literals.DIET_ITEM__SHARE) * scale;
       Meal meal = new Meal(index(item.getPrey()), predator, share, item);
       if (meal.share() > 0) {
         diets.get(predator).add(meal);
         predators.get(meal.prey()).add(meal);
       }
     }
+  }
+
+  /** What turns a typed share of a diet into a share of all intake. */
+  private double dietScale(int predator) {
+    if (!followsEwe()) {
+      return 1 - autotrophicShare(predator);
+    }
+    return scalesDiets && dietSum(predator) > 0 ? 1 / dietSum(predator) : 1;
   }
 
   private void readCatches(Fleet fleet) {
@@ -82,7 +97,8 @@ public final class Tables {
               takesBy.size(),
               index(each.getGroup()),
               number(each, Literals.CATCH__LANDINGS),
-              number(each, Literals.CATCH__DISCARDS));
+              deadDiscards(each),
+              each);
       if (take.total() > 0 && !isPool(take.group())) {
         takes.add(take);
         takesFrom.get(take.group()).add(take);
@@ -91,8 +107,18 @@ public final class Tables {
     takesBy.add(takes);
   }
 
+  /** The discards of a catch that die. */
+  private double deadDiscards(Catch item) {
+    return number(item, Literals.CATCH__DISCARDS) * number(item, Literals.CATCH__DISCARD_MORTALITY);
+  }
+
   public EcopathModel model() {
     return model;
+  }
+
+  /** Whether EwE's conventions hold where they differ from Rpath's. */
+  public boolean followsEwe() {
+    return model.getProgram() == EcopathProgram.EWE;
   }
 
   /** The value of a numeric attribute; NaN where it is absent. */
@@ -166,12 +192,13 @@ public final class Tables {
 
   /** The share of a group's intake that is food from outside the model. */
   public double importedShare(int group) {
-    return isConsumer(group)
-        ? given(group, Literals.GROUP__IMPORTED_SHARE) * (1 - autotrophicShare(group))
-        : 0;
+    return isConsumer(group) ? given(group, Literals.GROUP__IMPORTED_SHARE) * dietScale(group) : 0;
   }
 
-  /** The share of a consumer's intake that it produces itself. */
+  /**
+   * How far a consumer is a producer. For Rpath that is a share of its intake; for EwE it eats all
+   * of its Q/B nonetheless.
+   */
   public double autotrophicShare(int group) {
     return isConsumer(group) ? given(group, Literals.GROUP__AUTOTROPHIC_SHARE) : 0;
   }
@@ -184,8 +211,22 @@ public final class Tables {
             .sum();
   }
 
-  /** The unassimilated share of a group's intake; where it is absent, the usual one. */
+  /** Whether a diet misses a sum of 1 by more than rounding explains. */
+  boolean missesSum(int predator) {
+    return dietSum(predator) > 0 && Math.abs(dietSum(predator) - 1) > SUM_TOLERANCE;
+  }
+
+  /**
+   * The unassimilated share of a group's intake; where it is absent, the usual one. Of a nutrient,
+   * all that does not become production is excreted.
+   */
   public double unassimilated(int group) {
+    if (model.isNutrient() && isConsumer(group)) {
+      double excreted = 1 - Rates.production(this, group) / Rates.consumption(this, group);
+      if (excreted >= 0) {
+        return excreted;
+      }
+    }
     double share = given(group, Literals.GROUP__UNASSIMILATED_SHARE);
     if (Double.isNaN(share)) {
       return isConsumer(group) ? Ecopath.USUAL_UNASSIMILATED : 0;
@@ -225,8 +266,20 @@ public final class Tables {
     return takesBy(fleet).stream().mapToDouble(Take::discards).sum();
   }
 
+  /** The discards that follow a fleet's fates. EwE counts the survivors too, and any detritus. */
+  public double returned(int fleet) {
+    return followsEwe()
+        ? fleet(fleet).getCatches().stream()
+            .mapToDouble(each -> number(each, Literals.CATCH__DISCARDS))
+            .sum()
+        : discards(fleet);
+  }
+
+  /** Where a group's waste or a pool's surplus goes. In EwE no pool sends any to itself. */
   public List<Fate> fates(int group) {
-    return read(group(group).getFates());
+    return read(group(group).getFates()).stream()
+        .filter(fate -> fate.pool() != group || !followsEwe())
+        .toList();
   }
 
   public List<Fate> discardFates(int fleet) {

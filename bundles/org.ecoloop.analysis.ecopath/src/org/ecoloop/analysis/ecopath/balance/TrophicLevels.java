@@ -7,7 +7,8 @@ import org.ecoloop.numerics.linear.DenseLu;
 
 /**
  * {@code TL_j = 1 + sum_i DC_ij TL_i / (1 - imported share)}, with producers and pools at 1. A
- * fleet's diet is its catch.
+ * fleet's diet is its catch. EwE divides by the sum of the diet instead, but not a cannibal's share
+ * of itself, nor any share of a mixotroph.
  */
 public final class TrophicLevels {
   /** No level is below 1, but for rounding. A lower one stems from a closed circle of diets. */
@@ -25,9 +26,10 @@ public final class TrophicLevels {
     for (int predator = 0; predator < size; predator++) {
       matrix[predator][predator] = 1;
       levels[predator] = 1;
-      double local = 1 - tables.importedShare(predator);
+      double weight = weight(predator);
       for (Meal meal : tables.diet(predator)) {
-        matrix[predator][meal.prey()] -= local > 0 ? meal.share() / local : 0;
+        boolean unscaled = tables.followsEwe() && meal.prey() == predator;
+        matrix[predator][meal.prey()] -= meal.share() * (unscaled ? 1 : weight);
       }
     }
     Optional<DenseLu> factors = DenseLu.of(matrix);
@@ -35,6 +37,17 @@ public final class TrophicLevels {
     if (factors.isEmpty() || !Arrays.stream(levels).allMatch(level -> level > LOWEST)) {
       Arrays.fill(levels, Double.NaN);
     }
+  }
+
+  /** What turns a predator's shares of intake into the weights of its prey's levels. */
+  private double weight(int predator) {
+    if (!tables.followsEwe()) {
+      double local = 1 - tables.importedShare(predator);
+      return local > 0 ? 1 / local : 0;
+    }
+    return tables.autotrophicShare(predator) > 0
+        ? 1 - tables.autotrophicShare(predator)
+        : 1 / tables.diet(predator).stream().mapToDouble(Meal::share).sum();
   }
 
   /** NaN for all groups if some consumers eat nothing but each other. */
