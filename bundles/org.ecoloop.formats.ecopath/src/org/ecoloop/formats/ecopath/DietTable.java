@@ -9,12 +9,9 @@ import java.util.stream.IntStream;
 import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Lines;
 import org.ecoloop.formats.text.Source;
-import org.ecoloop.model.DietItem;
-import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Group;
 import org.ecoloop.model.GroupType;
-import org.ecoloop.model.Limits;
 
 /** Reads {@code diet.csv}, whose rows are prey and whose columns are predators. */
 final class DietTable {
@@ -26,7 +23,6 @@ final class DietTable {
   private final Sheet sheet;
   private final Draft draft;
   private final int nameColumn;
-  private int items;
 
   DietTable(Source source, Draft draft) {
     this.draft = draft;
@@ -83,14 +79,7 @@ final class DietTable {
       if (prey == draft.groups().size()) {
         predator.setImportedShare(share);
       } else if (share > 0) {
-        if (++items > Limits.INTERACTIONS / 2) {
-          throw grid.source()
-              .fault(0, "the diets have more than 25,000 entries, which is Ecoloop's limit.");
-        }
-        DietItem item = EcoloopFactory.eINSTANCE.createDietItem();
-        item.setPrey(draft.groups().get(prey));
-        item.setShare(share);
-        predator.getDiet().add(item);
+        draft.addDiet(grid.source(), predator, draft.groups().get(prey), share);
       }
     }
   }

@@ -3,6 +3,10 @@ package org.ecoloop.formats.ecopath;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ecoloop.formats.text.Source;
+import org.ecoloop.model.Catch;
+import org.ecoloop.model.DetritusFate;
+import org.ecoloop.model.DietItem;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcopathModel;
 import org.ecoloop.model.Element;
@@ -10,6 +14,8 @@ import org.ecoloop.model.Fleet;
 import org.ecoloop.model.Group;
 import org.ecoloop.model.GroupType;
 import org.ecoloop.model.Ids;
+import org.ecoloop.model.InputException;
+import org.ecoloop.model.Limits;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
@@ -17,37 +23,39 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.EcopathEdits;
 
 /** The network that is being read, with its groups and fleets in the order of the file. */
-final class Draft {
-  static final int MOST_NAME = 1000;
+public final class Draft {
+  /** The most characters in a name. */
+  public static final int MOST_NAME = 1000;
 
   private final NetworkBuilder builder = new NetworkBuilder();
   private final EcopathModel tables = EcoloopFactory.eINSTANCE.createEcopathModel();
   private final Set<String> symbols = new HashSet<>();
   private final Set<String> reserved = new HashSet<>();
+  private int dietItems;
 
-  Draft() {
+  public Draft() {
     network().setEcopath(tables);
     network().setTimeUnit("year");
   }
 
-  Network network() {
+  public Network network() {
     return builder.network();
   }
 
-  List<Group> groups() {
+  public List<Group> groups() {
     return tables.getGroups();
   }
 
-  List<Fleet> fleets() {
+  public List<Fleet> fleets() {
     return tables.getFleets();
   }
 
-  static String name(Group group) {
+  public static String name(Group group) {
     return group.getVariable().getLabel();
   }
 
   /** Gives an ID to each row that lacks one. */
-  Network finish() {
+  public Network finish() {
     Ids ids = new Ids(network());
     network()
         .eAllContents()
@@ -61,11 +69,11 @@ final class Draft {
   }
 
   /** Keeps a name that is a valid symbol for its owner, whichever row comes first. */
-  void reserve(String name) {
+  public void reserve(String name) {
     reserved.add(name);
   }
 
-  Group addGroup(String name, GroupType type) {
+  public Group addGroup(String name, GroupType type) {
     Variable variable = builder.variable(name);
     variable.setSymbol(claim(name));
     Group group = EcoloopFactory.eINSTANCE.createGroup();
@@ -75,11 +83,47 @@ final class Draft {
     return group;
   }
 
-  Fleet addFleet(String name) {
+  public Fleet addFleet(String name) {
     Fleet fleet = EcopathEdits.addFleet(network(), name);
     fleet.getEffort().setSymbol(claim(name));
     fleet.getFates().clear();
     return fleet;
+  }
+
+  /** Adds a prey to a diet, unless the diets are at their limit. */
+  public void addDiet(Source source, Group predator, Group prey, double share) {
+    if (++dietItems > Limits.INTERACTIONS / 2) {
+      throw source.fault(0, "the diets have more than 25,000 entries, which is Ecoloop's limit.");
+    }
+    DietItem item = EcoloopFactory.eINSTANCE.createDietItem();
+    item.setPrey(prey);
+    item.setShare(share);
+    predator.getDiet().add(item);
+  }
+
+  /** Adds a fate unless its share is 0. */
+  public static void addFate(List<DetritusFate> fates, Group pool, double share) {
+    if (share > 0) {
+      DetritusFate fate = EcoloopFactory.eINSTANCE.createDetritusFate();
+      fate.setPool(pool);
+      fate.setShare(share);
+      fates.add(fate);
+    }
+  }
+
+  public static Catch addCatch(Fleet fleet, Group group, double landings, double discards) {
+    Catch added = EcoloopFactory.eINSTANCE.createCatch();
+    added.setGroup(group);
+    added.setLandings(landings);
+    added.setDiscards(discards);
+    fleet.getCatches().add(added);
+    return added;
+  }
+
+  /** The refusal of a model with too many groups or fleets. */
+  public static InputException tooLarge(Source source) {
+    return source.fault(
+        0, "the model has more than 1,000 groups or 200 fleets, which is Ecoloop's limit.");
   }
 
   private String claim(String name) {

@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.Element;
-import org.ecoloop.model.InputException;
 import org.ecoloop.model.Limits;
 import org.ecoloop.model.Ranges;
 
@@ -34,7 +33,7 @@ final class Grid {
     this.source = source;
     sheet = Sheet.read(source);
     if (sheet.rows() > MOST_ROWS) {
-      throw tooLarge();
+      throw Draft.tooLarge(source);
     }
     header = finder.applyAsInt(sheet);
     if (header < 0) {
@@ -55,11 +54,6 @@ final class Grid {
             && !rows.isEmpty()
             && rows.stream().noneMatch(sheet::isShort);
     shift = cornerless ? 1 : 0;
-  }
-
-  InputException tooLarge() {
-    return source.fault(
-        0, "the model has more than 1,000 groups or 200 fleets, which is Ecoloop's limit.");
   }
 
   Source source() {

@@ -10,9 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Lines;
 import org.ecoloop.formats.text.Source;
-import org.ecoloop.model.Catch;
 import org.ecoloop.model.DetritusFate;
-import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Fleet;
@@ -83,7 +81,7 @@ final class ModelTable {
     }
     List<Integer> fleetRows = filled.stream().filter(row -> type(row) == FLEET).toList();
     if (filled.size() - fleetRows.size() > Limits.GROUPS || fleetRows.size() > Limits.FLEETS) {
-      throw grid.tooLarge();
+      throw Draft.tooLarge(grid.source());
     }
     checkNames(fleetRows);
     List<Integer> groupRows = filled.stream().filter(row -> type(row) != FLEET).toList();
@@ -170,11 +168,7 @@ final class ModelTable {
         double discards =
             grid.amount(row, columns[pools.size() + fleets + fleet], Literals.CATCH__DISCARDS);
         if (landings + discards > 0) {
-          Catch added = EcoloopFactory.eINSTANCE.createCatch();
-          added.setGroup(group);
-          added.setLandings(landings);
-          added.setDiscards(discards);
-          draft.fleets().get(fleet).getCatches().add(added);
+          Draft.addCatch(draft.fleets().get(fleet), group, landings, discards);
         }
       }
     }
@@ -226,12 +220,6 @@ final class ModelTable {
   }
 
   private void addFate(List<DetritusFate> fates, int row, int column, Group pool) {
-    double share = grid.amount(row, column, Literals.DETRITUS_FATE__SHARE);
-    if (share > 0) {
-      DetritusFate fate = EcoloopFactory.eINSTANCE.createDetritusFate();
-      fate.setPool(pool);
-      fate.setShare(share);
-      fates.add(fate);
-    }
+    Draft.addFate(fates, pool, grid.amount(row, column, Literals.DETRITUS_FATE__SHARE));
   }
 }

@@ -1,0 +1,81 @@
+package org.ecoloop.formats.ecopath.ewe;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ecoloop.model.EcoloopFactory;
+import org.ecoloop.model.EcoloopPackage.Literals;
+import org.ecoloop.model.EcopathModel;
+import org.ecoloop.model.EcosimSeries;
+import org.ecoloop.model.Fleet;
+import org.ecoloop.model.Group;
+import org.ecoloop.model.Interpolation;
+import org.ecoloop.model.Names;
+import org.ecoloop.model.Scenario;
+import org.ecoloop.model.SeriesKind;
+import org.ecoloop.model.TimeSeries;
+import org.ecoloop.model.scenario.Changes;
+
+/** Adds series to a model. Each is inactive until a scenario switches it on. */
+final class SeriesStore {
+  private final EcopathModel model;
+  private final Map<Fleet, EcosimSeries> efforts = new HashMap<>();
+
+  SeriesStore(EcopathModel model) {
+    this.model = model;
+  }
+
+  /**
+   * Some rows of values that follow each other so many times a year from time 0, if there are any.
+   */
+  static Optional<TimeSeries> series(double[] values, int perYear, IntPredicate kept) {
+    int[] rows = IntStream.range(0, values.length).filter(kept).toArray();
+    return rows.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            TimeSeries.of(
+                IntStream.of(rows).mapToDouble(row -> (double) row / perYear).toArray(),
+                IntStream.of(rows).mapToDouble(row -> values[row]).toArray()));
+  }
+
+  static void activate(Scenario scenario, EcosimSeries series) {
+    Changes.put(scenario, series, Literals.ECOSIM_SERIES__ACTIVE, true);
+  }
+
+  EcopathModel model() {
+    return model;
+  }
+
+  EcosimSeries add(String name, SeriesKind kind, Group group, TimeSeries values) {
+    EcosimSeries series = EcoloopFactory.eINSTANCE.createEcosimSeries();
+    series.setName(Names.oneLine(name));
+    series.setKind(kind);
+    series.setGroup(group);
+    series.setSeries(values);
+    series.setInterpolation(Interpolation.HELD);
+    series.setActive(false);
+    model.getTimeSeries().add(series);
+    return series;
+  }
+
+  /**
+   * A fleet has one series of effort, so that a later scenario replaces it and does not multiply
+   * it.
+   */
+  void effort(Scenario scenario, Fleet fleet, TimeSeries values) {
+    EcosimSeries series =
+        efforts.computeIfAbsent(
+            fleet,
+            key ->
+                add(
+                    "Effort of " + Names.of(key.getAgent()),
+                    SeriesKind.EFFORT_FACTOR,
+                    null,
+                    values));
+    series.setFleet(fleet);
+    Changes.put(scenario, series, Literals.ECOSIM_SERIES__SERIES, values);
+    activate(scenario, series);
+  }
+}
