@@ -13,6 +13,7 @@ import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Limits;
+import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Sign;
 import org.ecoloop.render.layout.AutoLayout;
@@ -64,6 +65,27 @@ public final class Importers {
     }
     return new Imported(
         network, Stream.concat(source.notices().stream(), read.notices().stream()).toList());
+  }
+
+  /** Adds a file of time series to a model, and returns the notices. A fault changes nothing. */
+  public static List<String> addSeries(Source source, Network network) {
+    if (source.isEmpty()) {
+      throw source.fault(0, "the file is empty.");
+    }
+    List<Registered> readers = Registered.all("series");
+    readers.stream()
+        .map(entry -> entry.create(SeriesReader.class))
+        .filter(reader -> reader.appliesTo(network))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                source.fault(
+                    0,
+                    "this kind of model takes no such file. Ecoloop reads: "
+                        + Names.listed(readers.stream().map(each -> each.format().label()).toList())
+                        + "."))
+        .read(source, network);
+    return source.notices();
   }
 
   /** What the user can choose in a table and what is chosen now; nothing for any other file. */

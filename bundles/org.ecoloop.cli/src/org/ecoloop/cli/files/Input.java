@@ -32,6 +32,7 @@ public record Input(Snapshot model, List<Path> files, List<String> warnings) {
         "NAME=VALUE",
         "Set a parameter, or a variable's initial value, after the scenarios. Repeatable.");
     syntax.flag("self-limit", "Damp each variable that has no self-effect.");
+    syntax.value("time-series", "FILE", "Add EwE's time series to an Ecopath model. Repeatable.");
     ImportFlags.declare(syntax);
   }
 
@@ -50,6 +51,13 @@ public record Input(Snapshot model, List<Path> files, List<String> warnings) {
     ImportOptions options = ImportFlags.read(arguments);
     Source source = Source.of(file);
     Imported imported = Importers.read(source, options);
+    List<Path> files = new ArrayList<>(source.files());
+    List<String> warnings = new ArrayList<>(imported.notices());
+    for (Path named : arguments.paths("time-series")) {
+      Source series = Source.of(named);
+      warnings.addAll(Importers.addSeries(series, imported.network()));
+      files.addAll(series.files());
+    }
     Snapshot model =
         Snapshot.of(file.getFileName().toString(), imported.network())
             .withScenarios(arguments.all("scenario"))
@@ -57,11 +65,10 @@ public record Input(Snapshot model, List<Path> files, List<String> warnings) {
     for (String setting : arguments.all("set")) {
       model = set(model, setting);
     }
-    List<String> warnings = new ArrayList<>(imported.notices());
     Validation.checkWithoutEquations(model.network())
         .forEach(finding -> warnings.add(finding.message()));
     console.warn(warnings);
-    return new Input(model, source.files(), warnings);
+    return new Input(model, files, warnings);
   }
 
   /** An empty model, for a command that reads none. */

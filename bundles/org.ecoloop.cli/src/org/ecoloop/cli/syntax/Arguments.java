@@ -77,12 +77,16 @@ public record Arguments(String command, ParseResult parsed) {
     return filled;
   }
 
+  /** The files that an option names. */
+  public List<Path> paths(String name) {
+    return all(name).stream().map(InputFiles::path).toList();
+  }
+
   /** The files that were named as tables for these options. */
   public List<Path> tables(List<Option> options) {
     return options.stream()
         .filter(option -> option.kind() == Option.Kind.TABLE)
-        .flatMap(option -> all(option.name()).stream())
-        .map(InputFiles::path)
+        .flatMap(option -> paths(option.name()).stream())
         .toList();
   }
 

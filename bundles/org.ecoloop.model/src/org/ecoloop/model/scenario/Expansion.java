@@ -24,6 +24,14 @@ public interface Expansion {
   void expand(Network network);
 
   /**
+   * The same for a run that will give these values to parameters afterwards. Override it where the
+   * form of the equations depends on a derived parameter.
+   */
+  default void expand(Network network, Map<String, Double> settings) {
+    expand(network);
+  }
+
+  /**
    * Words for what changes in jumps, which the derived equations leave out, such as "age-structured
    * stanzas". Only an analysis that makes those jumps gets the equations.
    */

@@ -190,7 +190,7 @@ public final class Snapshot {
             0,
             "this analysis cannot handle " + jumps.get() + ". Use simulate, or remove them.");
       }
-      expansion.expand(copy);
+      expansion.expand(copy, settings);
       settings.forEach((symbol, value) -> set(copy, symbol, value));
     }
     return copy;
