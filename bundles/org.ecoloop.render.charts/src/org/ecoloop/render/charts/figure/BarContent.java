@@ -19,6 +19,9 @@ final class BarContent implements Content {
   private static final double HALF_BAR = 0.34;
   private static final double LEAST_ROW = 18;
 
+  /** Blue and vermilion come last, as tables and badges use them for a rise and a fall. */
+  private static final int[] LOOKS = {2, 3, 6, 4, 5, 0, 1};
+
   private final Plot plot;
   private final List<Plot.Bar> shown;
   private final Map<String, Legend.Entry> entries = new LinkedHashMap<>();
@@ -31,7 +34,7 @@ final class BarContent implements Content {
       entries.putIfAbsent(
           bar.group(),
           new Legend.Entry(
-              bar.group(), SeriesLook.of(entries.size()), Series.Style.BARS, false, false));
+              bar.group(), SeriesLook.of(LOOKS[entries.size() % LOOKS.length]), Series.Style.BARS, false, false));
     }
     xs = new Extent(view.logX());
     shown.forEach(bar -> DoubleStream.of(0, bar.value(), bar.low(), bar.high()).forEach(xs::add));
