@@ -25,7 +25,10 @@ public final class Overview {
   private static final double AIRY = 0.22;
 
   private static final double CROWDED = 0.62;
-  private static final int MOST_FIGURES = 200;
+
+  /** More leave room for a few letters each at best, and make every edit slow. */
+  private static final int MOST_FIGURES = 150;
+
   private static final double GAP = 12;
   private static final double LABEL_ROOM = 66;
   private static final double WORD_ROOM = 100;

@@ -72,8 +72,12 @@ final class OverviewCover {
     return canvas.getVisible();
   }
 
+  /** Beneath the cover the canvas is at full size, ready for editing. */
   void show(boolean shown) {
     if (shown != isShown()) {
+      if (shown) {
+        editor.viewer().show(editor.scene().bounds().centre(), 1);
+      }
       canvas.setVisible(shown);
       refresh();
       toggled.run();

@@ -162,8 +162,10 @@ public final class SiriusEditor implements ModelEditor, FocusCommands.Diagram {
         () -> {
           if (!viewer.control().isDisposed()) {
             Box all = Scene.of(network()).bounds();
-            viewer.fit(all);
             double zoom = viewer.fittingZoom(all);
+            if (zoom >= Overview.LEAST_PLAIN_ZOOM) {
+              viewer.show(all.centre(), Math.min(1, zoom));
+            }
             bar.overview().show(zoom > 0 && zoom < Overview.LEAST_PLAIN_ZOOM);
           }
         });

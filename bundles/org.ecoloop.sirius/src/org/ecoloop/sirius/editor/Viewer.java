@@ -21,9 +21,6 @@ import org.ecoloop.sirius.bridge.Sirius;
 final class Viewer {
   private static final int MARGIN = 24;
 
-  /** Below this the dot shrinks to nothing, at which GTK stops painting the remaining lines. */
-  private static final double LEAST_ZOOM = 0.25;
-
   private final Object handle;
   private final Control control;
 
@@ -104,14 +101,7 @@ final class Viewer {
     Sirius.call(handle, "select", Sirius.call(handle, "getContents"));
   }
 
-  /** Scrolls, and zooms out if need be, so that a part of the diagram can be seen. */
-  void fit(Box part) {
-    if (control.isDisposed() || control.getSize().x == 0 || control.getSize().y == 0) {
-      return;
-    }
-    show(part.centre(), Math.max(LEAST_ZOOM, Math.min(1, fittingZoom(part))));
-  }
-
+  /** The zoom at which a part of the diagram fills the control. */
   double fittingZoom(Box part) {
     Box box = part.grown(MARGIN);
     return Math.min(control.getSize().x / box.width(), control.getSize().y / box.height());

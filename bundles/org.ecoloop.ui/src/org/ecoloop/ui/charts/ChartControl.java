@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.ecoloop.analysis.report.Chart;
+import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.render.charts.figure.Figure;
 import org.ecoloop.render.charts.figure.View;
 import org.ecoloop.render.drawing.Picture;
@@ -91,6 +92,7 @@ public final class ChartControl extends Composite {
     View view = canvas.view();
     logX.setSelection(view.logX());
     logY.setSelection(view.logY());
+    logY.setEnabled(!(canvas.chart() instanceof Plot plot) || plot.bars().isEmpty());
     boolean whole = view.zoom().isEmpty() && view.hidden().isEmpty();
     Widgets.show(hint, whole);
     Widgets.show(reset, !whole);

@@ -34,7 +34,11 @@ final class BarContent implements Content {
       entries.putIfAbsent(
           bar.group(),
           new Legend.Entry(
-              bar.group(), SeriesLook.of(LOOKS[entries.size() % LOOKS.length]), Series.Style.BARS, false, false));
+              bar.group(),
+              SeriesLook.of(LOOKS[entries.size() % LOOKS.length]),
+              Series.Style.BARS,
+              false,
+              false));
     }
     xs = new Extent(view.logX());
     shown.forEach(bar -> DoubleStream.of(0, bar.value(), bar.low(), bar.high()).forEach(xs::add));
