@@ -53,23 +53,37 @@ public final class Dynamics {
    *     not start at 0; {@link ProcessModel#of} takes those
    */
   public static Dynamics of(Snapshot model) {
+    return plain(model, false, false);
+  }
+
+  /** As {@link #of}, but a model in steps gives its {@linkplain #isChangeInSteps change}. */
+  public static Dynamics ofChange(Snapshot model) {
+    return plain(model, true, false);
+  }
+
+  /** As {@link #ofChange}, with each noise at its centre; the caller must say so. */
+  public static Dynamics withoutNoise(Snapshot model) {
+    return plain(model, true, true);
+  }
+
+  private static Dynamics plain(Snapshot model, boolean takesSteps, boolean takesNoise) {
     Network network = model.expanded();
-    String beyond = null;
-    if (Timing.inSteps(network)) {
-      beyond = "goes in steps";
+    String fault = null;
+    if (!takesSteps && Timing.inSteps(network)) {
+      fault = "goes in steps, but this analysis needs rates. Use simulate.";
     } else if (network.getEvents().stream().anyMatch(Event::isActive)) {
-      beyond = "has events";
-    } else if (!network.getNoises().isEmpty()) {
-      beyond = "has noise";
+      fault =
+          "has events, which this analysis cannot take into account. Use simulate or sweep, or make"
+              + " the events inactive.";
+    } else if (!takesNoise && !network.getNoises().isEmpty()) {
+      fault =
+          "has noise, which this analysis cannot take into account. Use simulate, or take the noise"
+              + " out.";
     }
-    if (beyond != null) {
-      throw InputException.at(
-          model.name(),
-          0,
-          "the model %s, but this analysis needs rates without events or noise. Use simulate."
-              .formatted(beyond));
+    if (fault != null) {
+      throw InputException.at(model.name(), 0, "the model " + fault);
     }
-    return of(model.name(), network, true);
+    return of(model.name(), network, true).change();
   }
 
   static Dynamics of(String name, Network network, boolean fromZero) {
@@ -87,6 +101,14 @@ public final class Dynamics {
   /** The model's name, to lead messages. */
   public String name() {
     return structure.name();
+  }
+
+  /**
+   * Whether its rates are the changes in one step of a model in steps. They have that model's
+   * equilibria, but it must be {@linkplain ProcessModel#behind stepped}, not integrated.
+   */
+  public boolean isChangeInSteps() {
+    return structure.steps() != null;
   }
 
   /** The number of variables. */
@@ -237,6 +259,11 @@ public final class Dynamics {
     return compile(List.of(new Recipe.Part(condition, Role.CERTAIN, Recipe.Use.MARGIN, -1)));
   }
 
+  /** One output, which is not 0 where a condition on the state and the time holds. */
+  public VectorFunction condition(Source condition) {
+    return compile(List.of(new Recipe.Part(condition, Role.CERTAIN)));
+  }
+
   /** The value of an expression of parameters alone. */
   public double constant(Source expression) {
     return constant(expression, Role.CONSTANT);
@@ -251,6 +278,10 @@ public final class Dynamics {
 
   Structure structure() {
     return structure;
+  }
+
+  Dynamics change() {
+    return structure.inSteps() ? with(structure.asChanges()) : this;
   }
 
   /** The same values with other equations. */

@@ -95,6 +95,14 @@ public final class ProcessModel {
             new Source("the discount rate", stated == null ? null : stated.getDiscountRate())));
   }
 
+  /** The bare rates, or the steps whose {@link #change} they are: no events and no noise. */
+  public static ProcessModel behind(Dynamics change) {
+    Source none = new Source("", "");
+    return new ProcessModel(
+        change.isChangeInSteps() ? change.with(change.structure().steps()) : change,
+        new Parts(List.of(), List.of(), List.of(), Map.of(), OptionalDouble.empty(), none, none));
+  }
+
   private static Stated stated(Observation observation) {
     return new Stated(
         Source.of(observation, Literals.OBSERVATION__DISTRIBUTION),
@@ -140,7 +148,7 @@ public final class ProcessModel {
    * model's.
    */
   public Dynamics change() {
-    return inSteps() ? dynamics.with(dynamics.structure().asChanges()) : dynamics;
+    return dynamics.change();
   }
 
   /** The noises, in the order of the inputs of {@link VectorFunction#withNoise}. */

@@ -21,6 +21,7 @@ import org.ecoloop.model.digraph.Node;
  * @param motion the rates or, in steps, the next values
  * @param initials the initial values that are expressions, by variable
  * @param fromZero whether its user takes time to start at 0
+ * @param steps the model in steps whose changes are these rates, or null
  */
 record Structure(
     String name,
@@ -30,7 +31,8 @@ record Structure(
     List<Recipe.Part> histories,
     Map<Integer, String> initials,
     double start,
-    boolean fromZero) {
+    boolean fromZero,
+    Structure steps) {
 
   static Structure of(String name, Network network, boolean fromZero) {
     Vocabulary vocabulary = new Vocabulary(network);
@@ -64,7 +66,8 @@ record Structure(
         histories,
         Map.copyOf(initials),
         Timing.start(network),
-        fromZero);
+        fromZero,
+        null);
   }
 
   private static void checkComplete(String name, Network network, Vocabulary vocabulary) {
@@ -116,6 +119,6 @@ record Structure(
       changes.add(new Recipe.Part(new Source(next.source().place(), text), Role.NEXT));
     }
     Translation flow = Translation.of(name, Recipe.of(vocabulary(), changes));
-    return new Structure(name, variables, flow, false, histories, initials, start, fromZero);
+    return new Structure(name, variables, flow, false, histories, initials, start, fromZero, this);
   }
 }

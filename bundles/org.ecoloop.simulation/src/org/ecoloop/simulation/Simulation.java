@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.numerics.statistics.Seeds;
 import org.ecoloop.simulation.events.Jump;
 import org.ecoloop.simulation.ode.Failure;
-import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;
 import org.ecoloop.simulation.ode.Samples;
+import org.ecoloop.simulation.process.Realisation;
+import org.ecoloop.simulation.process.Simulator;
 import org.ecoloop.simulation.steady.EquilibriumSearch;
 import org.ecoloop.simulation.steady.Settling;
 import org.ecoloop.simulation.steady.Spectrum;
@@ -30,18 +33,22 @@ import org.ecoloop.simulation.steady.SteadySystem;
 public final class Simulation {
   private static final long SEED = 1;
 
+  private final ProcessModel model;
   private final Dynamics dynamics;
+  private final long seed;
   private final double period;
   private final Function<double[], Jump> jumps;
 
-  private Simulation(Dynamics dynamics, double period, Function<double[], Jump> jumps) {
-    this.dynamics = dynamics;
+  private Simulation(ProcessModel model, long seed, double period, Function<double[], Jump> jumps) {
+    this.model = model;
+    dynamics = model.dynamics();
+    this.seed = seed;
     this.period = period;
     this.jumps = jumps;
   }
 
   public static Simulation of(Snapshot model) {
-    return new Simulation(Dynamics.of(model), 0, null);
+    return new Simulation(ProcessModel.of(model), SEED, 0, null);
   }
 
   /** The symbols, labels and values of the variables and parameters. */
@@ -51,7 +58,12 @@ public final class Simulation {
 
   /** The same equations with another value for a parameter, or another initial value. */
   public Simulation with(String symbol, double value) {
-    return new Simulation(dynamics.with(symbol, value), period, jumps);
+    return new Simulation(model.with(symbol, value), seed, period, jumps);
+  }
+
+  /** The same equations with other random numbers for their noise. */
+  public Simulation withSeed(long other) {
+    return new Simulation(model, other, period, jumps);
   }
 
   /**
@@ -60,27 +72,32 @@ public final class Simulation {
    * @param jumps makes the jump of one run from its initial state
    */
   public Simulation withJumps(double period, Function<double[], Jump> jumps) {
-    return new Simulation(dynamics, period, jumps);
+    return new Simulation(model, seed, period, jumps);
   }
 
-  /** The states at ascending times from 0 on; at the time of a jump, the state before it. */
+  /**
+   * The states at ascending times from the model's start on. At the time of a jump or an event,
+   * that is the state before it; in steps, it is that of the last step with its events.
+   */
   public RunResult run(double[] times, IProgressMonitor monitor) {
+    double from = dynamics.start();
     for (int k = 0; k < times.length; k++) {
-      if (!(times[k] >= (k == 0 ? 0 : times[k - 1])) || Double.isInfinite(times[k])) {
-        throw new IllegalArgumentException("The times must be finite, and ascend from 0 or later");
+      if (!(times[k] >= (k == 0 ? from : times[k - 1])) || Double.isInfinite(times[k])) {
+        throw new IllegalArgumentException("The times must be finite, and ascend from the start");
       }
     }
-    Integrator integrator = Integrator.of(dynamics);
     double[] start = dynamics.initialState();
-    double until = times.length == 0 ? 0 : times[times.length - 1];
-    if (until == 0) {
+    double until = times.length == 0 ? from : times[times.length - 1];
+    if (until == from) {
       return new RunResult(Collections.nCopies(times.length, keyed(start)), Optional.empty());
     }
     Samples samples = new Samples(times);
-    Outcome outcome =
-        (jumps == null ? integrator : integrator.withJumps(period, jumps))
-            .newIntegration()
-            .integrate(start, until, monitor, samples);
+    Simulator simulator = Simulator.of(model, List.of(), until - from);
+    Realisation realisation =
+        (jumps == null ? simulator : simulator.withJumps(period, jumps)).finer().newRealisation();
+    realisation.setMonitor(monitor);
+    double end = model.inSteps() ? from + Math.ceil(until - from) : until;
+    Outcome outcome = realisation.run(start, end, Seeds.derive(seed, 0), samples);
     return new RunResult(
         Arrays.stream(samples.values()).map(this::keyed).toList(),
         outcome.failure().map(Failure::message));
@@ -128,7 +145,11 @@ public final class Simulation {
     if (jumps != null) {
       throw InputException.at(dynamics.name(), 0, "a model with jumps has no steady states.");
     }
-    return SteadySystem.of(dynamics, controls);
+    if (!model.events().isEmpty() || !model.noises().isEmpty()) {
+      throw InputException.at(
+          dynamics.name(), 0, "a model with events or noise has no steady states.");
+    }
+    return SteadySystem.of(model.change(), controls);
   }
 
   private SteadyState describe(SteadySystem system, double[] state, Spectrum spectrum) {

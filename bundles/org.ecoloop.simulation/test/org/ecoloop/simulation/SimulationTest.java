@@ -91,10 +91,11 @@ class SimulationTest {
   }
 
   @Test
-  void jumpsRuleOutSteadyStatesAndDelays() {
+  void jumpsRuleOutSteadyStatesAndReachDelays() {
     Simulation pulsed =
         of("x' = -delay(x, 1) @ 1").withJumps(1, start -> (time, state, values) -> state[0]++);
     assertThrows(InputException.class, () -> pulsed.steadyStates(null));
-    assertThrows(InputException.class, () -> pulsed.run(new double[] {5}, null));
+    // x = 1 - t, and then 1 - s + s^2/2 in the time s since the jump.
+    assertEquals(0.5, pulsed.run(new double[] {2}, null).states().get(0).get("x"), 1e-9);
   }
 }

@@ -36,6 +36,12 @@ final class Breakpoints {
     jumpAt(from);
   }
 
+  /** Lets the run go on from its end to a later one. */
+  void extend(double time, double end) {
+    until = end;
+    jumpAt(time);
+  }
+
   /** The next breakpoint, or the end of the run. */
   double next() {
     return next;

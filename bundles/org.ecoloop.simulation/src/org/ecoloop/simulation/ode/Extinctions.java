@@ -96,6 +96,21 @@ final class Extinctions {
     }
   }
 
+  /** Follows a jump, which may take a stock below the threshold or bring it back. */
+  void jumped(int variable, double time, double before, double[] point) {
+    if (Arrays.binarySearch(mortal, variable) < 0) {
+      return;
+    }
+    if (point[variable] >= threshold) {
+      times[variable] = Double.NaN;
+      flow.extinct[variable] = false;
+    } else if (flow.extinct[variable]) {
+      point[variable] = 0;
+    } else if (before > 0 || point[variable] > 0) {
+      remove(variable, time, point);
+    }
+  }
+
   private void remove(int variable, double time, double[] point) {
     point[variable] = 0;
     times[variable] = time;

@@ -27,6 +27,11 @@ public final class Extremes implements Observer {
     if (step.end() <= from) {
       return;
     }
+    if (step.isDiscrete()) {
+      step.valuesAt(step.end(), peak);
+      include(peak);
+      return;
+    }
     double start = Math.max(from, step.start());
     double spacing = (step.end() - start) / PARTS;
     for (int k = 0; k <= PARTS; k++) {

@@ -15,7 +15,9 @@ public record Failure(Kind kind, double time, int variable, String message) {
     BLOW_UP,
     NOT_A_NUMBER,
     /** The steps became too short, or too many. */
-    STALLED
+    STALLED,
+    /** Events followed each other without end, in finite time. */
+    ENDLESS_EVENTS
   }
 
   static Failure of(Kind kind, double time, int variable, Dynamics dynamics) {
@@ -25,7 +27,7 @@ public record Failure(Kind kind, double time, int variable, String message) {
           case NOT_A_NUMBER ->
               "The rate of %s is not a number at time %s. Look for a division by zero, or a root,"
                   + " power or logarithm of a negative value.";
-          case STALLED -> "%s changes too abruptly to be followed beyond time %s.";
+          case STALLED, ENDLESS_EVENTS -> "%s changes too abruptly to be followed beyond time %s.";
         };
     return new Failure(
         kind,

@@ -18,6 +18,8 @@ public final class Integration {
   private final ErrorControl accuracy;
   private final MethodChoice methods;
   private double wholeSpan;
+  private Interruptions events;
+  private Run last;
 
   Integration(RunSettings settings, Periods periods) {
     this.periods = periods;
@@ -51,6 +53,16 @@ public final class Integration {
     wholeSpan = span;
   }
 
+  /** The events of later runs, or null. */
+  public void setInterruptions(Interruptions interruptions) {
+    events = interruptions;
+  }
+
+  /** Prolongs the last run, with its past and its observers, from a state that may have changed. */
+  public Outcome resume(double[] state, double until, IProgressMonitor monitor) {
+    return last.resume(state, until, monitor);
+  }
+
   /** Integrates from time zero. */
   public Outcome integrate(
       double[] start, double until, IProgressMonitor monitor, Observer... observers) {
@@ -69,8 +81,8 @@ public final class Integration {
     }
     double whole = Math.max(wholeSpan, until - from);
     if (periods == null) {
-      return new Run(settings, flow, accuracy, methods, observers)
-          .go(start, from, until, whole, monitor);
+      last = new Run(settings, flow, accuracy, methods, observers, events);
+      return last.go(start, from, until, whole, monitor);
     }
     double[] before = parameters.clone();
     try {
@@ -81,7 +93,7 @@ public final class Integration {
           before.clone(),
           (state, begin, end, values) -> {
             setParameters(values);
-            return new Run(settings, flow, accuracy, methods, observers)
+            return new Run(settings, flow, accuracy, methods, observers, null)
                 .go(state, begin, end, whole, monitor);
           });
     } finally {

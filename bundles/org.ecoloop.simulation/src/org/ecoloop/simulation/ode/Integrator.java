@@ -41,6 +41,9 @@ public final class Integrator {
 
   /** An integrator that also follows these expressions, such as a yield. */
   public static Integrator of(Dynamics dynamics, List<Source> outputs) {
+    if (dynamics.isChangeInSteps()) {
+      throw new IllegalArgumentException("Steps are not integrated");
+    }
     Integrator integrator = new Integrator(dynamics, List.copyOf(outputs));
     integrator.rates = dynamics.rates();
     integrator.ratesAndOutputs = outputs.isEmpty() ? integrator.rates : dynamics.ratesAnd(outputs);

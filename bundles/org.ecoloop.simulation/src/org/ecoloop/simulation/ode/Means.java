@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * The time integrals of all values from some time to the end of a run. Each step is integrated by
- * Lobatto's rule of five points, and halved while that differs from Simpson's by too much.
+ * Lobatto's rule of five points, and halved while that differs from Simpson's by too much. Of a
+ * map, the values at which its steps end are added up.
  */
 public final class Means implements Observer {
   private static final double NODE = Math.sqrt(3.0 / 7);
@@ -31,7 +32,13 @@ public final class Means implements Observer {
       magnitudes = new double[step.size()];
       samples = new double[5][step.size()];
     }
-    if (step.end() > from) {
+    if (step.end() > from && step.isDiscrete()) {
+      step.valuesAt(step.end(), samples[0]);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += samples[0][i];
+      }
+      duration++;
+    } else if (step.end() > from) {
       add(step, Math.max(from, step.start()), step.end(), 0);
     }
   }

@@ -39,6 +39,7 @@ final class Run implements Step {
   private final ErrorControl accuracy;
   private final MethodChoice methods;
   private final Observer[] observers;
+  private final Interruptions events;
   private final Switches switches;
   private final Extinctions extinctions;
   private final Breakpoints breakpoints;
@@ -74,13 +75,17 @@ final class Run implements Step {
       RightHandSide flow,
       ErrorControl accuracy,
       MethodChoice methods,
-      Observer[] observers) {
+      Observer[] observers,
+      Interruptions events) {
     this.settings = settings;
     this.flow = flow;
     this.accuracy = accuracy;
     this.methods = methods;
     this.observers = observers;
-    breakpoints = new Breakpoints(flow::nextRow);
+    this.events = events;
+    breakpoints =
+        new Breakpoints(
+            events == null ? flow::nextRow : at -> Math.min(flow.nextRow(at), events.nextTime(at)));
     switches = new Switches(flow);
     extinctions = new Extinctions(settings, flow);
     piece = new DenseOutput(flow.size);
@@ -93,6 +98,18 @@ final class Run implements Step {
   Outcome go(double[] start, double from, double end, double whole, IProgressMonitor monitor) {
     wholeSpan = whole;
     begin(start, from, end);
+    return proceed(monitor);
+  }
+
+  /** Goes on from the end, where the state and the parameters may have been changed. */
+  Outcome resume(double[] state, double end, IProgressMonitor monitor) {
+    adopt(state);
+    breakpoints.extend(time, end);
+    aim(end);
+    return proceed(monitor);
+  }
+
+  private Outcome proceed(IProgressMonitor monitor) {
     while (time < until && failure == null) {
       if (attempts % 16 == 0 && monitor != null && monitor.isCanceled()) {
         throw new OperationCanceledException();
@@ -101,10 +118,7 @@ final class Run implements Step {
       advance();
       checkProgress();
     }
-    double[] values = new double[size()];
-    for (int i = 0; i < flow.size; i++) {
-      values[i] = flow.value(point, i);
-    }
+    double[] values = Arrays.copyOf(state(), size());
     flow.appendOutputs(time, values);
     return new Outcome(
         time,
@@ -117,18 +131,51 @@ final class Run implements Step {
 
   private void begin(double[] start, double from, double end) {
     time = from;
-    milestone = from;
-    until = end;
-    span = end - from;
     initial = start;
     point = Arrays.copyOf(start, flow.size);
     breakpoints.reset(from, end, settings.breaks(), flow.reset(from, point));
-    flow.extras.enter(from, end);
+    aim(end);
     extinctions.reset(from, point);
     accuracy.reset(point, span);
     methods.reset();
-    longestStep = Math.min(flow.extras.longestStep(), timed ? wholeSpan / FORCED_STEPS : span);
     proposal = Double.NaN;
+  }
+
+  private void aim(double end) {
+    milestone = time;
+    until = end;
+    span = end - time;
+    flow.extras.enter(time, end);
+    longestStep = Math.min(flow.extras.longestStep(), timed ? wholeSpan / FORCED_STEPS : span);
+  }
+
+  private double[] state() {
+    double[] state = new double[flow.size];
+    Arrays.setAll(state, i -> flow.value(point, i));
+    return state;
+  }
+
+  private void adopt(double[] state) {
+    for (int i = 0; i < flow.size; i++) {
+      double before = flow.value(point, i);
+      if (state[i] != before) {
+        point[i] = state[i];
+        accuracy.jumped(i, state[i]);
+        extinctions.jumped(i, time, before, point);
+      }
+    }
+    flow.coordinatesChanged();
+    flow.sliding.clear();
+    slopeKnown = false;
+  }
+
+  private void interrupt() {
+    double[] state = state();
+    if (events.happen(time, state)) {
+      adopt(state);
+      breakpoints.jumpAt(time);
+      failure = events.failure().orElse(null);
+    }
   }
 
   private void checkProgress() {
@@ -259,9 +306,9 @@ final class Run implements Step {
     limit = Double.POSITIVE_INFINITY;
     boolean dies = extinctions.threaten(point, slope, stepEnd - time, next, nextSlope);
     double death = dies ? extinctions.firstTime(piece(), stepEnd) : Double.POSITIVE_INFINITY;
-    if (death < stepEnd) {
-      stepEnd = death;
-      Arrays.setAll(next, i -> piece.coordinate(i, death));
+    endAt(death);
+    if (events != null) {
+      endAt(events.firstIn(this));
     }
     for (Observer observer : observers) {
       observer.observe(this);
@@ -289,6 +336,17 @@ final class Run implements Step {
     int huge = firstBeyond(point, HUGE);
     if (huge >= 0) {
       fail(Failure.Kind.BLOW_UP, huge);
+    } else if (events != null) {
+      interrupt();
+    }
+  }
+
+  private void endAt(double moment) {
+    if (moment < stepEnd) {
+      DenseOutput whole = piece();
+      stepEnd = moment;
+      Arrays.setAll(next, i -> whole.coordinate(i, moment));
+      slopeKnown = false;
     }
   }
 

@@ -1,10 +1,15 @@
 package org.ecoloop.simulation.ode;
 
-/** One step of a run. Its values are the state and then the settings's outputs. */
+/** One step of a run. Its values are the state and then the outputs. */
 public interface Step {
   double start();
 
   double end();
+
+  /** Whether it is a step of a map, which has values at its ends alone. */
+  default boolean isDiscrete() {
+    return false;
+  }
 
   /** The number of values. */
   int size();

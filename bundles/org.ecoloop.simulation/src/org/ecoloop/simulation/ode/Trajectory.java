@@ -43,7 +43,7 @@ public final class Trajectory implements Observer {
       step.valuesAt(start, first);
     }
     double length = step.end() - start;
-    int parts = Math.max(SAMPLES_PER_STEP, (int) Math.ceil(length / width));
+    int parts = step.isDiscrete() ? 1 : Math.max(SAMPLES_PER_STEP, (int) Math.ceil(length / width));
     for (int k = 1; k <= parts; k++) {
       lastTime = k == parts ? step.end() : start + length * k / parts;
       step.valuesAt(lastTime, sample);

@@ -54,7 +54,7 @@ final class LinearStability {
   /** The verdict of {@link #spectrum}, without eigenvalues where it is clear from few variables. */
   Stability verdict(double[] state, double[] point) {
     Stability clear = null;
-    if (lags.isEmpty()) {
+    if (lags.isEmpty() && !system.dynamics().isChangeInSteps()) {
       differentiate(state, point);
       clear = clearVerdict(state);
     }
@@ -135,6 +135,13 @@ final class LinearStability {
           }
         }
       }
+    }
+    return spectrum(instant, terms);
+  }
+
+  private Spectrum spectrum(double[][] instant, List<DelayedSpectrum.Term> terms) {
+    if (system.dynamics().isChangeInSteps()) {
+      return Multipliers.of(instant, terms);
     }
     return terms.isEmpty() ? Spectrum.of(instant) : DelayedSpectrum.of(instant, terms);
   }

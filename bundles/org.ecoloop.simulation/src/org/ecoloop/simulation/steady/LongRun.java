@@ -51,14 +51,15 @@ public record LongRun(Kind kind, double[] means, double[] lowest, double[] highe
     settling.setControls(controls);
     double[] unknown = Arrays.stream(measure.of(start)).map(value -> Double.NaN).toArray();
     LongRun last = new LongRun(Kind.FAILED, unknown, unknown, unknown);
-    double duration = 100 * settling.begin(start);
+    Runs runs = settling.runs();
+    double duration = runs.rounded(100 * settling.begin(start));
     double[] peaks = Arrays.stream(start).map(Math::abs).toArray();
     long steps = 0;
     for (int round = 0; round < Settling.ROUNDS && steps < STEP_BUDGET; round++) {
-      Window window = new Window(duration / 2, duration, measure, unknown.length);
-      Extremes extremes = new Extremes(duration / 2);
-      Outcome outcome =
-          settling.integration().integrate(start, duration, monitor, window, extremes);
+      double half = runs.origin() + duration / 2;
+      Window window = new Window(half, runs.origin() + duration, measure, unknown.length);
+      Extremes extremes = new Extremes(half);
+      Outcome outcome = runs.from(start, duration, monitor, window, extremes);
       if (!outcome.succeeded()) {
         return new LongRun(Kind.FAILED, unknown, unknown, unknown);
       }
@@ -75,7 +76,7 @@ public record LongRun(Kind kind, double[] means, double[] lowest, double[] highe
         return new LongRun(Kind.CYCLE, now.means, now.lowest, now.highest);
       }
       last = now;
-      steps = outcome.work().steps();
+      steps = runs.cost(outcome);
       duration *= 3;
     }
     return last;

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.equations.VectorFunction;
-import org.ecoloop.simulation.ode.Integration;
-import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;
 
 /**
@@ -27,7 +25,7 @@ public final class Settling {
 
   private final SteadySystem system;
   private final int[] controls;
-  private final Integration integration;
+  private final Runs runs;
   private final SteadySolver solver;
   private final boolean hasMemory;
   private final boolean hasSwitches;
@@ -41,21 +39,20 @@ public final class Settling {
   Settling(SteadySystem system, long steps) {
     this.system = system;
     controls = system.controls();
-    integration =
-        Integrator.of(system.dynamics())
-            .withTolerance(TOLERANCE)
-            .withStepLimit(steps)
-            .newIntegration();
+    runs = new Runs(system.dynamics(), steps, each -> each.withTolerance(TOLERANCE));
     solver = new SteadySolver(system);
     VectorFunction rates = system.dynamics().rates();
     hasMemory = !rates.lags().isEmpty() || rates.dependsOnTime();
-    hasSwitches = !rates.dependsOnTime() && rates.switches().size() > 0;
+    hasSwitches =
+        !system.dynamics().isChangeInSteps()
+            && !rates.dependsOnTime()
+            && rates.switches().size() > 0;
   }
 
   public void setControls(double... values) {
     solver.setControls(values);
     for (int c = 0; c < controls.length; c++) {
-      integration.setParameter(controls[c], values[c]);
+      runs.setParameter(controls[c], values[c]);
     }
   }
 
@@ -63,16 +60,16 @@ public final class Settling {
   public Optional<double[]> from(double[] start, IProgressMonitor monitor) {
     double[] state = start;
     double[] peaks = Arrays.stream(start).map(Math::abs).toArray();
-    double duration = 10 * begin(start);
+    double duration = runs.rounded(10 * begin(start));
     long steps = 0;
     for (int round = 0; round < ROUNDS && steps < STEP_BUDGET; round++) {
-      Outcome outcome = integration.integrate(hasMemory ? start : state, duration, monitor);
+      Outcome outcome = runs.from(hasMemory ? start : state, duration, monitor);
       if (!outcome.succeeded()) {
         break;
       }
       boolean still = isWithin(TOLERANCE, outcome.state(), state, peaks);
       state = outcome.state();
-      steps += outcome.work().steps();
+      steps += runs.cost(outcome);
       Optional<double[]> reached = attractorNear(state, peaks);
       if (reached.isPresent()) {
         return reached;
@@ -107,8 +104,8 @@ public final class Settling {
     return solver.timeScale(start);
   }
 
-  Integration integration() {
-    return integration;
+  Runs runs() {
+    return runs;
   }
 
   /** The state at which a run rests, if it does. The peaks are raised to the run's state. */

@@ -5,7 +5,10 @@ import java.util.List;
 import org.ecoloop.numerics.linear.Eigenvalues;
 import org.ecoloop.numerics.linear.Eigenvalues.Root;
 
-/** The eigenvalues at a steady state, the rightmost first, and what they say. Immutable. */
+/**
+ * The eigenvalues at a steady state, the rightmost first, and what they say. For a model in steps
+ * they are the logarithms of the multipliers. Immutable.
+ */
 public final class Spectrum {
   /** The spectrum of a matrix that has none, or none that could be found. */
   static final Spectrum UNKNOWN = new Spectrum(null, 0);

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.simulation.ode.Integration;
-import org.ecoloop.simulation.ode.Integrator;
 
 /**
  * The first stage of the search for equilibria, on one thread and quick enough for an optimiser:
@@ -38,7 +36,7 @@ public final class StableStates {
   private final double[] scales;
   private final SteadySolver solver;
   private final IProgressMonitor monitor;
-  private Integration integration;
+  private Runs runs;
   private double[] controls;
 
   /** Searches start from the anchor, a state of the usual size; its absent stocks are put back. */
@@ -121,20 +119,19 @@ public final class StableStates {
 
   /** Follows the dynamics roughly for a bounded number of steps, and assembles from there. */
   public double[] afterRun(double[] start, boolean checked) {
-    if (integration == null) {
-      integration =
-          Integrator.of(system.dynamics())
-              .withTolerance(1e-3)
-              .withAbsoluteTolerance(1e-9 * Arrays.stream(scales).min().orElse(1))
-              .withStepLimit(RUN_STEPS)
-              .newIntegration();
+    if (runs == null) {
+      double least = 1e-9 * Arrays.stream(scales).min().orElse(1);
+      runs =
+          new Runs(
+              system.dynamics(),
+              RUN_STEPS,
+              each -> each.withTolerance(1e-3).withAbsoluteTolerance(least));
     }
     int[] parameters = system.controls();
     for (int c = 0; c < parameters.length; c++) {
-      integration.setParameter(parameters[c], controls[c]);
+      runs.setParameter(parameters[c], controls[c]);
     }
-    double[] state =
-        integration.integrate(start, RUN_LENGTH * solver.timeScale(start), monitor).state();
+    double[] state = runs.from(start, RUN_LENGTH * solver.timeScale(start), monitor).state();
     for (int i : populations) {
       state[i] = state[i] < SAME * scales[i] ? 0 : state[i];
     }

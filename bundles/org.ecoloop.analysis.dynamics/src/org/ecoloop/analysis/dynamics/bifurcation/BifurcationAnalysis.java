@@ -67,7 +67,7 @@ public final class BifurcationAnalysis implements Analysis {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
-    Subject subject = Subject.withoutJumps(request.model());
+    Subject subject = Subject.ofPlainRates(request.model());
     Span span = Span.parse(request.text(VARY), subject.network(), SIMULATIONS);
     FreeParameter varied = FreeParameter.of(request.model(), span.symbol(), variable -> false);
     EquilibriumSearch.checkSize(varied.dynamics());

@@ -55,7 +55,7 @@ public final class EquilibriaAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.withoutJumps(request.model());
+    Subject subject = Subject.ofPlainRates(request.model());
     EquilibriumSearch.checkSize(subject.dynamics());
     SteadySystem system = SteadySystem.of(subject.dynamics());
     EquilibriumSearch search = new EquilibriumSearch(system);

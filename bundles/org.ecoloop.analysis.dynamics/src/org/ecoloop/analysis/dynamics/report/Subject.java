@@ -11,8 +11,10 @@ import org.ecoloop.analysis.report.Slider;
 import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.steady.ConservedTotal;
 
@@ -20,25 +22,53 @@ import org.ecoloop.simulation.steady.ConservedTotal;
 public record Subject(Dynamics dynamics, Network network) {
   private static final int MOST_SLIDERS = 24;
 
-  /** Throws {@link InputException}, saying what to do, if the model has no equations. */
-  public static Subject of(Snapshot model) {
+  /** Any model; throws {@link InputException}, saying what to do, if it has no equations. */
+  public static ProcessModel process(Snapshot model) {
+    return ProcessModel.of(withEquations(model));
+  }
+
+  /**
+   * For an analysis of steady states, which a model with jumps or events does not have. A model in
+   * steps gives its change, and noise stands at its centre.
+   */
+  public static Subject atRest(Snapshot model) {
+    return new Subject(Dynamics.withoutNoise(withoutJumps(model)), model.expanded());
+  }
+
+  /** The same for an analysis that takes rates alone. */
+  public static Subject ofPlainRates(Snapshot model) {
+    return new Subject(Dynamics.of(withoutJumps(model)), model.expanded());
+  }
+
+  private static Snapshot withoutJumps(Snapshot model) {
+    if (Jumps.of(withEquations(model)).isPresent()) {
+      throw InputException.at(
+          model.name(), 0, "the model changes in jumps, so it never rests. Simulate or sweep it.");
+    }
+    return model;
+  }
+
+  private static Snapshot withEquations(Snapshot model) {
     if (!Dynamics.isAvailable(model)) {
       throw InputException.at(
           model.name(),
           0,
           "the model has no equations. Give each variable a rate equation, such as x' = r*x*(1 - x/K).");
     }
-    return new Subject(Dynamics.of(model), model.expanded());
+    return model;
   }
 
-  /** The same for an analysis of steady states, which a model with jumps does not have. */
-  public static Subject withoutJumps(Snapshot model) {
-    Subject subject = of(model);
-    if (Jumps.of(model).isPresent()) {
-      throw InputException.at(
-          model.name(), 0, "the model changes in jumps, so it never rests. Simulate or sweep it.");
+  public boolean inSteps() {
+    return Timing.inSteps(network);
+  }
+
+  /** Says that an analysis of steady states leaves the noise out, if there is any. */
+  public void warnOfNoise(Report.Builder report) {
+    if (!network.getNoises().isEmpty()) {
+      report.warn(
+          "The noise is left out: each stands at its centre. With it, the means can lie elsewhere"
+              + " and a stable stock can be lost; simulate with many runs to see that.");
     }
-    return subject;
   }
 
   public Map<String, Double> keyed(double[] state) {

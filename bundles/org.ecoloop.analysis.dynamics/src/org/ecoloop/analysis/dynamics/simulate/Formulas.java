@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Report;
-import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
+import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.Formula;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
@@ -21,7 +22,8 @@ final class Formulas {
    * The symbols of the user's formulas without arguments, and of derived ones that have a note. A
    * formula that cannot be computed along a run is left out with a warning.
    */
-  static List<String> followed(Snapshot model, Subject subject, Report.Builder report) {
+  static List<String> followed(
+      Snapshot model, Subject subject, ProcessModel process, Report.Builder report) {
     Set<String> stored = Names.symbols(model.baseNetwork());
     List<String> symbols =
         subject.network().getFormulas().stream()
@@ -30,12 +32,12 @@ final class Formulas {
             .map(Formula::getSymbol)
             .filter(Names::isSymbol)
             .toList();
-    if (symbols.isEmpty() || objection(subject.dynamics(), symbols).isEmpty()) {
+    if (symbols.isEmpty() || objection(process, symbols).isEmpty()) {
       return symbols;
     }
     List<String> sound = new ArrayList<>();
     for (String symbol : symbols) {
-      objection(subject.dynamics(), List.of(symbol))
+      objection(process, List.of(symbol))
           .ifPresentOrElse(
               reason -> report.warn("The formula " + symbol + " is left out: " + reason),
               () -> sound.add(symbol));
@@ -47,9 +49,12 @@ final class Formulas {
     return symbols.stream().map(symbol -> new Source("the formula " + symbol, symbol)).toList();
   }
 
-  private static Optional<String> objection(Dynamics dynamics, List<String> symbols) {
+  private static Optional<String> objection(ProcessModel process, List<String> symbols) {
     try {
-      return dynamics.ratesAnd(sources(symbols)).unharvested().length == 0
+      List<Source> sources = sources(symbols);
+      VectorFunction all =
+          process.inSteps() ? process.nextAnd(sources) : process.dynamics().ratesAnd(sources);
+      return all.unharvested().length == 0
           ? Optional.empty()
           : Optional.of("it needs the unharvested state, which only games compute.");
     } catch (InputException e) {

@@ -34,7 +34,7 @@ final class PhasePlot implements Observer {
       sample = new double[step.size()];
       add(step, step.start());
     }
-    for (int k = SAMPLES_PER_STEP - 1; k >= 0; k--) {
+    for (int k = step.isDiscrete() ? 0 : SAMPLES_PER_STEP - 1; k >= 0; k--) {
       add(step, step.end() - (step.end() - step.start()) * k / SAMPLES_PER_STEP);
     }
   }

@@ -42,15 +42,22 @@ final class RunCharts {
   private final Map<Integer, double[][]> points = new HashMap<>();
 
   RunCharts(
-      Subject subject, List<String> formulas, double until, int rows, Optional<PhasePlot> phase) {
+      Subject subject, List<String> formulas, Times span, int rows, Optional<PhasePlot> phase) {
     this.subject = subject;
     this.formulas = formulas;
     this.phase = phase;
     size = subject.dynamics().size();
-    times = new Span("t", 0, until, rows + 1, false).values();
+    double[] even = new Span("t", span.from(), span.until(), rows + 1, false).values();
+    times =
+        subject.inSteps()
+            ? Arrays.stream(even)
+                .map(t -> span.from() + Math.rint(t - span.from()))
+                .distinct()
+                .toArray()
+            : even;
     samples = new Samples(times);
     int buckets = MOST_PLOTTED_POINTS / (2 * Math.min(size, MOST_SERIES));
-    trajectory = new Trajectory(0, until, Math.min(MOST_BUCKETS, buckets));
+    trajectory = new Trajectory(span.from(), span.until(), Math.min(MOST_BUCKETS, buckets));
   }
 
   List<Observer> observers() {

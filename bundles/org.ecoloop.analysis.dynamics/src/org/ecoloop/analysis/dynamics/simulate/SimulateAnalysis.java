@@ -1,10 +1,6 @@
 package org.ecoloop.analysis.dynamics.simulate;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -14,21 +10,17 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Report;
-import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
-import org.ecoloop.simulation.ode.Extremes;
-import org.ecoloop.simulation.ode.Failure;
 import org.ecoloop.simulation.ode.Integrator;
-import org.ecoloop.simulation.ode.Means;
-import org.ecoloop.simulation.ode.Observer;
-import org.ecoloop.simulation.ode.Outcome;
+import org.ecoloop.simulation.process.Simulator;
 
 /** Follows a model's equations from its initial values. */
 public final class SimulateAnalysis implements Analysis {
@@ -47,8 +39,8 @@ public final class SimulateAnalysis implements Analysis {
               Option.Kind.NUMBER,
               "until",
               "Until time",
-              "When the run ends. By default at 100, or at 2000 if the time unit is the day.")
-          .withRange(0, 1e15);
+              "When the run ends. By default after the model's duration; without one after 100, or 2000 if the time unit is the day.")
+          .withRange(-1e15, 1e15);
   private static final Option MEAN_OVER =
       Option.of(
               Option.Kind.NUMBER,
@@ -86,6 +78,7 @@ public final class SimulateAnalysis implements Analysis {
               "Phase plot, up",
               "The variable on the phase plot's y axis.")
           .fromSelection();
+  private static final long MOST_STEPS = 10_000_000_000L;
   private static final int MOST_CELLS = 1_000_000;
 
   @Override
@@ -107,74 +100,67 @@ public final class SimulateAnalysis implements Analysis {
   public Report run(Request request, IProgressMonitor monitor) {
     Optional<Jumps> installed = Jumps.of(request.model());
     Snapshot model = installed.map(jumps -> jumps.prepare(request.model())).orElse(request.model());
-    Subject subject = Subject.of(model);
-    Dynamics dynamics = subject.dynamics();
-    double[] start = dynamics.initialState();
-    double until = until(request, subject);
+    ProcessModel process = Subject.process(model);
+    Subject subject = new Subject(process.dynamics(), model.expanded());
     Report.Builder report = Report.builder();
-    double window = window(request, until, report);
-    List<String> formulas = Formulas.followed(model, subject, report);
-    Means means = new Means(until - window);
-    Extremes extremes = new Extremes(until - window);
-    Optional<RunCharts> charts = charts(request, subject, formulas, until);
-    List<Observer> observers = new ArrayList<>(List.of(means, extremes));
-    charts.ifPresent(each -> observers.addAll(each.observers()));
-    Integrator smooth =
-        Integrator.of(dynamics, Formulas.sources(formulas))
+    Times times = times(request, process, subject, report);
+    List<String> formulas = Formulas.followed(model, subject, process, report);
+    Simulator plain =
+        Simulator.of(process, Formulas.sources(formulas), times.length())
             .withTolerance(request.number(TOLERANCE))
             .withExtinctionThreshold(threshold(request, subject.network()));
-    Outcome outcome =
+    Simulator simulator =
         installed
             .map(
                 jumps ->
-                    smooth.withJumps(jumps.period(), first -> jumps.start(model, dynamics, first)))
-            .orElse(smooth)
-            .newIntegration()
-            .integrate(start, until, monitor, observers.toArray(Observer[]::new));
-    report.value("variables", dynamics.labels()).value("until", until).value("meanOver", window);
-    charts.ifPresent(each -> report.add(each.overview()));
-    if (outcome.succeeded()) {
-      Summary summary =
-          new Summary(
-              subject,
-              formulas,
-              outcome,
-              window,
-              means.means(),
-              extremes.lowest(),
-              extremes.highest());
-      summary.addValues(report);
-      summary.addVerdict(report, start);
-      report.add(summary.table()).value("failure", null);
-    } else {
-      addFailure(report, subject, outcome.failure().orElseThrow());
-    }
-    addWork(report, outcome.work());
+                    plain.withJumps(
+                        jumps.period(), first -> jumps.start(model, subject.dynamics(), first)))
+            .orElse(plain);
+    report.value("variables", subject.dynamics().labels());
+    report.value("until", times.until()).value("meanOver", times.window());
+    Optional<RunCharts> charts = charts(request, subject, formulas, times);
+    new SingleRun(subject, formulas, times, simulator.finer())
+        .addTo(report, charts, request.seed(), monitor);
     charts.ifPresent(each -> each.addSections(report));
     subject.addSliders(report);
     return report.build();
   }
 
-  private static double until(Request request, Subject subject) {
-    if (!request.has(UNTIL)) {
-      return Names.oneLine(subject.network().getTimeUnit()).matches("(?i)d|days?") ? 2000 : 100;
+  private static Times times(
+      Request request, ProcessModel process, Subject subject, Report.Builder report) {
+    double from = process.dynamics().start();
+    boolean days = Names.oneLine(subject.network().getTimeUnit()).matches("(?i)d|days?");
+    double until =
+        request.has(UNTIL)
+            ? request.number(UNTIL)
+            : from + process.duration().orElse(days ? 2000 : 100);
+    if (!(until > from)) {
+      throw new InputException(
+          "Until time (--until) must be greater than %s%s."
+              .formatted(Numbers.format(from), from == 0 ? "" : ", when the model starts"));
     }
-    if (request.number(UNTIL) == 0) {
-      throw new InputException("Until time (--until) must be greater than 0.");
+    if (process.inSteps()) {
+      double steps = Math.floor(until - from + 1e-9);
+      if (steps < 1 || steps > MOST_STEPS) {
+        throw new InputException(
+            "Until time (--until) must be from 1 to %s steps after the start."
+                .formatted(Words.whole(MOST_STEPS)));
+      } else if (until - from - steps > 1e-9) {
+        report.warn(
+            "The run ends with its last whole step, at " + Numbers.format(from + steps) + ".");
+      }
+      until = from + steps;
     }
-    return request.number(UNTIL);
-  }
-
-  private static double window(Request request, double until, Report.Builder report) {
-    double window = request.has(MEAN_OVER) ? request.number(MEAN_OVER) : until / 5;
+    double length = until - from;
+    double window = request.has(MEAN_OVER) ? request.number(MEAN_OVER) : length / 5;
     if (until - window == until) {
       throw new InputException("Mean over the last (--mean-over) must be greater than 0.");
     }
-    if (window > until) {
+    if (window > length) {
       report.warn(
           "The run is shorter than the stretch for means, so the means are over the whole run.");
     }
-    return Math.min(window, until);
+    return new Times(from, until, Math.min(process.inSteps() ? Math.ceil(window) : window, length));
   }
 
   private static double threshold(Request request, Network network) {
@@ -187,7 +173,7 @@ public final class SimulateAnalysis implements Analysis {
   }
 
   private static Optional<RunCharts> charts(
-      Request request, Subject subject, List<String> formulas, double until) {
+      Request request, Subject subject, List<String> formulas, Times times) {
     int rows = (int) request.integer(POINTS);
     int size = subject.dynamics().size();
     int most = MOST_CELLS / (size + formulas.size());
@@ -203,26 +189,6 @@ public final class SimulateAnalysis implements Analysis {
     up = up >= 0 ? up : across == 1 ? 0 : 1;
     Optional<PhasePlot> phase =
         size < 2 ? Optional.empty() : Optional.of(new PhasePlot(across, up));
-    return Optional.of(new RunCharts(subject, formulas, until, rows, phase));
-  }
-
-  private static void addFailure(Report.Builder report, Subject subject, Failure failure) {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("kind", failure.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    facts.put("time", failure.time());
-    facts.put("variable", subject.dynamics().symbols().get(failure.variable()));
-    report.verdict(Tone.NO_ANSWER, "The simulation stopped early. " + failure.message());
-    report.focus(subject.focus(failure.variable()));
-    report.value("final", null).value("mean", null).value("failure", facts);
-  }
-
-  private static void addWork(Report.Builder report, Outcome.Work work) {
-    report.value("steps", work.steps()).value("stiffSteps", work.stiffSteps());
-    report.paragraph(
-        "The run took "
-            + Words.count(work.steps(), "step", "steps")
-            + (work.stiffSteps() == 0
-                ? "."
-                : ", " + work.stiffSteps() + " of them with the method for stiff equations."));
+    return Optional.of(new RunCharts(subject, formulas, times, rows, phase));
   }
 }

@@ -15,6 +15,7 @@ import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
+import org.ecoloop.model.Numbers;
 import org.ecoloop.simulation.ode.Outcome;
 
 /** What a finished run comes to: its verdict, its table of values and its keys for scripts. */
@@ -49,10 +50,10 @@ record Summary(
       }
       if (lowest[i] < -VANISHED * start[i] && start[i] > 0 && isStock(i)) {
         report.warn(
-            subject.label(i) + " turns negative. If it is a stock, check its rate at zero.");
+            subject.label(i) + " turns negative. If it is a stock, check its equation at zero.");
       }
     }
-    String end = Words.number(outcome.time());
+    String end = Numbers.format(outcome.time(), 7);
     String text =
         restless < 0
             ? "The system has settled by time " + end + "."
@@ -118,7 +119,9 @@ record Summary(
         "values",
         "Values",
         "Mean, lowest and highest are over the times from %s to %s."
-            .formatted(Words.number(outcome.time() - window), Words.number(outcome.time())),
+            .formatted(
+                Numbers.format(outcome.time() - window + (subject.inSteps() ? 1 : 0), 7),
+                Numbers.format(outcome.time(), 7)),
         List.of("Name", "Final", "Mean", "Lowest", "Highest"),
         rows);
   }

@@ -108,7 +108,7 @@ public final class SweepAnalysis implements Sharded {
   }
 
   private static List<Span> spans(Request request) {
-    Network network = Subject.of(Jumps.prepared(request.model())).network();
+    Network network = expanded(Jumps.prepared(request.model()));
     List<String> texts = request.texts(VARY);
     int count = texts.size() == 1 ? CURVE_POINTS : MAP_POINTS;
     List<Span> spans = texts.stream().map(text -> Span.parse(text, network, count)).toList();
@@ -120,5 +120,10 @@ public final class SweepAnalysis implements Sharded {
           "Vary (--vary): a sweep has at most " + Span.MOST_POINTS + " points.");
     }
     return spans;
+  }
+
+  private static Network expanded(Snapshot model) {
+    Subject.process(model);
+    return model.expanded();
   }
 }

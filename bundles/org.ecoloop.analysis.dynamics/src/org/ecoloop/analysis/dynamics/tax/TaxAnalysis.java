@@ -94,7 +94,7 @@ public final class TaxAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.withoutJumps(request.model());
+    Subject subject = Subject.ofPlainRates(request.model());
     Brackets brackets = Brackets.parse(request.text(THRESHOLDS), request.text(RATES));
     String effort = effort(request, subject);
     Network network = subject.network();

@@ -48,7 +48,7 @@ public final class RightHandSide {
     logarithmic = new boolean[size];
     extinct = new boolean[size];
     special = new int[size];
-    hasRows = nextRow(0) < Double.POSITIVE_INFINITY;
+    hasRows = nextRow(settings.dynamics().start()) < Double.POSITIVE_INFINITY;
   }
 
   public List<Evaluator> evaluators() {

@@ -55,6 +55,16 @@ public final class ErrorControl {
     }
   }
 
+  /** Starts a variable anew from the value that a jump has given it. */
+  public void jumped(int variable, double value) {
+    flow.logarithmic[variable] = false;
+    marks[variable] = Math.abs(value);
+    peaks[variable] = Math.max(peaks[variable], marks[variable]);
+    if (Double.isNaN(absolute)) {
+      floors[variable] = value == 0 ? floorOfZero() : tolerance * DIP * marks[variable];
+    }
+  }
+
   /** The error allowed in a coordinate that moves between two values. */
   public double allowed(int variable, double from, double to) {
     double size = Math.max(Math.abs(from), Math.abs(to));

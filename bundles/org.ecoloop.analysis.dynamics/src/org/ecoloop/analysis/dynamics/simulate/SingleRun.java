@@ -1,0 +1,116 @@
+package org.ecoloop.analysis.dynamics.simulate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.report.Cell;
+import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Words;
+import org.ecoloop.model.Numbers;
+import org.ecoloop.numerics.statistics.Seeds;
+import org.ecoloop.simulation.ode.Extremes;
+import org.ecoloop.simulation.ode.Failure;
+import org.ecoloop.simulation.ode.Means;
+import org.ecoloop.simulation.ode.Observer;
+import org.ecoloop.simulation.ode.Outcome;
+import org.ecoloop.simulation.process.Realisation;
+import org.ecoloop.simulation.process.Simulator;
+import org.ecoloop.simulation.process.Tally;
+
+/** Makes one run, and reports it. */
+record SingleRun(Subject subject, List<String> formulas, Times times, Simulator simulator) {
+  /** Returns the run as it ended. */
+  Realisation addTo(
+      Report.Builder report, Optional<RunCharts> charts, long seed, IProgressMonitor monitor) {
+    double[] start = subject.dynamics().initialState();
+    Means means = new Means(times.windowStart());
+    Extremes extremes = new Extremes(times.windowStart());
+    List<Observer> observers = new ArrayList<>(List.of(means, extremes));
+    charts.ifPresent(each -> observers.addAll(each.observers()));
+    Realisation run = simulator.newRealisation();
+    run.setMonitor(monitor);
+    Outcome outcome =
+        run.run(start, times.until(), Seeds.derive(seed, 0), observers.toArray(Observer[]::new));
+
+    charts.ifPresent(each -> report.add(each.overview()));
+    if (outcome.succeeded()) {
+      Summary summary =
+          new Summary(
+              subject,
+              formulas,
+              outcome,
+              times.window(),
+              means.means(),
+              extremes.lowest(),
+              extremes.highest());
+      summary.addValues(report);
+      summary.addVerdict(report, start);
+      report.add(summary.table()).value("failure", null);
+    } else {
+      addFailure(report, subject, outcome.failure().orElseThrow());
+    }
+    if (simulator.isRandom()) {
+      report.warn(
+          "This is one random run, with the seed %d. Ask for many (--runs) to see what is likely."
+              .formatted(seed));
+    }
+    addEvents(report, run.tallies());
+    addWork(report, outcome.work());
+    return run;
+  }
+
+  private static void addEvents(Report.Builder report, List<Tally> tallies) {
+    List<Table.Row> rows = new ArrayList<>();
+    List<Map<String, Object>> facts = new ArrayList<>();
+    for (Tally each : tallies) {
+      rows.add(
+          Table.Row.of(
+              Cell.text(Words.capitalised(each.name())),
+              Cell.integer(each.count()),
+              time(each.first()),
+              time(each.last())));
+      Map<String, Object> values = new LinkedHashMap<>();
+      values.put("name", each.name());
+      values.put("count", each.count());
+      values.put("first", each.first());
+      values.put("last", each.last());
+      facts.add(values);
+    }
+    report.value("events", facts);
+    if (!rows.isEmpty()) {
+      List<String> columns = List.of("Event", "Times", "First at", "Last at");
+      report.add(new Table("events", "Events", "", columns, rows));
+    }
+  }
+
+  private static Cell time(double time) {
+    return Double.isNaN(time) ? Cell.text("") : Cell.of(Numbers.format(time, 7), time);
+  }
+
+  static void addFailure(Report.Builder report, Subject subject, Failure failure) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("kind", failure.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    facts.put("time", failure.time());
+    facts.put("variable", subject.dynamics().symbols().get(failure.variable()));
+    report.verdict(Tone.NO_ANSWER, "The simulation stopped early. " + failure.message());
+    report.focus(subject.focus(failure.variable()));
+    report.value("final", null).value("mean", null).value("failure", facts);
+  }
+
+  private static void addWork(Report.Builder report, Outcome.Work work) {
+    report.value("steps", work.steps()).value("stiffSteps", work.stiffSteps());
+    report.paragraph(
+        "The run took "
+            + Words.count(work.steps(), "step", "steps")
+            + (work.stiffSteps() == 0
+                ? "."
+                : ", " + work.stiffSteps() + " of them with the method for stiff equations."));
+  }
+}
