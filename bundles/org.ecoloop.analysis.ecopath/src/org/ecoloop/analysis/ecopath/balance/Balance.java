@@ -36,6 +36,7 @@ public final class Balance {
   private final boolean[] estimated;
   private final boolean[] aged;
   private final List<AgeProfile> profiles = new ArrayList<>();
+  private final List<Integer> fitted = new ArrayList<>();
   private final List<Problem> obstacles;
 
   /** Solves the tables as far as they allow; {@link #problems} tells what stood in the way. */
@@ -130,6 +131,11 @@ public final class Balance {
     return surplus[group];
   }
 
+  /** The groups whose balance had to give way, as the inputs were more than enough. */
+  List<Integer> fitted() {
+    return fitted;
+  }
+
   /** The biomass that leaves the area in a year. */
   public double emigration(int group) {
     return emigrationTerm(group).at(biomass[group]);
@@ -197,10 +203,11 @@ public final class Balance {
 
   private void solveBiomass() {
     Unknowns unknowns = new Unknowns(this);
+    fitted.addAll(unknowns.fitted());
     List<Integer> failed = new ArrayList<>();
     for (int group : living().toArray()) {
       if (isNaN(biomass[group])) {
-        estimated[group] = true;
+        estimated[group] = !fitted.contains(group);
         if (isPositive(unknowns.biomass(group))) {
           biomass[group] = unknowns.biomass(group);
         } else {

@@ -40,6 +40,7 @@ final class Diagnosis {
 
   List<Problem> problems() {
     balance.unbalanced().forEach(this::unbalanced);
+    overdetermined();
     for (int group = 0; group < tables.size(); group++) {
       if (tables.isPool(group)) {
         pool(group);
@@ -114,6 +115,23 @@ final class Diagnosis {
     }
     return "Raise its P/B to %s, or raise its biomass, or %s"
         .formatted(atLeast(demand / balance.biomass(group)), cut);
+  }
+
+  private void overdetermined() {
+    if (balance.fitted().stream()
+        .anyMatch(
+            group ->
+                Math.abs(balance.surplus(group)) > SUM_TOLERANCE * balance.production(group)
+                    || differs(
+                        Rates.efficiency(tables, group), balance.ecotrophicEfficiency(group)))) {
+      balance.fitted().stream()
+          .filter(group -> Witnesses.isComplete(tables, group))
+          .forEach(
+              group ->
+                  doubt(
+                      group,
+                      "The biomass, P/B and EE of %s are all given, which is one too many for the missing biomasses of its predators. As in EwE, these are fitted by least squares, so given EEs do not hold exactly. Clear its EE for an exact solution."));
+    }
   }
 
   private void living(int group) {

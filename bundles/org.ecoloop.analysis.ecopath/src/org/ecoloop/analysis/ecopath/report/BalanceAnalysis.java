@@ -1,6 +1,7 @@
 package org.ecoloop.analysis.ecopath.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -10,6 +11,7 @@ import org.ecoloop.analysis.ecopath.balance.Balance;
 import org.ecoloop.analysis.ecopath.balance.Problem;
 import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
 import org.ecoloop.analysis.ecopath.balance.Tables;
+import org.ecoloop.analysis.ecopath.balance.TrophicImpacts;
 import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.analysis.ecopath.ecosim.EcosimExpansion;
 import org.ecoloop.analysis.report.Report;
@@ -40,7 +42,7 @@ public final class BalanceAnalysis implements Analysis {
       throw InputException.at(
           model.name(),
           0,
-          "the model has no Ecopath groups to balance. Open a model.csv in Rpath's layout, with its diet.csv beside it.");
+          "the model has no Ecopath groups to balance. Open a model of EwE, or a model.csv in Rpath's layout with its diet.csv beside it.");
     }
     Balance balance = new Balance(Tables.of(network));
     List<Problem> problems = balance.problems();
@@ -63,7 +65,17 @@ public final class BalanceAnalysis implements Analysis {
     if (balance.isSolved()) {
       new GroupSections(balance, levels).addTo(report);
       new DietSection(balance.tables()).addTo(report);
-      new SignSection(balance, SignedDigraph.of(network)).addTo(report);
+      SignedDigraph drawn = SignedDigraph.of(network);
+      new SignSection(balance, drawn).addTo(report);
+      Optional<int[][]> press =
+          PressSigns.of(
+              balance.tables(),
+              network.getVariables(),
+              model.isSelfLimited() ? drawn.selfLimited() : drawn);
+      TrophicImpacts.of(balance)
+          .ifPresentOrElse(
+              impacts -> new ImpactSection(balance.tables(), impacts, press).addTo(report),
+              () -> report.warn("There is no mixed trophic impact, as its matrix is singular."));
     }
     return report.build();
   }

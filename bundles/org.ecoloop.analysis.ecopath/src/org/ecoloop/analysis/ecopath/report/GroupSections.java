@@ -77,7 +77,7 @@ final class GroupSections {
     return new Table(
         "groups",
         "Balanced groups",
-        "P/B and Q/B are production and consumption in a year for each unit of biomass. EE, the ecotrophic efficiency, is the share of production that is eaten, caught or accumulated; it cannot exceed 1.",
+        "P/B and Q/B are production and consumption in a year for each unit of biomass. EE, the ecotrophic efficiency, is the share of production that is eaten, caught, accumulated or lost by migration; it cannot exceed 1.",
         List.of("Group", "Trophic level", "Biomass", "P/B", "Q/B", "EE", "P/Q", "Solved for"),
         rows);
   }
@@ -117,6 +117,7 @@ final class GroupSections {
               Cell.number(balance.eaten(group) / biomass),
               Cell.number(tables.caught(group) / biomass),
               Cell.number(balance.accumulation(group) / biomass),
+              Cell.number((balance.emigration(group) - balance.immigration(group)) / biomass),
               Cell.number(balance.otherMortality(group)),
               Cell.text(
                   tables.predators(group).stream()
@@ -129,7 +130,14 @@ final class GroupSections {
         "mortality",
         "Where production goes",
         "Rates in a year for each unit of biomass. They add up to P/B.",
-        List.of("Group", "Predation", "Fishing", "Accumulation", "Other deaths", "Main predator"),
+        List.of(
+            "Group",
+            "Predation",
+            "Fishing",
+            "Accumulation",
+            "Net emigration",
+            "Other deaths",
+            "Main predator"),
         rows);
   }
 
@@ -155,7 +163,7 @@ final class GroupSections {
         "fleets",
         "Fleets at base effort",
         "Catches in a year. A fleet's symbol stands for its effort, which is 1 here.",
-        List.of("Fleet", "Symbol", "Trophic level", "Landings", "Discards", "Main catch"),
+        List.of("Fleet", "Symbol", "Trophic level", "Landings", "Dead discards", "Main catch"),
         rows);
   }
 

@@ -3,6 +3,7 @@ package org.ecoloop.analysis.ecopath.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,9 @@ record SummarySection(Balance balance, TrophicLevels levels, List<Problem> probl
     report.value("balanced", balance.isSolved() && unbalanced.isEmpty());
     report.value("unbalanced", unbalanced.stream().map(tables::symbol).toList());
     report.value("problems", problems.stream().map(Problem::message).toList());
+    Map<String, String> symbols = new LinkedHashMap<>();
+    tables.groups().forEach(group -> symbols.putIfAbsent(tables.name(group), tables.symbol(group)));
+    report.value("symbols", symbols).value("conventions", tables.followsEwe() ? "ewe" : "rpath");
     Map<String, Focus.Mark> marks = new HashMap<>();
     for (int group : unbalanced) {
       marks.put(tables.group(group).getVariable().getId(), new Focus.Mark("EE>1", -1));
@@ -84,7 +88,7 @@ record SummarySection(Balance balance, TrophicLevels levels, List<Problem> probl
         new Facts.Fact(
             "Living biomass",
             Cell.number(IntStream.of(living).mapToDouble(balance::biomass).sum()),
-            ""));
+            unit()));
     double primary =
         IntStream.of(living)
             .filter(group -> !tables.isConsumer(group))
@@ -114,6 +118,21 @@ record SummarySection(Balance balance, TrophicLevels levels, List<Problem> probl
                         "Highest EE",
                         Cell.number(balance.ecotrophicEfficiency(group)),
                         tables.name(group))));
+    facts.add(
+        new Facts.Fact(
+            "Conventions",
+            Cell.text(tables.followsEwe() ? "EwE" : "Rpath"),
+            "where the two programs differ, as on mixotrophs, cannibals and the sums of diets"));
     report.add(new Facts(facts));
+  }
+
+  /** The unit of biomass, if all groups have the same. */
+  private String unit() {
+    List<String> units =
+        balance.tables().model().getGroups().stream()
+            .map(group -> Names.oneLine(group.getVariable().getUnit()))
+            .distinct()
+            .toList();
+    return units.size() == 1 ? units.get(0) : "";
   }
 }
