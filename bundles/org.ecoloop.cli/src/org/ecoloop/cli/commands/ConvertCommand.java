@@ -1,7 +1,10 @@
 package org.ecoloop.cli.commands;
 
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ecoloop.cli.console.Console;
@@ -20,6 +23,7 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
+import org.ecoloop.model.io.AtomicFiles;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** Writes a model in another format. */
@@ -61,7 +65,15 @@ public final class ConvertCommand implements Command {
                             + "."));
     Exported exported = Exporters.write(network(input.model()), format);
     progress.checkCancelled();
+    if (output.file().isEmpty() && !exported.companions().isEmpty()) {
+      throw new InputException("This format has several files. Name the first after -o.");
+    }
+    Map<Path, byte[]> companions = output.file().map(exported::companionsOf).orElse(Map.of());
+    companions
+        .keySet()
+        .forEach(file -> new Output(Optional.of(file), console).refuse(input.files()));
     output.write(exported.content());
+    companions.forEach(AtomicFiles::write);
     console.warn(exported.notices());
     return Status.DONE;
   }

@@ -14,15 +14,16 @@ import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.Names;
 
 /** Pairs the names that one table expects with the headings that another has. */
-final class Headings {
-  static final int NONE = -1;
+public final class Headings {
+  /** In place of the index of a heading that is not there. */
+  public static final int NONE = -1;
 
   private static final Set<String> TOTALS = Set.of("sum", "total", "1sum");
 
   private Headings() {}
 
   /** Whether a row or column of this name holds a spreadsheet's sums. */
-  static boolean isTotal(String heading) {
+  public static boolean isTotal(String heading) {
     return TOTALS.contains(Sheet.key(heading));
   }
 
@@ -30,7 +31,7 @@ final class Headings {
    * For each name, the index of its heading or {@link #NONE}. Equal text counts first; then case,
    * punctuation and the X that R puts before a digit are ignored. Of equals, the first is taken.
    */
-  static int[] match(List<String> names, List<String> headings) {
+  public static int[] match(List<String> names, List<String> headings) {
     int[] found = new int[names.size()];
     Arrays.fill(found, NONE);
     boolean[] taken = new boolean[headings.size()];

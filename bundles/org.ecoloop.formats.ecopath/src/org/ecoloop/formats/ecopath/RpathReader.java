@@ -1,35 +1,55 @@
 package org.ecoloop.formats.ecopath;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ecoloop.analysis.ecopath.Diagram;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.ModelReader;
 import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Source;
+import org.ecoloop.model.InputException;
+import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 
-/**
- * Reads an Ecopath model in Rpath's layout, named by its {@code model.csv}. The other tables lie
- * beside it and share any prefix of its name: {@code bay_model.csv} goes with {@code bay_diet.csv}.
- */
+/** Reads an Ecopath model in Rpath's layout: its {@code model.csv}, and the tables beside it. */
 public final class RpathReader implements ModelReader {
+  static final String DIET = "diet";
+  static final String SPECIES = "stanza_groups";
+  static final String STANZAS = "stanzas";
+
+  private static final String MODEL = "model";
+  private static final int HEADER_BYTES = 1024;
+  private static final Map<String, Pattern> TABLES =
+      Map.of(
+          MODEL,
+          Pattern.compile("model|base|(?<=\\.)rpath$"),
+          DIET,
+          Pattern.compile("diets?+"),
+          SPECIES,
+          Pattern.compile("(stanzas?+|st)[ _.-]?+(groups?+|grps?+)"),
+          STANZAS,
+          Pattern.compile("stanzas?+|stindiv"),
+          "pedigree",
+          Pattern.compile("pedigree"));
   private static final Pattern HEADER =
       Pattern.compile(
           "(?im)^(?=.*\\bgroup\\b)(?=.*\\btype\\b)(?=.*\\bbiomass\\b)(?=.*\\bp.?b\\b)|\\b(prodcons|bioacc|unassim)\\b.*\\bdetinput\\b");
-  private static final Pattern MODEL = Pattern.compile("(?i)model|base");
 
   @Override
   public boolean recognises(Source source) {
     if (Sheet.isWorkbook(source)) {
       return fileName(source).toLowerCase(Locale.ROOT).endsWith(".xlsx")
-          && find(source, "diet").isPresent()
+          && companions(source).named(DIET).isPresent()
           && Sheet.read(source).header("Group", "Type", "Biomass", "PB") >= 0;
     }
     return HEADER.matcher(source.start()).find() || isDiet(source);
@@ -43,52 +63,72 @@ public final class RpathReader implements ModelReader {
     }
     Draft draft = new Draft();
     new ModelTable(source, draft).read();
-    new DietTable(beside(source, "diet"), draft).read();
-    if (find(source, "stanzas").isPresent() || find(source, "stanza_groups").isPresent()) {
-      new StanzaTables(draft).read(beside(source, "stanza_groups"), beside(source, "stanzas"));
-    }
+    Companions companions = companions(source);
+    new DietTable(beside(source, companions, DIET), draft).read();
+    stanzas(source, companions, draft);
+    companions.warnOfUnused();
     Network network = draft.finish();
     Diagram.draw(network);
     return new Imported(network, List.of());
   }
 
+  /** Tables that are not named after the model may be another's, so a misfit is no error. */
+  private static void stanzas(Source source, Companions companions, Draft draft) {
+    boolean named = companions.named(SPECIES).isPresent() || companions.named(STANZAS).isPresent();
+    if (!named
+        && (companions.candidates(SPECIES).size() != 1
+            || companions.candidates(STANZAS).size() != 1)) {
+      return;
+    }
+    try {
+      new StanzaTables(draft)
+          .read(beside(source, companions, SPECIES), beside(source, companions, STANZAS));
+    } catch (InputException misfit) {
+      if (named) {
+        throw misfit;
+      }
+      source.notice(
+          "The model was read without stanzas, as those do not fit. " + misfit.getMessage());
+    }
+  }
+
   private static boolean isDiet(Source source) {
     return fileName(source).equals("diet.csv")
-        && find(source, "model")
-            .filter(model -> HEADER.matcher(source.sibling(model).start()).find())
-            .isPresent();
+        && Files.isRegularFile(source.files().get(0).resolveSibling("model.csv"))
+        && HEADER.matcher(source.sibling("model.csv").start()).find();
   }
 
-  private static Source beside(Source source, String table) {
-    if (!source.files().isEmpty() && find(source, table).isEmpty()) {
+  private static Source beside(Source source, Companions companions, String table) {
+    Optional<String> found = companions.find(table);
+    if (found.isEmpty() && !source.files().isEmpty()) {
+      List<String> rivals = companions.candidates(table);
       throw source.fault(
-          0, "this Ecopath model needs " + table + ".csv beside it. Put both in one folder.");
+          0,
+          "this Ecopath model needs %s.csv beside it. %s"
+              .formatted(
+                  table,
+                  rivals.isEmpty()
+                      ? "Put both in one folder."
+                      : "Name one of these as the model is named: " + Names.listed(rivals) + "."));
     }
-    return source.sibling(find(source, table).orElse(table + ".csv"));
+    return source.sibling(found.orElse(table + ".csv"));
   }
 
-  /** The name of the file that holds another table of the same model. */
-  private static Optional<String> find(Source source, String table) {
-    if (source.files().isEmpty()) {
+  private static Companions companions(Source source) {
+    return new Companions(source, MODEL, TABLES, RpathReader::stanzaTable);
+  }
+
+  /** The tables of stanzas are known by their headings, as their names vary most. */
+  private static Optional<String> stanzaTable(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = Sheet.key(new String(in.readNBytes(HEADER_BYTES), ISO_8859_1));
+      if (!start.contains("stgroupnum")) {
+        return Optional.empty();
+      }
+      return Optional.of(start.contains("vbgf") ? SPECIES : STANZAS);
+    } catch (IOException unreadable) {
       return Optional.empty();
     }
-    Path file = source.files().get(0);
-    String name = fileName(source);
-    String capital = table.substring(0, 1).toUpperCase(Locale.ROOT) + table.substring(1);
-    // The last such word is meant: the diets of base_model.csv are in base_diet.csv.
-    return Stream.of(table, capital, table.toUpperCase(Locale.ROOT))
-        .flatMap(word -> Stream.of(renamed(name, word), word + ".csv"))
-        .filter(other -> !other.equals(name) && Files.isRegularFile(file.resolveSibling(other)))
-        .findFirst();
-  }
-
-  private static String renamed(String name, String table) {
-    return MODEL
-        .matcher(name)
-        .results()
-        .reduce((earlier, later) -> later)
-        .map(word -> name.substring(0, word.start()) + table + name.substring(word.end()))
-        .orElse(name);
   }
 
   private static String fileName(Source source) {

@@ -1,22 +1,28 @@
 package org.ecoloop.formats.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.Limits;
 import org.ecoloop.model.io.InputFiles;
 
 /** The content of a user's file, unpacked if it was gzipped. Not for use by several threads. */
 public final class Source {
   private static final int START_BYTES = 8192;
+  private static final Pattern DATABASE = Pattern.compile("\0\1\0\0Standard (Jet|ACE) DB");
 
   private final String name;
   private final Path file;
@@ -24,6 +30,7 @@ public final class Source {
   private final Set<String> notices;
   private final List<Path> siblings = new ArrayList<>();
   private String start;
+  private boolean whole = true;
 
   private Source(String name, Path file, byte[] content, Set<String> notices) {
     this.name = name;
@@ -34,6 +41,13 @@ public final class Source {
   }
 
   public static Source of(Path file) {
+    if (file.toFile().length() > Limits.FILE_BYTES) {
+      Source large = new Source(file.toString(), file, head(file), new LinkedHashSet<>());
+      if (large.isDatabase()) {
+        large.whole = false;
+        return large;
+      }
+    }
     return new Source(file.toString(), file, InputFiles.read(file), new LinkedHashSet<>());
   }
 
@@ -72,6 +86,20 @@ public final class Source {
     return bytes;
   }
 
+  /** Whether the content is an Access database. */
+  public boolean isDatabase() {
+    return DATABASE
+        .matcher(new String(bytes, 0, Math.min(bytes.length, START_BYTES), ISO_8859_1))
+        .lookingAt();
+  }
+
+  /**
+   * False for a database past the limit on files, which is read in place: the bytes are its start.
+   */
+  public boolean isWhole() {
+    return whole;
+  }
+
   public boolean isEmpty() {
     return bytes.length <= START_BYTES && start().isEmpty();
   }
@@ -108,6 +136,16 @@ public final class Source {
   /** An error at a line, or in the file as a whole for 0. The sentence starts in lower case. */
   public InputException fault(int line, String sentence) {
     return InputException.at(name, line, sentence);
+  }
+
+  /** The start of a database, or nothing: reading any other file whole then tells what is wrong. */
+  private static byte[] head(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(START_BYTES);
+      return head.length > 0 && head[0] == 0 ? head : new byte[0];
+    } catch (IOException e) {
+      return new byte[0];
+    }
   }
 
   private byte[] unpack(byte[] content) {

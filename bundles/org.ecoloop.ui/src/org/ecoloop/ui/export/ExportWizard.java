@@ -85,7 +85,9 @@ public final class ExportWizard extends SubjectWizard {
 
   @Override
   Optional<byte[]> content() {
-    return Optional.of(export().content());
+    Exported exported = export();
+    exported.companionsOf(output().file()).forEach(Folders::export);
+    return Optional.of(exported.content());
   }
 
   private void choose(Format other) {

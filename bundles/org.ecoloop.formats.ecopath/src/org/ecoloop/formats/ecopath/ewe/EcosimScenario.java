@@ -156,7 +156,9 @@ final class EcosimScenario {
       unsupported.add("mediation");
     } else if (group == prey && group.getType() == GroupType.DETRITUS) {
       shapes.force(scenario, shape, SeriesKind.IMPORT_FACTOR, group, null);
-    } else if (group == prey && group.getType() == GroupType.PRODUCER && use == 1) {
+    } else if (group == prey
+        && group.getType() == GroupType.PRODUCER
+        && ON_LINKS.containsKey(use)) {
       shapes.force(scenario, shape, SeriesKind.PRODUCTION_FACTOR, group, null);
     } else if (ON_LINKS.containsKey(use)) {
       ON_LINKS.get(use).forEach(kind -> shapes.force(scenario, shape, kind, group, prey));

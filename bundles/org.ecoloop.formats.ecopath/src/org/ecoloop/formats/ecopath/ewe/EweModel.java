@@ -49,7 +49,7 @@ final class EweModel {
           new Unread("EcopathGroupPedigree", "the pedigree"),
           new Unread("EcopathTaxon", "taxonomy"),
           new Unread("EcopathSample", "Monte Carlo samples"),
-          new Unread("Auxillary", "remarks and styles"),
+          new Unread("Auxillary", "the remarks on cells"),
           new Unread("EcosimScenarioMSE", "the settings of management strategy evaluation"));
 
   private EweModel() {}

@@ -4,9 +4,6 @@ import java.util.List;
 
 /** The tables of one of EwE's files, under the names that its database gives them. */
 interface EweTables {
-  /** The most rows in a table: a full diet matrix at the limit on groups, and as much again. */
-  int MOST_ROWS = 2_000_000;
-
   /** The rows of a table, whose name may have any case; none if the file lacks it. */
   List<Row> rows(String table);
 

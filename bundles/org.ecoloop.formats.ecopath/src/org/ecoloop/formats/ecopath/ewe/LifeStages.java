@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoloop.formats.text.Source;
@@ -43,6 +44,7 @@ final class LifeStages {
             .sorted(Comparator.comparingLong(row -> row.id("AgeStart")))
             .collect(Collectors.groupingBy(row -> row.id("StanzaID")));
     List<String> plain = new ArrayList<>();
+    Map<String, List<String>> byFlaw = new TreeMap<>();
     for (Row row : tables.rows("Stanza")) {
       List<Row> own = stages.getOrDefault(row.id("StanzaID"), List.of());
       String name = Names.oneLine(row.text("StanzaName"));
@@ -51,14 +53,17 @@ final class LifeStages {
         model.getAgeStructures().add(species(name, row, own));
         continue;
       }
-      own.forEach(this::stanzaMortality);
+      own.forEach(this::detach);
       if (own.size() > 1) {
         plain.add(name);
-        source.notice(
-            "The stanzas of %s were read as separate groups, because %s. The balance is the same, but in a simulation none grows into the next."
-                .formatted(name, flaw.get()));
+        byFlaw.computeIfAbsent(flaw.get(), key -> new ArrayList<>()).add(name);
       }
     }
+    byFlaw.forEach(
+        (flaw, names) ->
+            source.notice(
+                "The stanzas of %s were read as separate groups, because %s. The balance is the same, but in a simulation none grows into the next."
+                    .formatted(Names.listed(names), flaw)));
     return plain;
   }
 
@@ -71,7 +76,7 @@ final class LifeStages {
       return Optional.of("they do not start at 0 months and then at different ages from 2 on");
     }
     if (!(growthRate(stages) > 0)) {
-      return Optional.of("the species has no growth rate K");
+      return Optional.of("they have no growth rate K");
     }
     for (Row stage : stages) {
       Group group = members.group(stage, "GroupID");
@@ -112,6 +117,13 @@ final class LifeStages {
   private static int stage(Row row, String column, int stages, int usual) {
     long number = row.id(column);
     return number >= 1 && number <= stages ? (int) number - 1 : usual;
+  }
+
+  /** EwE leaves the accumulation of a stanza out of its balance, so the plain group has none. */
+  private void detach(Row stage) {
+    stanzaMortality(stage);
+    members.group(stage, "GroupID").setAccumulation(0);
+    members.group(stage, "GroupID").setAccumulationRate(0);
   }
 
   /** A stanza's Z is its group's P/B. The table of stages stands in where that is missing. */

@@ -30,7 +30,9 @@ final class Members {
     List<Row> groupTable = inSequence(tables.rows("EcopathGroup"));
     List<Row> fleetTable = inSequence(tables.rows("EcopathFleet"));
     if (groupTable.isEmpty()) {
-      throw source.fault(0, "the file has no Ecopath groups, so it holds no model of EwE 6.");
+      throw source.fault(
+          0,
+          "the file has no Ecopath groups, so it holds no model of EwE 6. If it is from EwE 5, import it into EwE 6 first.");
     }
     if (groupTable.size() > Limits.GROUPS || fleetTable.size() > Limits.FLEETS) {
       throw Draft.tooLarge(source);

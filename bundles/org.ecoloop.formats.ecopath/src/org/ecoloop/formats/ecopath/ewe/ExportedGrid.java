@@ -1,0 +1,181 @@
+package org.ecoloop.formats.ecopath.ewe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ecoloop.formats.ecopath.Headings;
+import org.ecoloop.formats.sheet.Sheet;
+import org.ecoloop.formats.text.Lines;
+import org.ecoloop.formats.text.Source;
+
+/** One of EwE's grids as it exports them: a number, a name and values in each row. */
+final class ExportedGrid {
+  private static final int MOST_TITLE_ROWS = 30;
+  private static final Pattern CORNER =
+      Pattern.compile("(group|fleet)?name|groups?|fleets?|preypredator|sourcefate");
+  private static final Pattern UNIT = Pattern.compile("\\(((?:[^()]|\\([^()]*+\\))*+)\\)\\s*+$");
+
+  private final Sheet sheet;
+  private final int header;
+  private final int nameColumn;
+
+  ExportedGrid(Source source) {
+    sheet = Sheet.read(source);
+    int corner =
+        IntStream.range(0, 2 * Math.min(sheet.rows(), MOST_TITLE_ROWS))
+            .filter(cell -> CORNER.matcher(Sheet.key(sheet.text(cell / 2, cell % 2))).matches())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    source.fault(
+                        0,
+                        "this is not a grid as EwE exports it: no column is headed with the groups' or fleets' names."));
+    header = corner / 2;
+    nameColumn = corner % 2;
+    if (sheet.isCutOff()) {
+      throw source.fault(
+          sheet.line(sheet.rows() - 1),
+          "the file is cut off in its last row. Use a complete copy.");
+    }
+  }
+
+  Sheet sheet() {
+    return sheet;
+  }
+
+  /** The rows with values. One with a name alone heads the stanzas of a species. */
+  List<Integer> rows() {
+    return IntStream.range(header + 1, sheet.rows())
+        .filter(row -> columns().anyMatch(column -> !sheet.text(row, column).isEmpty()))
+        .boxed()
+        .toList();
+  }
+
+  String name(int row) {
+    return sheet.text(row, nameColumn);
+  }
+
+  /** The species of the stanza in this row: the nearest name above it that has no values. */
+  String species(int row) {
+    int above = row;
+    while (above > header && sheet.filled(above) > 1) {
+      above--;
+    }
+    return name(above > header ? above : row);
+  }
+
+  /** The columns of values. */
+  IntStream columns() {
+    return IntStream.range(nameColumn + 1, sheet.columns());
+  }
+
+  /** The columns that have a heading, but for the sums and exports at the end. */
+  List<Integer> namedColumns() {
+    List<Integer> named =
+        new ArrayList<>(columns().filter(column -> !heading(column).isEmpty()).boxed().toList());
+    while (!named.isEmpty() && isDerived(withoutUnit(named.get(named.size() - 1)))) {
+      named.remove(named.size() - 1);
+    }
+    return named;
+  }
+
+  String heading(int column) {
+    return sheet.text(header, column);
+  }
+
+  /** The first column whose heading, without case and punctuation, starts so; -1 if none does. */
+  int column(String start) {
+    Pattern pattern = Pattern.compile(start);
+    return columns()
+        .filter(column -> pattern.matcher(Sheet.key(heading(column))).lookingAt())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** What stands in brackets at the end of a heading. */
+  String unit(int column) {
+    Matcher unit = UNIT.matcher(heading(column));
+    return unit.find() ? unit.group(1) : "";
+  }
+
+  /** The heading without a unit of flow or price, which has a slash. */
+  String withoutUnit(int column) {
+    return unit(column).contains("/")
+        ? UNIT.matcher(heading(column)).replaceFirst("").strip()
+        : heading(column);
+  }
+
+  /** The number in a cell; NaN for a blank one, or for row or column -1. */
+  double number(int row, int column) {
+    if (row < 0 || column < 0) {
+      return Double.NaN;
+    }
+    sheet.check(row, column);
+    return sheet.isBlank(row, column) ? Double.NaN : sheet.number(row, column);
+  }
+
+  /** The row of each name, or -1. A row of values for any other name is an error. */
+  int[] rowsOf(List<String> names) {
+    List<Integer> rows = rows();
+    int[] found = Headings.match(names, rows.stream().map(this::name).toList());
+    List<Integer> others = new ArrayList<>(rows);
+    for (int k = 0; k < found.length; k++) {
+      found[k] = found[k] == Headings.NONE ? -1 : rows.get(found[k]);
+      others.remove(Integer.valueOf(found[k]));
+    }
+    for (int row : others) {
+      if (!isDerived(name(row)) && !Sheet.key(name(row)).equals("import")) {
+        throw sheet.fault(
+            row,
+            nameColumn,
+            Lines.quoted(name(row))
+                + " is not in the other grids, or is here twice. Export all grids from one model.");
+      }
+    }
+    return found;
+  }
+
+  /** For each named column, the index of the name that heads it, in full or by its row's number. */
+  int[] columnsAmong(List<String> names) {
+    List<Integer> columns = namedColumns();
+    List<String> headings = columns.stream().map(column -> owner(column, names)).toList();
+    int[] found = Headings.match(headings, names);
+    for (int k = 0; k < found.length; k++) {
+      if (found[k] == Headings.NONE) {
+        throw sheet.fault(
+            header,
+            columns.get(k),
+            Lines.quoted(headings.get(k))
+                + " is not in the other grids, or is here twice. Export all grids from one model.");
+      }
+    }
+    return found;
+  }
+
+  private String owner(int column, List<String> names) {
+    String heading = heading(column);
+    if (nameColumn > 0 && Sheet.key(name(header)).equals("preypredator")) {
+      // R puts an X before a heading that is a number.
+      String number = heading.replaceFirst("^X(?=\\d++$)", "");
+      for (int row = header + 1; row < sheet.rows(); row++) {
+        if (sheet.text(row, 0).equals(number)) {
+          return name(row);
+        }
+      }
+    }
+    if (names.contains(heading)) {
+      return heading;
+    }
+    boolean counted =
+        nameColumn == 0
+            && heading.matches("[1-9]\\d{0,3}")
+            && Integer.parseInt(heading) <= names.size();
+    return counted ? names.get(Integer.parseInt(heading) - 1) : withoutUnit(column);
+  }
+
+  private static boolean isDerived(String name) {
+    return Headings.isTotal(name) || Sheet.key(name).equals("export");
+  }
+}
