@@ -1,6 +1,7 @@
 package org.ecoloop.analysis.dynamics.jumps;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Extensions;
 import org.ecoloop.model.scenario.Snapshot;
@@ -26,6 +27,12 @@ public interface Jumps {
   /** Starts a run of the prepared model. */
   Jump start(Snapshot model, Dynamics dynamics, double[] initialState);
 
+  /** The same for many runs, on any thread. Override it where they can share their set-up. */
+  default Function<double[], org.ecoloop.simulation.events.Jump> runs(
+      Snapshot model, Dynamics dynamics) {
+    return initialState -> start(model, dynamics, initialState);
+  }
+
   /** The installed jumps that a model needs. */
   static Optional<Jumps> of(Snapshot model) {
     return Extensions.create("org.ecoloop.analysis.dynamics.jumps", Jumps.class).stream()
@@ -38,10 +45,7 @@ public interface Jumps {
     Snapshot prepared = prepared(model);
     Simulation smooth = Simulation.of(prepared);
     return of(model)
-        .map(
-            jumps ->
-                smooth.withJumps(
-                    jumps.period(), start -> jumps.start(prepared, smooth.dynamics(), start)))
+        .map(jumps -> smooth.withJumps(jumps.period(), jumps.runs(prepared, smooth.dynamics())))
         .orElse(smooth);
   }
 

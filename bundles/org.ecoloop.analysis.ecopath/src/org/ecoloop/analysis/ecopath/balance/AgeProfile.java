@@ -14,10 +14,16 @@ import org.ecoloop.model.Stanza;
  * The stable numbers and weights of one species by month of age, as Rpath sets them up: von
  * Bertalanffy growth {@code W = (1 - exp(-k (1 - d) a / 4))^(1 / (1 - d))}, survival by each
  * stanza's Z, and consumption in proportion to {@code N W^d}. The leading stanza sets the scale.
+ * EwE stops earlier, and its last age holds all older fish.
  */
 public final class AgeProfile {
   private static final int MOST_MONTHS = 6000;
   private static final double COVERED_SHARE = 0.99999;
+
+  /** K times the months in which a fish reaches nine tenths of its greatest weight. */
+  private static final double GROWN = 40.3978;
+
+  private static final int MOST_MONTHS_IN_EWE = 400;
 
   private final Tables tables;
   private final AgeStructure structure;
@@ -32,7 +38,7 @@ public final class AgeProfile {
     this.structure = structure;
     stanzas =
         structure.getStanzas().stream().sorted(Comparator.comparing(Stanza::getFirstAge)).toList();
-    numbers = new double[lastAge() + 1];
+    numbers = new double[(tables.followsEwe() ? grownAge() : lastAge()) + 1];
     weights = new double[numbers.length];
     double survivors = 1;
     for (int stanza = 0; stanza < size(); stanza++) {
@@ -41,6 +47,9 @@ public final class AgeProfile {
         weights[age] = weight(age / 4.0);
         survivors *= survival(stanza);
       }
+    }
+    if (tables.followsEwe()) {
+      gatherTheOldest();
     }
     int leading = IntStream.range(0, size()).filter(each -> stanzas.get(each).isLeading()).sum();
     double biomass = tables.given(group(leading), Literals.GROUP__BIOMASS);
@@ -68,6 +77,11 @@ public final class AgeProfile {
     return tables.index(stanzas.get(stanza).getGroup());
   }
 
+  /** Whether the group is one of the stanzas. */
+  public boolean holds(int group) {
+    return IntStream.range(0, size()).anyMatch(stanza -> group(stanza) == group);
+  }
+
   /** The first age of a stanza. */
   public int from(int stanza) {
     return stanzas.get(stanza).getFirstAge();
@@ -91,6 +105,14 @@ public final class AgeProfile {
     return tables.number(structure, attribute);
   }
 
+  public double spawningShare(int stanza) {
+    return tables.number(stanzas.get(stanza), Literals.STANZA__SPAWNING_SHARE);
+  }
+
+  public boolean hasFixedFecundity() {
+    return structure.isFixedFecundity();
+  }
+
   public String name() {
     return Names.oneLine(structure.getName());
   }
@@ -111,7 +133,8 @@ public final class AgeProfile {
   /** The sum of {@code N W^power} over the ages of a stanza. */
   public double moment(int stanza, double[] number, double[] weight, double power) {
     double sum = 0;
-    for (int age = from(stanza); age < to(stanza); age++) {
+    int end = to(stanza);
+    for (int age = from(stanza); age < end; age++) {
       sum += number[age] * (power == 1 ? weight[age] : Math.pow(weight[age], power));
     }
     return sum;
@@ -126,6 +149,25 @@ public final class AgeProfile {
   private double survival(int stanza) {
     double mortality = tables.number(stanzas.get(stanza), Literals.STANZA__MORTALITY);
     return Math.exp(-(mortality + trait(Literals.AGE_STRUCTURE__ACCUMULATION_RATE)) / 12);
+  }
+
+  private int grownAge() {
+    double grown = Math.rint(GROWN / trait(Literals.AGE_STRUCTURE__GROWTH_RATE));
+    return (int) Math.max(from(size() - 1) + 12, Math.min(MOST_MONTHS_IN_EWE, grown));
+  }
+
+  /** Gives the last age the number and the mean weight of all that old or older. */
+  private void gatherTheOldest() {
+    int last = numbers.length - 1;
+    double survival = survival(size() - 1);
+    double left = 1;
+    double mean = 0;
+    for (int age = last; age < last + MOST_MONTHS && left > 1 - COVERED_SHARE; age++) {
+      mean += left * (1 - survival) * weight(age / 4.0);
+      left *= survival;
+    }
+    numbers[last] /= 1 - survival;
+    weights[last] = mean + left * weight((last + MOST_MONTHS) / 4.0);
   }
 
   /** The end of the year of age by which nearly all biomass of the oldest stanza is counted. */

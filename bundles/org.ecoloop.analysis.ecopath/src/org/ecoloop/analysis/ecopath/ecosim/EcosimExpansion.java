@@ -32,6 +32,10 @@ public final class EcosimExpansion implements Expansion {
           Literals.ECOPATH_MODEL__VULNERABILITY,
           "handling_limit",
           Literals.ECOPATH_MODEL__HANDLING_LIMIT,
+          "foraging_adjustment",
+          Literals.GROUP__FORAGING_ADJUSTMENT,
+          "discard_mortality",
+          Literals.CATCH__DISCARD_MORTALITY,
           "price",
           Literals.GROUP__PRICE,
           "cost",
@@ -44,10 +48,15 @@ public final class EcosimExpansion implements Expansion {
 
   @Override
   public void expand(Network network) {
-    write(network);
+    write(network, Map.of());
   }
 
-  static Equations write(Network network) {
+  @Override
+  public void expand(Network network, Map<String, Double> settings) {
+    write(network, settings);
+  }
+
+  static Equations write(Network network, Map<String, Double> settings) {
     Balance balance = new Balance(Tables.of(network));
     if (!balance.isSolved()) {
       List<Problem> problems = balance.problems();
@@ -58,7 +67,7 @@ public final class EcosimExpansion implements Expansion {
                   ? " The balance names all " + problems.size() + " problems."
                   : ""));
     }
-    return new Equations(network, balance);
+    return new Equations(network, balance, settings);
   }
 
   @Override
@@ -107,10 +116,14 @@ public final class EcosimExpansion implements Expansion {
       return new Money(tables).assumptions();
     }
     List<String> caveats = new ArrayList<>();
+    Omissions.unsupported(tables).ifPresent(caveats::add);
     if (basis == Basis.SIGNS) {
       caveats.add(new WebSigns(balance).origin(SignedDigraph.of(network)));
     } else if (balance.isSolved()) {
-      new Flows(balance).drift().ifPresent(caveats::add);
+      Flows flows = new Flows(balance);
+      flows.drift().ifPresent(caveats::add);
+      flows.assumedSupplies().ifPresent(caveats::add);
+      caveats.addAll(Omissions.unusedSeries(network));
       tables
           .fleets()
           .filter(fleet -> tables.fleet(fleet).getEffort().getValue() < 0)

@@ -1,261 +1,215 @@
 package org.ecoloop.analysis.ecopath.ecosim;
 
+import static org.ecoloop.analysis.ecopath.ecosim.Terms.orZero;
+import static org.ecoloop.analysis.ecopath.ecosim.Terms.product;
+import static org.ecoloop.analysis.ecopath.ecosim.Terms.sum;
+import static org.ecoloop.analysis.ecopath.ecosim.Terms.times;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ecoloop.analysis.ecopath.balance.Balance;
-import org.ecoloop.analysis.ecopath.balance.Money;
 import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.analysis.ecopath.balance.Tables.Fate;
-import org.ecoloop.analysis.ecopath.balance.Tables.Meal;
-import org.ecoloop.analysis.ecopath.balance.Tables.Take;
-import org.ecoloop.model.Fleet;
-import org.ecoloop.model.InputException;
+import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Network;
-import org.ecoloop.model.NetworkBuilder;
-import org.ecoloop.model.Variable;
+import org.ecoloop.model.SeriesKind;
 
 /**
- * Writes the foraging-arena equations of Ecosim, in the form of Rpath 1.0.0, into a copy of a
- * network. With b for biomass over its balanced value, predator j eats of prey i
- *
- * <pre>Q_ij = Q*_ij  [V b_j / (V - 1 + b_j)]  [D b_i / (D - 1 + b_i)]</pre>
- *
- * <p>The two brackets are the formulas {@code demand_j} and {@code supply_i}, so a link costs one
- * product for its predator and one for its prey. All numbers are parameters.
+ * Writes the equations of Ecosim into a copy of a network, as the program that the tables came from
+ * has them. A living group gains by growth and immigration, and loses by predation, other
+ * mortality, emigration and fishing. All numbers are parameters, and a term that a model does not
+ * use is left out.
  */
 final class Equations {
+  private final Flows flows;
   private final Balance balance;
   private final Tables tables;
-  private final Flows flows;
-  private final NetworkBuilder builder;
-  private final String[] relative;
-  private final String[] appetite;
-  private final String[] supply;
-  private final String[] demand;
+  private final Terms terms;
+  private final Forcing forcing;
+  private final List<Stock> stocks;
+  private final Feeding feeding;
+  private final Fishing fishing;
+  private final Observations observations;
+  private final List<List<String>> inflows;
+  private final String[] mortality;
+  private final String[] dead;
   private final String[] intake;
   private final String[] loss;
-  private final List<List<String>> eatenTerms = new ArrayList<>();
-  private final List<List<String>> caughtTerms = new ArrayList<>();
-  private final List<List<String>> inflowTerms = new ArrayList<>();
-  private final String vulnerability;
-  private final String handling;
+  private final String[] immigration;
+  private final String[] recruitment;
+  private String shortestForaging;
 
   /** Adds the equations of a solved balance to the network that holds its tables. */
-  Equations(Network network, Balance balance) {
+  Equations(Network network, Balance balance, Map<String, Double> settings) {
     this.balance = balance;
     tables = balance.tables();
     flows = new Flows(balance);
-    builder = new NetworkBuilder(network);
-    int size = tables.size();
-    relative = new String[size];
-    appetite = new String[size];
-    supply = new String[size];
-    demand = new String[size];
-    intake = new String[size];
-    loss = new String[size];
-    for (int group = 0; group < size; group++) {
-      eatenTerms.add(new ArrayList<>());
-      caughtTerms.add(new ArrayList<>());
-      inflowTerms.add(new ArrayList<>());
-    }
-    parameter(EcosimExpansion.WEAK_LINKS, tables.model().getWeakLinks());
-    vulnerability = parameter("vulnerability", tables.model().getVulnerability());
-    handling = parameter("handling_limit", tables.model().getHandlingLimit());
-    tables.groups().forEach(this::addResponses);
-    tables.groups().filter(group -> !tables.isPool(group)).forEach(this::addIntake);
-    addFleets();
-    tables.groups().forEach(this::addLoss);
+    terms = new Terms(network, settings);
+    forcing = new Forcing(tables, terms);
+    mortality = new String[tables.size()];
+    dead = new String[tables.size()];
+    intake = new String[tables.size()];
+    loss = new String[tables.size()];
+    immigration = new String[tables.size()];
+    recruitment = new String[tables.size()];
+    inflows = tables.groups().<List<String>>mapToObj(group -> new ArrayList<>()).toList();
+    terms.parameter(EcosimExpansion.WEAK_LINKS, tables.model().getWeakLinks());
+    stocks = tables.groups().mapToObj(group -> new Stock(balance, group, terms, forcing)).toList();
+    feeding = new Feeding(flows, terms, forcing, stocks);
+    List<String> natural = tables.groups().mapToObj(this::naturalLoss).toList();
+    fishing = new Fishing(flows, terms, forcing, stocks, natural);
+    fishing.sendDiscards(inflows);
+    tables.groups().forEach(group -> addFlows(group, natural.get(group)));
     tables.groups().forEach(this::addRate);
+    tables
+        .groups()
+        .filter(group -> !stock(group).foragingTime().isEmpty())
+        .forEach(this::addForaging);
+    observations = new Observations(flows, terms, forcing, stocks, fishing, List.of(loss));
   }
 
-  Balance balance() {
-    return balance;
+  Flows flows() {
+    return flows;
   }
 
-  /** The parameter that stands for a stanza's biomass as a predator; its cohorts set it. */
-  String appetite(int stanza) {
-    return appetite[stanza];
+  Forcing forcing() {
+    return forcing;
   }
 
-  /** The formula for all that a living group eats or produces. */
+  Observations observations() {
+    return observations;
+  }
+
+  Stock stock(int group) {
+    return stocks.get(group);
+  }
+
+  /** All that a living group eats or produces. */
   String intake(int group) {
     return intake[group];
   }
 
-  /** The formula for all that a group loses. */
-  String loss(int group) {
-    return loss[group];
+  /** All that a group loses, less its immigrants. */
+  String netLoss(int group) {
+    return immigration[group].isEmpty() ? loss[group] : loss[group] + " - " + immigration[group];
   }
 
-  private void addResponses(int group) {
+  /** The factor that a stanza's series put on the eggs of its species; empty if there is none. */
+  String recruitment(int stanza) {
+    return recruitment[stanza];
+  }
+
+  /** Rpath's forcing of mortality acts on what predators kill too, without feeding them. */
+  private String naturalLoss(int group) {
     String symbol = tables.symbol(group);
-    Variable variable = tables.group(group).getVariable();
-    double biomass = balance.biomass(group);
-    if (variable.getInitialValue() == null && variable.getInitialExpression() == null) {
-      variable.setInitialValue(biomass);
-    } else if (variable.getInitialValue() == null && balance.isStanza(group)) {
-      throw new InputException("The initial value of the stanza " + symbol + " must be a number.");
+    Stock stock = stock(group);
+    String factor = tables.isPool(group) ? "" : forcing.factor(SeriesKind.MORTALITY_FACTOR, group);
+    mortality[group] = terms.parameter("mortality_" + symbol, flows.otherMortality(group));
+    dead[group] = product(mortality[group], factor, stock.biomass());
+    String predation = feeding.predation(group);
+    String eaten = predation.isEmpty() ? "" : product(stock.relative(), predation);
+    double emigration = balance.emigration(group);
+    return sum(
+        product(dead[group], boldness(group), compensation(group, eaten)),
+        tables.followsEwe() ? eaten : times(factor, eaten),
+        emigration == 0
+            ? ""
+            : terms.parameter("emigration_" + symbol, emigration) + "*" + stock.relative());
+  }
+
+  /** A share of other mortality follows foraging time. */
+  private String boldness(int group) {
+    String time = stock(group).foragingTime();
+    double stored = tables.given(group, Literals.GROUP__FORAGING_MORTALITY_SHARE);
+    if (time.isEmpty() || stored == 0) {
+      return "";
     }
-    relative[group] =
-        formula("relative_" + symbol, symbol + "/" + parameter("base_" + symbol, biomass));
-    if (!tables.predators(group).isEmpty()) {
-      supply[group] = formula("supply_" + symbol, saturating(relative[group], handling));
+    String share = terms.parameter("foraging_mortality_" + tables.symbol(group), stored);
+    return "(1 - %1$s + %1$s*%2$s)".formatted(share, time);
+  }
+
+  /** Where predators take some that would die anyway, other mortality rises as they eat less. */
+  private String compensation(int group, String eaten) {
+    double replaced = 1 - tables.given(group, Literals.GROUP__ADDITIVE_PREDATION_SHARE);
+    if (replaced <= 0 || eaten.isEmpty() || tables.isPool(group) || flows.deaths(group) <= 0) {
+      return "";
     }
-    appetite[group] =
-        balance.isStanza(group)
-            ? parameter("appetite_" + symbol, variable.getInitialValue() / biomass)
-            : relative[group];
+    String symbol = tables.symbol(group);
+    String rise =
+        terms.parameter(
+            "compensation_" + symbol, replaced * balance.eaten(group) / flows.deaths(group));
+    return "((1 + %1$s)/(1 + (%1$s/%2$s)*%3$s))"
+        .formatted(rise, terms.parameter("eaten_" + symbol, balance.eaten(group)), eaten);
+  }
+
+  private void addFlows(int group, String natural) {
+    String symbol = tables.symbol(group);
+    boolean pool = tables.isPool(group);
+    loss[group] = terms.formula("loss_" + symbol, sum(natural, fishing.caught(group)));
+    immigration[group] =
+        flows.supply(group) == 0
+            ? ""
+            : product(
+                terms.parameter("immigration_" + symbol, flows.supply(group)),
+                forcing.factor(
+                    pool ? SeriesKind.IMPORT_FACTOR : SeriesKind.IMMIGRATION_FACTOR, group));
+    if (!pool) {
+      intake[group] =
+          terms.formula("intake_" + symbol, stock(group).appetite() + "*" + feeding.ration(group));
+    }
+    if (balance.isStanza(group)) {
+      recruitment[group] = forcing.factor(SeriesKind.RECRUITMENT_FACTOR, group);
+    }
+    if (!tables.fates(group).isEmpty()) {
+      String waste = terms.formula("waste_" + symbol, waste(group));
+      for (Fate fate : tables.fates(group)) {
+        String share =
+            terms.parameter("fate_" + symbol + "_" + tables.symbol(fate.pool()), fate.share());
+        inflows.get(fate.pool()).add(share + "*" + waste);
+      }
+    }
+  }
+
+  private String waste(int group) {
+    String symbol = tables.symbol(group);
     if (!tables.isPool(group)) {
-      Double own = tables.group(group).getVulnerability();
-      String limit = own == null ? vulnerability : parameter("vulnerability_" + symbol, own);
-      demand[group] = formula("demand_" + symbol, saturating(appetite[group], limit));
+      String share = terms.parameter("unassimilated_" + symbol, flows.wasteShare(group));
+      return dead[group] + " + " + share + "*" + intake[group];
     }
-  }
-
-  private void addIntake(int predator) {
-    String symbol = tables.symbol(predator);
-    List<String> usual = new ArrayList<>();
-    List<String> special = new ArrayList<>();
-    if (flows.fromOutside(predator) > 0) {
-      usual.add(parameter("outside_" + symbol, flows.fromOutside(predator)));
-    }
-    for (Meal meal : tables.diet(predator)) {
-      String link = tables.symbol(meal.prey()) + "_" + symbol;
-      String flow = parameter("flow_" + link, balance.flow(meal));
-      String wanted = demand[predator];
-      Double own = meal.item().getVulnerability();
-      if (own == null) {
-        usual.add(flow + "*" + supply[meal.prey()]);
-      } else {
-        String limit = parameter("vulnerability_" + link, own);
-        wanted = formula("demand_" + link, saturating(appetite[predator], limit));
-        special.add(flow + "*" + supply[meal.prey()] + "*" + wanted);
-      }
-      eatenTerms.get(meal.prey()).add(flow + "*" + wanted);
-    }
-    special.addAll(0, times(demand[predator], usual));
-    intake[predator] = formula("intake_" + symbol, sum(special));
-  }
-
-  private void addFleets() {
-    Money money = new Money(tables);
-    Map<Integer, String> prices = new HashMap<>();
-    for (int index : tables.fleets().toArray()) {
-      Fleet fleet = tables.fleet(index);
-      String symbol = tables.fleetSymbol(index);
-      String effort = effort(fleet, symbol);
-      List<String> shares = fateShares(symbol, tables.discardFates(index));
-      List<String> landed = new ArrayList<>();
-      List<String> earned = new ArrayList<>();
-      List<String> discarded = new ArrayList<>();
-      for (Take take : tables.takesBy(index)) {
-        int group = take.group();
-        String pair = symbol + "_" + tables.symbol(group);
-        List<String> removed = new ArrayList<>();
-        if (take.landings() > 0) {
-          String amount = parameter("landed_" + pair, take.landings());
-          String price =
-              prices.computeIfAbsent(
-                  group, key -> parameter("price_" + tables.symbol(key), money.price(key)));
-          removed.add(amount);
-          landed.add(amount + "*" + relative[group]);
-          earned.add("(" + price + "*" + amount + ")*" + relative[group]);
-        }
-        if (take.discards() > 0) {
-          String amount = parameter("discarded_" + pair, take.discards());
-          removed.addAll(times(amount, shares));
-          discarded.add(amount + "*" + relative[group]);
-        }
-        caughtTerms.get(group).addAll(times(effort, removed));
-      }
-      builder
-          .formula("landings_" + symbol, sum(times(effort, landed)))
-          .setNote("Landings of " + tables.fleetName(index));
-      String discards = formula("discards_" + symbol, sum(times(effort, discarded)));
-      send(discards, tables.discardFates(index), shares);
-      String revenue = formula("revenue_" + symbol, sum(times(effort, earned)));
-      String cost = parameter("cost_" + symbol, money.cost(index));
-      if (isBlank(fleet.getAgent().getPayoff())) {
-        fleet.getAgent().setPayoff(revenue + " - " + cost + "*" + effort);
-      }
-    }
-  }
-
-  private String effort(Fleet fleet, String symbol) {
-    if (isBlank(fleet.getSchedule())) {
-      return symbol;
-    }
-    return formula(
-        "effort_" + symbol, symbol + "*" + formula("schedule_" + symbol, fleet.getSchedule()));
-  }
-
-  private void addLoss(int group) {
-    String symbol = tables.symbol(group);
-    String deaths = parameter("mortality_" + symbol, balance.otherMortality(group)) + "*" + symbol;
-    List<String> terms = new ArrayList<>(List.of(deaths));
-    terms.addAll(times(supply[group], eatenTerms.get(group)));
-    terms.addAll(times(relative[group], caughtTerms.get(group)));
-    loss[group] = formula("loss_" + symbol, sum(terms));
-    List<Fate> fates = tables.fates(group);
-    if (!fates.isEmpty()) {
-      String waste = deaths;
-      if (!tables.isPool(group)) {
-        String share = parameter("unassimilated_" + symbol, tables.unassimilated(group));
-        waste += " + " + share + "*" + intake[group];
-      }
-      send(formula("waste_" + symbol, waste), fates, fateShares(symbol, fates));
-    }
+    return flows.passedOn(group) == flows.otherMortality(group)
+        ? dead[group]
+        : terms.parameter("passed_" + symbol, flows.passedOn(group)) + "*" + stock(group).biomass();
   }
 
   private void addRate(int group) {
-    Variable variable = tables.group(group).getVariable();
     String gain =
         tables.isPool(group)
-            ? sum(inflowTerms.get(group))
-            : parameter("growth_" + tables.symbol(group), flows.growthShare(group))
+            ? sum(inflows.get(group))
+            : terms.parameter("growth_" + tables.symbol(group), flows.growthShare(group))
                 + "*"
                 + intake[group];
-    if (isBlank(variable.getRate())) {
-      variable.setRate(gain + " - " + loss[group]);
+    stock(group).setRate(orZero(sum(gain, immigration[group])) + " - " + loss[group]);
+  }
+
+  /** A group wants its balanced ration; one that heeds risk, less as its mortality rises. */
+  private void addForaging(int group) {
+    String symbol = tables.symbol(group);
+    if (shortestForaging == null) {
+      shortestForaging = terms.parameter("min_foraging_time", tables.model().getMinForagingTime());
     }
-  }
-
-  private List<String> fateShares(String symbol, List<Fate> fates) {
-    return fates.stream()
-        .map(fate -> parameter("fate_" + symbol + "_" + tables.symbol(fate.pool()), fate.share()))
-        .toList();
-  }
-
-  private void send(String amount, List<Fate> fates, List<String> shares) {
-    for (int k = 0; k < fates.size(); k++) {
-      inflowTerms.get(fates.get(k).pool()).add(shares.get(k) + "*" + amount);
+    String wanted = terms.parameter("base_ration_" + symbol, flows.intake(group));
+    double stored = tables.given(group, Literals.GROUP__RISK_RESPONSE);
+    if (stored > 0 && !feeding.predation(group).isEmpty()) {
+      String response = terms.parameter("risk_response_" + symbol, stored);
+      String other = "max(0, %s*%s)".formatted(mortality[group], stock(group).base());
+      String usual = terms.parameter("base_predation_" + symbol, balance.eaten(group));
+      wanted +=
+          "*(1 - %1$s + %1$s*(%2$s + %3$s)/(%4$s + %3$s + 1e-100))"
+              .formatted(response, usual, other, feeding.predation(group));
     }
-  }
-
-  private String parameter(String symbol, double value) {
-    return builder.parameter(symbol, value).getSymbol();
-  }
-
-  private String formula(String symbol, String text) {
-    return builder.formula(symbol, text).getSymbol();
-  }
-
-  private static String saturating(String amount, String limit) {
-    return limit + "*" + amount + "/(" + limit + " - 1 + " + amount + ")";
-  }
-
-  /** The product of a factor and a sum as a list of one term, or of none for an empty sum. */
-  private static List<String> times(String factor, List<String> terms) {
-    return terms.isEmpty() ? List.of() : List.of(factor + "*(" + sum(terms) + ")");
-  }
-
-  private static String sum(List<String> terms) {
-    return terms.isEmpty() ? "0" : String.join(" + ", terms);
-  }
-
-  private static boolean isBlank(String text) {
-    return text == null || text.isBlank();
+    stock(group)
+        .adjustForaging(
+            shortestForaging, "%s/(%s + 1e-100)".formatted(wanted, feeding.ration(group)));
   }
 }
