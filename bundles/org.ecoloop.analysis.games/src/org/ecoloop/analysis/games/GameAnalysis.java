@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.game.PayoffModel;
@@ -28,13 +29,18 @@ import org.ecoloop.model.scenario.Snapshot;
 
 /** The {@code game} analysis: Nash equilibria against the cooperative optimum. */
 public final class GameAnalysis implements Analysis {
+  /** For a model that changes in jumps, and so has no steady state. */
+  private static final int USUAL_HORIZON = 20;
+
   private static final Option HORIZON =
       Option.of(
               Option.Kind.NUMBER,
               "horizon",
               "Horizon",
               "Takes the payoffs at this time, in a run from the initial values. Without it they are"
-                  + " taken at the steady state.")
+                  + " taken at the steady state, or with stanzas after "
+                  + USUAL_HORIZON
+                  + " years.")
           .withRange(0, 1e12);
   private static final Option STEADY_STATE =
       Option.choice(
@@ -80,9 +86,22 @@ public final class GameAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Game game = weighted(Game.of(request.model()), request);
-    OptionalDouble horizon =
-        request.has(HORIZON) ? OptionalDouble.of(request.number(HORIZON)) : OptionalDouble.empty();
+    Game game = weighted(Game.of(Jumps.prepared(request.model())), request);
+    if (request.has(HORIZON)) {
+      return play(game, OptionalDouble.of(request.number(HORIZON)), request, monitor);
+    }
+    if (game.withJumps().isEmpty()) {
+      return play(game, OptionalDouble.empty(), request, monitor);
+    }
+    return play(game, OptionalDouble.of(USUAL_HORIZON), request, monitor)
+        .withWarnings(
+            List.of(
+                "With stanzas the model changes in jumps, so the payoffs are those after %d years, not at a steady state. Horizon (--horizon) sets another time."
+                    .formatted(USUAL_HORIZON)));
+  }
+
+  private static Report play(
+      Game game, OptionalDouble horizon, Request request, IProgressMonitor monitor) {
     SteadyStateRule rule =
         SteadyStateRule.valueOf(request.choice(STEADY_STATE).toUpperCase(Locale.ROOT));
     PayoffModel payoffModel = new PayoffModel(game, horizon, rule, monitor);

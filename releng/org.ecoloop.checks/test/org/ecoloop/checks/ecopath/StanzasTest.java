@@ -110,7 +110,7 @@ class StanzasTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"equilibria", "game", "hessian", "players", "control", "tax"})
+  @ValueSource(strings = {"equilibria", "hessian", "players", "control", "tax"})
   void anAnalysisThatCannotHandleThemSaysSo(String command) {
     String refusal =
         assertThrows(InputException.class, () -> Headless.run(command, Request.of(model())))

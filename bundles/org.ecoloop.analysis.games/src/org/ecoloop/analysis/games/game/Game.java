@@ -3,11 +3,16 @@ package org.ecoloop.analysis.games.game;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.equations.Bounds;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.Agent;
@@ -20,6 +25,8 @@ import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.optimise.Box;
+import org.ecoloop.simulation.events.Jump;
+import org.ecoloop.simulation.process.Simulator;
 import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
@@ -28,6 +35,7 @@ import org.ecoloop.simulation.steady.SteadySystem;
  * @param hasState whether the model has equations; a market game needs none
  * @param symbols of all controls, agent by agent
  * @param present the controls as the model has them
+ * @param withJumps for a model that changes in jumps, what runs it to a horizon for its payoffs
  */
 public record Game(
     SteadySystem system,
@@ -36,7 +44,8 @@ public record Game(
     List<String> symbols,
     int[] owners,
     Box box,
-    double[] present) {
+    double[] present,
+    Optional<DoubleFunction<Simulator>> withJumps) {
 
   /** The most controls that may be in play. */
   public static final int MOST_CONTROLS = 200;
@@ -101,7 +110,16 @@ public record Game(
         symbols,
         owners.stream().mapToInt(Integer::intValue).toArray(),
         box,
-        present);
+        present,
+        Jumps.of(model).map(jumps -> simulator(model, jumps, members)));
+  }
+
+  private static DoubleFunction<Simulator> simulator(
+      Snapshot model, Jumps jumps, List<Member> members) {
+    ProcessModel process = ProcessModel.of(model);
+    List<Source> payoffs = members.stream().map(Member::payoff).toList();
+    Function<double[], Jump> runs = jumps.runs(model, process.dynamics());
+    return horizon -> Simulator.of(process, payoffs, horizon).withJumps(jumps.period(), runs);
   }
 
   /** Equations in which nothing moves, since payoffs can be compiled only beside some. */
@@ -155,7 +173,8 @@ public record Game(
     List<Member> changed = new ArrayList<>(members);
     Member old = members.get(agent);
     changed.set(agent, new Member(old.name(), old.payoff(), weight, old.fixed()));
-    return new Game(system, hasState, List.copyOf(changed), symbols, owners, box, present);
+    return new Game(
+        system, hasState, List.copyOf(changed), symbols, owners, box, present, withJumps);
   }
 
   /** These controls in words, such as "h1 = 0.4, h2 = 0". */

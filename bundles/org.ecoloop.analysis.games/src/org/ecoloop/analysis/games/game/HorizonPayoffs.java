@@ -1,5 +1,7 @@
 package org.ecoloop.analysis.games.game;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
@@ -8,6 +10,8 @@ import org.ecoloop.numerics.optimise.Box;
 import org.ecoloop.simulation.ode.Integration;
 import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;
+import org.ecoloop.simulation.process.Realisation;
+import org.ecoloop.simulation.process.Simulator;
 
 /**
  * Payoffs at the end of a run from the initial state, with slopes by differences, on one thread.
@@ -20,25 +24,47 @@ final class HorizonPayoffs implements Payoffs {
   private static final long MOST_STEPS = 200_000;
 
   private final Game game;
-  private final double horizon;
-
-  private final int[] parameters;
-  private final Integration integration;
-  private final IProgressMonitor monitor;
+  private final Function<double[], Outcome> runs;
 
   HorizonPayoffs(Game game, double horizon, double[] unharvested, IProgressMonitor monitor) {
     this.game = game;
-    this.horizon = horizon;
-    this.monitor = monitor;
+    runs =
+        game.withJumps()
+            .map(simulator -> withJumps(simulator.apply(horizon), horizon, monitor))
+            .orElseGet(() -> smooth(horizon, unharvested, monitor));
+  }
 
-    parameters = game.system().controls();
-    integration =
+  private Function<double[], Outcome> smooth(
+      double horizon, double[] unharvested, IProgressMonitor monitor) {
+    Integration integration =
         Integrator.of(game.dynamics(), game.payoffs())
             .withTolerance(10 * precision(game))
             .withStepLimit(MOST_STEPS)
             .newIntegration();
     if (unharvested != null) {
       integration.setUnharvested(unharvested);
+    }
+    return controls -> {
+      set(controls, integration::setParameter);
+      return integration.integrate(game.system().start(controls), horizon, monitor);
+    };
+  }
+
+  private Function<double[], Outcome> withJumps(
+      Simulator simulator, double horizon, IProgressMonitor monitor) {
+    Realisation run =
+        simulator.withTolerance(10 * precision(game)).withStepLimit(MOST_STEPS).newRealisation();
+    run.setMonitor(monitor);
+    return controls -> {
+      set(controls, run::setParameter);
+      return run.run(game.system().start(controls), game.dynamics().start() + horizon, 0);
+    };
+  }
+
+  private void set(double[] controls, BiConsumer<Integer, Double> parameter) {
+    int[] indices = game.system().controls();
+    for (int j = 0; j < controls.length; j++) {
+      parameter.accept(indices[j], controls[j]);
     }
   }
 
@@ -47,8 +73,9 @@ final class HorizonPayoffs implements Payoffs {
     return isLarge(game) ? 1e-7 : 1e-11;
   }
 
-  private static boolean isLarge(Game game) {
-    return !StateSelector.isSmall(game.system());
+  /** Whether a run is dear: that of many variables, or of one that stops for each jump. */
+  static boolean isLarge(Game game) {
+    return game.withJumps().isPresent() || !StateSelector.isSmall(game.system());
   }
 
   @Override
@@ -80,10 +107,7 @@ final class HorizonPayoffs implements Payoffs {
   }
 
   private Point run(double[] controls) {
-    for (int j = 0; j < controls.length; j++) {
-      integration.setParameter(parameters[j], controls[j]);
-    }
-    Outcome outcome = integration.integrate(game.system().start(controls), horizon, monitor);
+    Outcome outcome = runs.apply(controls);
     return outcome.succeeded()
         ? new Point(controls, outcome.state(), outcome.outputs(), null)
         : Point.undefined(controls, game.members().size());

@@ -58,12 +58,7 @@ public final class PayoffModel {
     this.monitor = Parallel.cancelOnly(monitor);
     SteadySystem system = game.system();
     payoffs = game.dynamics().function(game.payoffs()).steady().withControls(system.controls());
-    if (horizon.isEmpty() && (payoffs.dependsOnTime() || game.dynamics().rates().dependsOnTime())) {
-      throw InputException.at(
-          game.dynamics().name(),
-          0,
-          "the model depends on time, so it has no steady state. Give a Horizon (--horizon).");
-    }
+    checkRest();
     if (game.hasState() && (horizon.isPresent() || rule == SteadyStateRule.REACHED)) {
       game.dynamics().initialState();
     }
@@ -78,6 +73,22 @@ public final class PayoffModel {
       usual = cold.pick(SteadyStateRule.GREATEST, game.present(), null);
     }
     anchor = usual == null ? system.start() : usual;
+  }
+
+  /** Refuses to look for a steady state in a model that has none. */
+  private void checkRest() {
+    if (horizon.isEmpty() && (payoffs.dependsOnTime() || game.dynamics().rates().dependsOnTime())) {
+      throw InputException.at(
+          game.dynamics().name(),
+          0,
+          "the model depends on time, so it has no steady state. Give a Horizon (--horizon).");
+    }
+    if (game.withJumps().isPresent() && needsUnharvested()) {
+      throw InputException.at(
+          game.dynamics().name(),
+          0,
+          "the model changes in jumps and never rests, so a payoff cannot use unharvested().");
+    }
   }
 
   public SteadyStateRule rule() {
@@ -183,7 +194,7 @@ public final class PayoffModel {
 
   SearchBudget budget(SearchDensity density, Request request) {
     boolean runs = horizon.isPresent() || rule == SteadyStateRule.REACHED;
-    int cost = (StateSelector.isSmall(game.system()) ? 0 : 1) + (runs ? 1 : 0);
+    int cost = (HorizonPayoffs.isLarge(game) ? 1 : 0) + (runs ? 1 : 0);
     double precision = horizon.isPresent() ? HorizonPayoffs.precision(game) : PRECISION;
     return density.budget(cost, precision, request, monitor);
   }
