@@ -3,6 +3,8 @@ package org.ecoloop.model.scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.ecoloop.model.Element;
 import org.ecoloop.model.Extensions;
 import org.ecoloop.model.Network;
 
@@ -11,6 +13,9 @@ import org.ecoloop.model.Network;
  * Register it with the extension point {@code org.ecoloop.model.expansions}. It keeps no state.
  */
 public interface Expansion {
+  /** One attribute of one element. */
+  record Origin(Element element, EAttribute attribute) {}
+
   /** Whether there is anything to derive. It must answer at once and change nothing. */
   boolean appliesTo(Network network);
 
@@ -41,6 +46,13 @@ public interface Expansion {
 
   /** Why a run cannot give a derived parameter this value: a sentence without its first "the". */
   default Optional<String> objection(String symbol, double value) {
+    return Optional.empty();
+  }
+
+  /**
+   * Where the network stores the value of a derived parameter, so that a scenario can change it.
+   */
+  default Optional<Origin> origin(Network network, String symbol) {
     return Optional.empty();
   }
 

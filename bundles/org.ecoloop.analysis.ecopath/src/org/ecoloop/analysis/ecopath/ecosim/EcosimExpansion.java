@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.ecopath.balance.Balance;
 import org.ecoloop.analysis.ecopath.balance.Money;
 import org.ecoloop.analysis.ecopath.balance.Problem;
 import org.ecoloop.analysis.ecopath.balance.Tables;
-import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
-import org.ecoloop.model.Ranges;
 import org.ecoloop.model.digraph.SignedDigraph;
 import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Expansion;
@@ -22,24 +19,6 @@ import org.ecoloop.model.scenario.Expansion;
 public final class EcosimExpansion implements Expansion {
   /** The derived parameter by which a run sets the threshold on weak links. */
   public static final String WEAK_LINKS = "weak_links";
-
-  /** The attributes whose bounds hold for the derived parameters that start with these words. */
-  private static final Map<String, EAttribute> RANGES =
-      Map.of(
-          WEAK_LINKS,
-          Literals.ECOPATH_MODEL__WEAK_LINKS,
-          "vulnerability",
-          Literals.ECOPATH_MODEL__VULNERABILITY,
-          "handling_limit",
-          Literals.ECOPATH_MODEL__HANDLING_LIMIT,
-          "foraging_adjustment",
-          Literals.GROUP__FORAGING_ADJUSTMENT,
-          "discard_mortality",
-          Literals.CATCH__DISCARD_MORTALITY,
-          "price",
-          Literals.GROUP__PRICE,
-          "cost",
-          Literals.FLEET__COST);
 
   @Override
   public boolean appliesTo(Network network) {
@@ -93,10 +72,12 @@ public final class EcosimExpansion implements Expansion {
 
   @Override
   public Optional<String> objection(String symbol, double value) {
-    return RANGES.entrySet().stream()
-        .filter(range -> (symbol + "_").startsWith(range.getKey() + "_"))
-        .findFirst()
-        .flatMap(range -> Ranges.problem(range.getValue(), value));
+    return StoredValues.objection(symbol, value);
+  }
+
+  @Override
+  public Optional<Origin> origin(Network network, String symbol) {
+    return StoredValues.origin(Tables.of(network), symbol);
   }
 
   @Override

@@ -53,7 +53,7 @@ final class Feeding {
     this.terms = terms;
     this.forcing = forcing;
     this.stocks = stocks;
-    vulnerabilities = new Vulnerabilities(tables, terms);
+    vulnerabilities = new Vulnerabilities(tables, terms, forcing);
     handling = terms.setting("handling_limit", tables.model().getHandlingLimit());
     nutrients = nutrients();
     predation = tables.groups().mapToObj(group -> new Products()).toList();

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
+import org.ecoloop.model.Parameter;
 import org.ecoloop.model.Variable;
 
 /**
@@ -18,7 +19,11 @@ import org.ecoloop.model.Variable;
  */
 final class Terms {
   /** A derived parameter with the value that the run will give it. */
-  record Setting(String symbol, double value, boolean isSet) {}
+  record Setting(Parameter parameter, double value, boolean isSet) {
+    String symbol() {
+      return parameter.getSymbol();
+    }
+  }
 
   /** A sum of products, in which terms with the same factor share one multiplication. */
   static final class Products {
@@ -55,8 +60,10 @@ final class Terms {
 
   /** A parameter whose value decides which terms are written. */
   Setting setting(String wanted, double stored) {
-    String symbol = parameter(wanted, stored);
-    return new Setting(symbol, settings.getOrDefault(symbol, stored), settings.containsKey(symbol));
+    Parameter parameter = builder.parameter(wanted, stored);
+    String symbol = parameter.getSymbol();
+    return new Setting(
+        parameter, settings.getOrDefault(symbol, stored), settings.containsKey(symbol));
   }
 
   String formula(String symbol, String text) {

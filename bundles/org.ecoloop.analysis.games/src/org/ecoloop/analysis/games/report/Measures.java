@@ -59,7 +59,9 @@ record Measures(GameSolution solution, String timeUnit) {
       return new Facts.Fact(
           "Payoffs taken",
           Cell.text("after " + duration(horizon.getAsDouble())),
-          "without a Horizon, at the steady state");
+          solution.game().withJumps().isPresent()
+              ? "a model with stanzas has no steady state"
+              : "without a Horizon, at the steady state");
     }
     String pace =
         Double.isFinite(returnTime)
