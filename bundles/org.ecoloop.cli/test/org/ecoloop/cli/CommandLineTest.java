@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -113,11 +114,14 @@ class CommandLineTest {
     "convert,a.csv,target",
     "convert,a.edges.csv,From",
     "convert,a.dot,digraph",
+    "links,a.pdf,%PDF",
+    "convert,a.pdf,%PDF",
     "convert,a.svg,<svg"
   })
   void theExtensionNamesTheFormat(String command, String name, String start) throws IOException {
     assertEquals(0, run(command, model, "-o", folder.resolve(name).toString()), fixture::messages);
-    assertTrue(Files.readString(folder.resolve(name)).startsWith(start));
+    assertTrue(
+        Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1).startsWith(start));
     assertEquals(0, fixture.out.size());
   }
 
