@@ -32,6 +32,7 @@
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.commonmark"/>
   <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="com.healthmarketscience.jackcess"/>
   <bundle id="org.hipparchus.core"/>
   <bundle id="org.hipparchus.ode"/>
   <bundle id="org.hipparchus.optim"/>
