@@ -38,10 +38,21 @@ final class FormulaParser {
           .filter(each -> each.precedence() == Operator.LESS.precedence())
           .collect(Collectors.toMap(Operator::text, each -> each));
 
-  /** Gives the model's symbol for a typed name, or throws {@link InputException}. */
-  @FunctionalInterface
+  /** What the names in a formula mean. Its methods refuse with an {@link InputException}. */
   interface Resolver {
+    /** The model's symbol for a typed name. */
     String symbol(String typed, boolean called);
+
+    boolean isDeclared(String typed);
+
+    /** The symbol that is declared so many places after another of its kind. */
+    String shifted(String symbol, int places);
+
+    /** The symbol of a new noise, for a call of one of XPPAUT's random functions. */
+    String draw(String function, List<Expression> arguments);
+
+    /** Counts the tokens that a sum adds when it is written out. */
+    void spend(long tokens);
   }
 
   private final Deque<String> tokens = new ArrayDeque<>();
@@ -51,6 +62,7 @@ final class FormulaParser {
   private boolean surprising;
   private int depth;
   private int wraps;
+  private Integer index;
 
   FormulaParser(String text, Resolver resolver) {
     this.resolver = resolver;
@@ -154,17 +166,72 @@ final class FormulaParser {
       throw misplaced("a number or name");
     }
     tokens.pop();
-    return take("(")
-        ? call(resolver.symbol(token, true))
-        : new Expression.Name(resolver.symbol(token, false), 0);
+    String word = Words.lower(token);
+    if (word.equals("i") && index != null && take("'")) {
+      return Trees.number(index);
+    } else if (!take("(")) {
+      return new Expression.Name(resolver.symbol(token, false), 0);
+    }
+    return switch (resolver.isDeclared(token) ? "" : word) {
+      case "sum" -> series(arguments(word, 2));
+      case "shift" -> shift(arguments(word, 2));
+      case "ran", "poisson" -> new Expression.Name(resolver.draw(word, arguments(word, 1)), 0);
+      case "normal" -> new Expression.Name(resolver.draw(word, arguments(word, 2)), 0);
+      default -> call(resolver.symbol(token, true));
+    };
   }
 
-  private Expression call(String name) {
+  /** Writes out {@code sum(first,last)of(term)}, in whose term {@code i'} is the index. */
+  private Expression series(List<Expression> limits) {
+    int first = Trees.index(limits.get(0), "sum");
+    int last = Trees.index(limits.get(1), "sum");
+    if (index != null || last < first) {
+      throw new InputException("a sum must ascend, and cannot hold another.");
+    }
+    expect("of");
+    List<String> rest = List.copyOf(tokens);
+    List<Expression.Step> terms = new ArrayList<>();
+    int wrapsBefore = wraps;
+    for (index = first; index <= last; index++) {
+      resolver.spend(rest.size());
+      tokens.clear();
+      tokens.addAll(rest);
+      wraps = wrapsBefore;
+      terms.add(new Expression.Step(Operator.PLUS, bracketed()));
+    }
+    index = null;
+    Expression head = terms.remove(0).operand();
+    return terms.isEmpty() ? head : new Expression.Chain(head, terms);
+  }
+
+  private Expression shift(List<Expression> arguments) {
+    if (!(arguments.get(0) instanceof Expression.Name from)) {
+      throw new InputException("the first argument of shift must be a name.");
+    }
+    return new Expression.Name(
+        resolver.shifted(from.name(), Trees.index(arguments.get(1), "shift")), 0);
+  }
+
+  private List<Expression> arguments(String function, int count) {
+    List<Expression> arguments = arguments();
+    if (arguments.size() != count) {
+      throw new InputException(
+          function + " takes " + (count == 1 ? "one argument." : "two arguments."));
+    }
+    return arguments;
+  }
+
+  private List<Expression> arguments() {
     List<Expression> arguments = new ArrayList<>();
     do {
       arguments.add(sum());
     } while (take(","));
     expect(")");
+    return arguments;
+  }
+
+  private Expression call(String name) {
+    List<Expression> arguments = arguments();
     if (name.equals("delay") && arguments.get(0) instanceof Expression.Name variable) {
       delayed.add(variable.name());
     }

@@ -14,8 +14,10 @@ import org.ecoloop.equations.syntax.Operator;
 import org.ecoloop.equations.syntax.Parser;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
+import org.ecoloop.model.Input;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.Noise;
 import org.ecoloop.model.Numbers;
 
 /**
@@ -23,10 +25,11 @@ import org.ecoloop.model.Numbers;
  * defined before its first use, since XPPAUT evaluates them from the top.
  */
 final class FormulaWriter {
+  static final int LONGEST_LINE = 1000;
+
   /** A longer part gets a line of its own, as XPPAUT reads 1,024 characters of a line. */
   private static final int LONG = 300;
 
-  private static final int LONGEST_LINE = 1000;
   private static final int MOST_STEPS = 2_000_000;
 
   /**
@@ -45,13 +48,24 @@ final class FormulaWriter {
   private final Map<String, Formula> formulas = new HashMap<>();
   private final Set<String> defined = new HashSet<>();
   private final List<String> definitions = new ArrayList<>();
+  private final Map<String, Noise> draws = new HashMap<>();
+  private final Map<String, Input> inputs = new HashMap<>();
   private int steps;
+  private boolean writingOut;
 
   FormulaWriter(Network network, OdeNames names) {
     this.names = names;
     variables =
         network.getVariables().stream().map(Expressions::symbol).collect(Collectors.toSet());
     network.getFormulas().forEach(formula -> formulas.put(formula.getSymbol(), formula));
+    network.getInputs().forEach(input -> inputs.put(input.getSymbol(), input));
+    for (Noise noise : network.getNoises()) {
+      if (Drivers.isWhite(noise)) {
+        definitions.add("wiener " + names.of(noise.getSymbol()));
+      } else {
+        draws.put(noise.getSymbol(), noise);
+      }
+    }
   }
 
   /** The lines that the expressions written so far need before them. */
@@ -65,6 +79,14 @@ final class FormulaWriter {
 
   String line(String head, String text) {
     return line(head, write(Parser.parse(text), Context.TOP), head);
+  }
+
+  /** A part of an event. It names no formula, as XPPAUT does not compute those anew for one. */
+  String writtenOut(Expression expression) {
+    writingOut = true;
+    String text = write(expression, new Context(Map.of(), null, true));
+    writingOut = false;
+    return text;
   }
 
   /** A history, in which a variable stands for its initial value. */
@@ -137,8 +159,12 @@ final class FormulaWriter {
     Formula formula = formulas.get(symbol);
     if (context.locals().containsKey(symbol)) {
       return context.locals().get(symbol);
+    } else if (inputs.containsKey(symbol)) {
+      return lookUp(symbol, context.lag() == null ? "t" : "(t-" + context.lag() + ")", context);
+    } else if (draws.containsKey(symbol)) {
+      defineDraw(symbol);
     } else if (formula != null && formula.getArguments() == null) {
-      if (context.lag() != null) {
+      if (context.lag() != null || writingOut) {
         return operand(parsed(formula), new Context(Map.of(), context.lag(), context.inFunction()));
       }
       define(formula);
@@ -150,6 +176,20 @@ final class FormulaWriter {
       return "delay(" + names.of(symbol) + "," + context.lag() + ")";
     }
     return names.of(symbol);
+  }
+
+  private String lookUp(String input, String argument, Context context) {
+    return operand(
+        Drivers.lookUp(inputs.get(input)),
+        new Context(Map.of("x", argument), null, context.inFunction()));
+  }
+
+  /** As a quantity it is drawn once, however many equations read it. */
+  private void defineDraw(String symbol) {
+    if (defined.add(symbol)) {
+      definitions.add(
+          line(names.of(symbol), write(Drivers.draw(draws.get(symbol)), Context.TOP), symbol));
+    }
   }
 
   private void define(Formula formula) {
@@ -168,6 +208,8 @@ final class FormulaWriter {
     List<Expression> x = call.arguments();
     if (function != null && function.getArguments() != null) {
       return own(function, x, context);
+    } else if (inputs.containsKey(call.name())) {
+      return lookUp(call.name(), operand(x.get(0), context), context);
     } else if (call.name().equals("delay")) {
       return delay(x, context);
     }
@@ -191,7 +233,7 @@ final class FormulaWriter {
 
   /** Under a delay the body is written out, as its variables lie back too. */
   private String own(Formula function, List<Expression> arguments, Context context) {
-    if (context.lag() == null && !hasDelay(parsed(function))) {
+    if (context.lag() == null && !writingOut && !hasDelay(parsed(function))) {
       define(function);
       return arguments.stream()
           .map(each -> write(each, context))
@@ -200,7 +242,7 @@ final class FormulaWriter {
     Map<String, Expression> values = new HashMap<>();
     List<String> formal = Expressions.arguments(function);
     IntStream.range(0, formal.size()).forEach(i -> values.put(formal.get(i), arguments.get(i)));
-    return operand(substituted(parsed(function), values), context);
+    return operand(Trees.substituted(parsed(function), values), context);
   }
 
   private void step() {
@@ -219,27 +261,6 @@ final class FormulaWriter {
       }
     }
     return expression.parts().stream().anyMatch(this::hasDelay);
-  }
-
-  private static Expression substituted(Expression expression, Map<String, Expression> values) {
-    List<Expression> x =
-        expression.parts().stream().map(part -> substituted(part, values)).toList();
-    if (expression instanceof Expression.Name name) {
-      return values.getOrDefault(name.name(), name);
-    } else if (expression instanceof Expression.Call call) {
-      return new Expression.Call(call.name(), x, 0);
-    } else if (expression instanceof Expression.Negation) {
-      return new Expression.Negation(x.get(0));
-    } else if (expression instanceof Expression.Power) {
-      return new Expression.Power(x.get(0), x.get(1));
-    } else if (expression instanceof Expression.Chain chain) {
-      return new Expression.Chain(
-          x.get(0),
-          IntStream.range(1, x.size())
-              .mapToObj(i -> new Expression.Step(chain.steps().get(i - 1).operator(), x.get(i)))
-              .toList());
-    }
-    return expression;
   }
 
   /** XPPAUT delays variables only, so the delay moves in to each of them. */

@@ -13,11 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Lag;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Scope;
+import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.equations.syntax.Expression;
 import org.ecoloop.formats.Exported;
 import org.ecoloop.model.Change;
+import org.ecoloop.model.Clock;
 import org.ecoloop.model.EcoloopPackage.Literals;
+import org.ecoloop.model.Event;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
 import org.ecoloop.model.InputException;
@@ -42,7 +46,9 @@ final class OdeExport {
           "(?i)(total|dt|meth|method|toler|tol|atoler|atol|bounds?|maxstor|njmp|nout|trans)=[\\w.+-]{1,30}");
 
   private final Network network;
+  private final ProcessModel process;
   private final Dynamics dynamics;
+  private final VectorFunction motion;
   private final OdeNames names;
   private final FormulaWriter formulas;
   private final List<String> lines = new ArrayList<>();
@@ -50,16 +56,15 @@ final class OdeExport {
 
   OdeExport(Snapshot model) {
     network = model.expanded();
-    if (Timing.inSteps(network)
-        || !network.getEvents().isEmpty()
-        || !network.getNoises().isEmpty()
-        || !network.getInputs().isEmpty()) {
+    process = ProcessModel.of(model);
+    dynamics = process.dynamics();
+    motion = process.inSteps() ? process.next() : dynamics.rates();
+    if (process.inSteps() && !process.events().isEmpty()) {
       throw InputException.at(
           model.name(),
           0,
-          "the model has steps, events, noise or inputs, which this export does not carry. Write an .eco file.");
+          "XPPAUT would put the events of a model in steps between two steps. Write an .eco file.");
     }
-    dynamics = Dynamics.of(model);
     network.getFormulas().stream()
         .filter(formula -> Expressions.arguments(formula).isEmpty())
         .forEach(formula -> formula.setArguments(null));
@@ -67,6 +72,7 @@ final class OdeExport {
     List<String> symbols = new ArrayList<>(dynamics.symbols());
     symbols.addAll(dynamics.parameters());
     network.getFormulas().forEach(formula -> symbols.add(formula.getSymbol()));
+    network.getNoises().forEach(noise -> symbols.add(noise.getSymbol()));
     names = new OdeNames(symbols);
     formulas = new FormulaWriter(network, names);
   }
@@ -83,7 +89,7 @@ final class OdeExport {
     options();
     lines.add("done");
     notices.add(
-        "An ODE file holds equations and values only: the drawing, units, ranges, distributions, data, agents, rules and control problem are left out.");
+        "An ODE file holds equations and values only: the drawing, units, ranges, priors, observations, inactive events, agents, rules and control problem are left out.");
     if (values.length > MOST_PARAMETERS) {
       notices.add(
           "The model has "
@@ -126,7 +132,16 @@ final class OdeExport {
   private void equations() {
     List<String> rates = new ArrayList<>();
     for (Variable variable : network.getVariables()) {
-      rates.add(formulas.line(names.of(Expressions.symbol(variable)) + "'", variable.getRate()));
+      String name = names.of(Expressions.symbol(variable));
+      rates.add(
+          process.inSteps()
+              ? formulas.line(name + "(t+1)", variable.getNext())
+              : formulas.line(name + "'", variable.getRate()));
+    }
+    for (Event event : network.getEvents()) {
+      if (event.isActive() && !event.getAssignments().isEmpty()) {
+        rates.addAll(new EventWriter(event, dynamics, names, formulas).lines());
+      }
     }
     Scope scope = Scope.shown(network);
     Map<Formula, String> outputs = new LinkedHashMap<>();
@@ -168,8 +183,7 @@ final class OdeExport {
     for (int i = 0; i < state.length; i++) {
       initial.put(dynamics.symbols().get(i), "(" + Numbers.format(state[i]) + ")");
     }
-    Set<Integer> delayed =
-        dynamics.rates().lags().stream().map(Lag::source).collect(Collectors.toSet());
+    Set<Integer> delayed = motion.lags().stream().map(Lag::source).collect(Collectors.toSet());
     for (int i = 0; i < state.length; i++) {
       String name = names.of(dynamics.symbols().get(i));
       Variable variable = network.getVariables().get(i);
@@ -204,6 +218,11 @@ final class OdeExport {
       } else if (change.getElement() instanceof Variable variable
           && Changes.value(change) instanceof Double value) {
         items.add(names.of(Expressions.symbol(variable)) + "=" + Numbers.format(value));
+      } else if (change.getElement() instanceof Clock
+          && Changes.value(change) instanceof Double value) {
+        items.add(
+            (Changes.attribute(change) == Literals.CLOCK__START ? "t0=" : "total=")
+                + Numbers.format(value));
       } else {
         numeric &= change.getElement() instanceof Interaction;
       }
@@ -232,9 +251,15 @@ final class OdeExport {
     }
     Timing.duration(network)
         .ifPresent(total -> options.put("total", "total=" + Numbers.format(total)));
+    if (process.inSteps() || process.noises().stream().anyMatch(ProcessModel.Noise::isWhite)) {
+      options.remove("method");
+      options.put("meth", process.inSteps() ? "meth=discrete" : "meth=euler");
+    } else {
+      options.values().removeIf(option -> option.matches("(?i)meth\\w*=d.*"));
+    }
     // XPPAUT stops when a variable passes 100 unless it is told otherwise.
     options.putIfAbsent("bound", "bounds=1e30");
-    Arrays.stream(dynamics.rates().evaluator().delays())
+    Arrays.stream(motion.evaluator().delays())
         .max()
         .ifPresent(longest -> options.put("delay", "delay=" + Numbers.format(2 * longest)));
     options.values().forEach(option -> lines.add("@ " + option));

@@ -3,11 +3,13 @@ package org.ecoloop.formats.xpp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.equations.drawing.SampledSigns;
 import org.ecoloop.formats.text.Source;
@@ -34,7 +36,14 @@ final class OdeImport {
   private final List<Statement> statements;
   private final NetworkBuilder builder = new NetworkBuilder();
   private final Declarations names;
-  private final List<String> options = new ArrayList<>();
+  private final OdeOptions options;
+  private final List<Global> events;
+
+  /** The names that events set, in lower case. */
+  private final Set<String> eventTargets;
+
+  /** The parameters that events set, which are variables with the rate 0 here. */
+  private final Set<Variable> switched = new HashSet<>();
 
   /** The last line x(0)=NUMBER of each variable, which overrules an earlier init. */
   private final Map<Variable, Integer> startLines = new HashMap<>();
@@ -42,24 +51,41 @@ final class OdeImport {
   OdeImport(Source source, List<Statement> statements) {
     this.source = source;
     this.statements = statements;
-    names = new Declarations(source);
+    options = new OdeOptions(source, statements, builder);
+    names = new Declarations(source, builder, options.inSteps());
+    events = all(Kind.GLOBAL).stream().map(each -> Global.of(each, source)).toList();
+    eventTargets =
+        events.stream()
+            .flatMap(event -> event.assignments().stream())
+            .map(item -> Words.lower(item.name()))
+            .collect(Collectors.toSet());
   }
 
   Network network() {
     Network network = builder.network();
     statements.forEach(this::declare);
     if (network.getVariables().isEmpty()) {
-      throw source.fault(0, "the file has no rate equation, such as x'=-x or dx/dt=-x.");
+      throw source.fault(0, "the file has no equation, such as x'=-x, dx/dt=-x or x(t+1)=x/2.");
+    } else if (options.inSteps() && !events.isEmpty()) {
+      throw source.fault(
+          events.get(0).statement().line(),
+          "Ecoloop does not support an event (global) in difference equations, where XPPAUT puts it between two steps. Use if-then-else.");
     }
     statements.forEach(this::define);
-    Dynamics dynamics = Dynamics.of(Snapshot.of(source.name(), network));
+    events.forEach(event -> event.addTo(builder, names, switched, source));
+    all(Kind.AUX).forEach(this::output);
+    Dynamics dynamics = model().dynamics();
     all(Kind.START).forEach(statement -> start(statement, dynamics));
     all(Kind.INITS).forEach(this::init);
     network.getVariables().forEach(this::complete);
     all(Kind.SET).forEach(this::scenario);
     describe(network);
-    SampledSigns.draw(builder, Dynamics.of(Snapshot.of(source.name(), network)), source::notice);
+    SampledSigns.draw(builder, model().change(), source::notice);
     return network;
+  }
+
+  private ProcessModel model() {
+    return ProcessModel.of(Snapshot.of(source.name(), builder.network()));
   }
 
   private List<Statement> all(Kind kind) {
@@ -69,62 +95,74 @@ final class OdeImport {
   private void declare(Statement statement) {
     int line = statement.line();
     switch (statement.kind()) {
-      case RATE -> {
-        Limits.checkSize(source.name(), builder.network().getVariables().size() + 1, 0);
-        names.declare(statement.head(), line, builder::variable);
-      }
-      case QUANTITY -> names.declare(statement.head(), line, name -> builder.formula(name, ""));
+      case RATE, NEXT -> names.declare(statement.head(), statement, this::newVariable);
+      case QUANTITY, DERIVED -> newFormula(statement.head(), statement);
       case FUNCTION -> {
         String[] head = statement.head().split("[()]");
-        names
-            .declare(head[0], line, name -> builder.formula(name, ""))
-            .setArguments(head[1].replace(",", ", "));
+        newFormula(head[0], statement).setArguments(head[1].replace(",", ", "));
       }
-      case PARAMETERS, NUMBERS -> {
-        for (Assignment item : Assignment.of(statement, source)) {
-          double value = item.number(source);
-          names.declare(item.name(), line, name -> builder.parameter(name, value));
-        }
-      }
-      case OPTIONS -> Assignment.of(statement, source).forEach(this::option);
+      case TABLE -> newFormula(statement.head(), statement).setArguments("t");
+      case PARAMETERS, NUMBERS ->
+          Assignment.of(statement, source).forEach(item -> parameter(item, statement));
+      case WIENER -> Assignment.of(statement, source).forEach(item -> noise(item, statement));
       case IGNORED -> source.notice("Line " + line + ": " + statement.body() + " was left out.");
       default -> {}
     }
   }
 
-  private void option(Assignment option) {
-    refuseDiscrete(option);
-    String name = Words.lower(option.name());
-    if (name.equals("t0") && option.number(source) != 0) {
-      source.notice("Line " + option.line() + ": Ecoloop starts at time 0, not at " + option + ".");
-    }
-    options.add(option.toString());
+  private Variable newVariable(String name) {
+    Limits.checkSize(source.name(), builder.network().getVariables().size() + 1, 0);
+    return builder.variable(name);
   }
 
-  private void refuseDiscrete(Assignment option) {
-    if (Words.lower(option.toString()).matches("meth\\w*=d.*")) {
-      throw source.fault(
-          option.line(), "Ecoloop does not support a difference equation (" + option + ").");
+  private Formula newFormula(String name, Statement statement) {
+    return names.declare(name, statement, symbol -> builder.formula(symbol, ""));
+  }
+
+  private void parameter(Assignment item, Statement statement) {
+    double value = item.number(source);
+    if (!eventTargets.contains(Words.lower(item.name()))) {
+      names.declare(item.name(), statement, name -> builder.parameter(name, value));
+      return;
+    }
+    Variable variable = names.declare(item.name(), statement, this::newVariable);
+    variable.setRate("0");
+    variable.setInitialValue(value);
+    switched.add(variable);
+    source.notice(
+        "An event sets the parameter " + item.name() + ", so it is a variable with the rate 0.");
+  }
+
+  private void noise(Assignment item, Statement statement) {
+    String law = options.inSteps() ? "normal(0, 1)" : "white";
+    names.declare(item.name(), statement, name -> builder.noise(name, law));
+    if (!options.inSteps() && !options.isIto()) {
+      source.notice(
+          "Noise is read in It\u00f4's sense, as XPPAUT does with meth=euler only. With other methods its results differ where noise multiplies a variable.");
     }
   }
 
   private void define(Statement statement) {
     switch (statement.kind()) {
-      case RATE ->
+      case RATE, NEXT ->
           variable(statement.head(), statement.line())
-              .setRate(names.translate(statement, List.of()));
-      case QUANTITY, FUNCTION -> {
+              .eSet(
+                  options.inSteps() ? Literals.VARIABLE__NEXT : Literals.VARIABLE__RATE,
+                  names.translate(statement, List.of()));
+      case QUANTITY, DERIVED, FUNCTION -> {
         Formula formula = (Formula) names.find(statement.head().split("\\(")[0]);
         formula.setExpression(names.translate(statement, Expressions.arguments(formula)));
       }
-      case AUX -> {
-        try {
-          builder.formula(Names.symbolFor(statement.head()), names.translate(statement, List.of()));
-        } catch (InputException e) {
-          source.notice("The output " + statement.head() + " was left out. " + e.getMessage());
-        }
-      }
+      case TABLE -> new Table(source, statement, builder, names).define();
       default -> {}
+    }
+  }
+
+  private void output(Statement statement) {
+    try {
+      builder.formula(Names.symbolFor(statement.head()), names.translate(statement, List.of()));
+    } catch (InputException e) {
+      source.notice("The output " + statement.head() + " was left out. " + e.getMessage());
     }
   }
 
@@ -145,15 +183,20 @@ final class OdeImport {
     double[] state = new double[start.inputCount()];
     Arrays.fill(state, Double.NaN);
     double[] value = new double[1];
-    start.evaluator().values(0, state, value);
+    start.evaluator().values(dynamics.start(), state, value);
     if (!Double.isFinite(value[0])) {
       throw source.fault(
           statement.line(), "the initial value must be finite, and cannot depend on variables.");
     }
     variable.setInitialValue(value[0]);
     variable.setHistory(names.isDelayed(variable) ? text : null);
+    if (statement.indexed()) {
+      // XPPAUT computes these after all else.
+      startLines.put(variable, Integer.MAX_VALUE);
+      return;
+    }
     source.notice(
-        "Line %s: %s(0) is a formula, whose value at time 0 is %s. For the initial value XPPAUT may read its leading number only."
+        "Line %s: %s(0) is a formula, whose value at the start is %s. For the initial value XPPAUT may read its leading number only."
             .formatted(statement.line(), statement.head(), Numbers.format(value[0], 6)));
   }
 
@@ -196,7 +239,7 @@ final class OdeImport {
         Changes.put(scenario, element, Literals.PARAMETER__VALUE, item.number(source));
       } else if (element instanceof Variable) {
         Changes.put(scenario, element, Literals.VARIABLE__INITIAL_VALUE, item.number(source));
-      } else {
+      } else if (!options.change(scenario, item)) {
         others.add(item.toString());
       }
     }
@@ -216,11 +259,11 @@ final class OdeImport {
             .map(Statement::body)
             .filter(text -> !text.isEmpty())
             .collect(Collectors.toCollection(ArrayList::new));
-    if (!options.isEmpty()) {
-      lines.add("@ " + String.join(", ", options));
+    if (!options.others().isEmpty()) {
+      lines.add("@ " + String.join(", ", options.others()));
       source.notice(
-          "XPPAUT's options are kept in the description, but do not steer Ecoloop's analyses: "
-              + Names.listed(options)
+          "These options of XPPAUT are kept in the description, but do not steer Ecoloop's analyses: "
+              + Names.listed(options.others())
               + ".");
     }
     network.setDescription(lines.isEmpty() ? null : String.join("\n", lines));
@@ -230,6 +273,6 @@ final class OdeImport {
     if (names.find(name) instanceof Variable variable) {
       return variable;
     }
-    throw source.fault(line, name + " has an initial value but no rate equation.");
+    throw source.fault(line, name + " has an initial value but no equation.");
   }
 }

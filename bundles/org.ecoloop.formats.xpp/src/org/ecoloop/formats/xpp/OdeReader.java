@@ -15,7 +15,8 @@ import org.ecoloop.formats.text.Source;
  */
 public final class OdeReader implements ModelReader {
   private static final Pattern RATE =
-      Pattern.compile("(?im)^[ \\t]*+(?:\\w++'|d\\w++/dt)[ \\t]*+=");
+      Pattern.compile(
+          "(?im)^[ \\t]*+(?:\\w++(?:\\[[\\d.]++])?(?:'|\\(t\\+1\\))|d\\w++/dt)[ \\t]*+=");
 
   @Override
   public boolean recognises(Source source) {
@@ -52,7 +53,7 @@ public final class OdeReader implements ModelReader {
                   Collectors.joining(
                       ", ",
                       "Ecoloop does not support ",
-                      ". Write the model with rate equations alone.")));
+                      ". Write the model with rates or steps alone.")));
     }
   }
 }

@@ -5,14 +5,30 @@ package org.ecoloop.formats.xpp;
  *
  * @param head what it defines, as typed: a name, or a function with its arguments
  * @param body the formula or the list that follows; for an unsupported construct, its name
+ * @param indexed whether it is one of the lines that an array stands for
  */
-record Statement(int line, Kind kind, String head, String body) {
+record Statement(int line, Kind kind, String head, String body, boolean indexed) {
+  Statement(int line, Kind kind, String head, String body) {
+    this(line, kind, head, body, false);
+  }
+
+  /** The same with a part of its body. */
+  Statement with(String part) {
+    return new Statement(line, kind, head, part, indexed);
+  }
+
   enum Kind {
     COMMENT,
     RATE,
+    NEXT,
     START,
     FUNCTION,
     QUANTITY,
+    /** A quantity of parameters, {@code !name=}. */
+    DERIVED,
+    TABLE,
+    WIENER,
+    GLOBAL,
     AUX,
     PARAMETERS,
     NUMBERS,

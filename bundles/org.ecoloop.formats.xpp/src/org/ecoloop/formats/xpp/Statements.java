@@ -7,11 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.formats.xpp.Statement.Kind;
+import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 
 /** Cuts an ODE file into statements, up to its {@code done}. */
 final class Statements {
   static final String NAME = "[\\p{L}_][\\p{L}\\p{Nd}_]*+";
+
+  static final Pattern INTEGRAL = Pattern.compile("(?i)\\bint ?[\\[{]");
 
   private static final int LONGEST_LINE = 20_000;
   private static final int MOST = 100_000;
@@ -23,11 +26,11 @@ final class Statements {
           new Form("(<name>)'", Kind.RATE, null),
           new Form("d(<name>)/dt", Kind.RATE, null),
           new Form("(<name>)\\(0\\)", Kind.START, null),
-          new Form("(<name>)\\(t\\+1\\)", Kind.UNSUPPORTED, "a difference equation"),
-          new Form("(<name>)\\(t\\)", Kind.UNSUPPORTED, "a Volterra equation"),
+          new Form("(<name>)\\(t\\+1\\)", Kind.NEXT, null),
           new Form("(0)", Kind.UNSUPPORTED, "an algebraic condition (0=)"),
           new Form("(<name>\\([\\p{L}\\p{Nd}_,]++\\))", Kind.FUNCTION, null),
-          new Form("!?(<name>)", Kind.QUANTITY, null));
+          new Form("!(<name>)", Kind.DERIVED, null),
+          new Form("(<name>)", Kind.QUANTITY, null));
 
   /** XPPAUT takes a keyword's first letters for the whole. */
   private static final List<Form> KEYWORDS =
@@ -40,10 +43,10 @@ final class Statements {
           new Form("b|bdr.*|bnd.*|bound.*", Kind.IGNORED, "a boundary condition (bdry)"),
           new Form("on|only", Kind.IGNORED, "a choice of output (only)"),
           new Form("o|opt.*", Kind.IGNORED, "a file of options (options)"),
-          new Form("t|tab.*", Kind.UNSUPPORTED, "a table"),
-          new Form("w|wie.*", Kind.UNSUPPORTED, "a Wiener process (wiener)"),
+          new Form("t|tab.*", Kind.TABLE, null),
+          new Form("w|wie.*", Kind.WIENER, null),
           new Form("m|mar.*", Kind.UNSUPPORTED, "a Markov variable (markov)"),
-          new Form("g|glo.*", Kind.UNSUPPORTED, "an event (global)"),
+          new Form("g|glo.*", Kind.GLOBAL, null),
           new Form("v|vol.*", Kind.UNSUPPORTED, "a Volterra equation"),
           new Form("so|sol.*", Kind.UNSUPPORTED, "an algebraic variable (solve)"),
           new Form("sp|spe.*", Kind.UNSUPPORTED, "an array operation (special)"),
@@ -59,7 +62,22 @@ final class Statements {
 
   /** A line that is no statement has no kind. */
   static List<Statement> of(Source source) {
-    List<Statement> statements = new ArrayList<>();
+    return Indices.writtenOut(source, lines(source)).stream().map(Statements::statement).toList();
+  }
+
+  static void checkCount(Source source, int line, long count) {
+    if (count > MOST) {
+      throw tooLarge(source, line);
+    }
+  }
+
+  private static InputException tooLarge(Source source, int line) {
+    return source.fault(
+        line, "Ecoloop's limit is 100,000 statements of 20,000 characters in an ODE file.");
+  }
+
+  private static List<Indices.Line> lines(Source source) {
+    List<Indices.Line> statements = new ArrayList<>();
     StringBuilder joined = new StringBuilder();
     int number = 0;
     int first = 1;
@@ -70,15 +88,16 @@ final class Statements {
       boolean continued = line.endsWith("\\") && !line.startsWith("#");
       joined.append(line, 0, line.length() - (continued ? 1 : 0));
       if (joined.length() > LONGEST_LINE || statements.size() > MOST) {
-        throw source.fault(
-            first, "Ecoloop's limit is 100,000 statements of 20,000 characters in an ODE file.");
+        throw tooLarge(source, first);
       }
       if (!joined.isEmpty() && (!continued || !lines.hasNext())) {
         String text = joined.toString().strip();
         if (text.matches("(?i)(d|done) *(#.*)?")) {
           break;
         }
-        statements.add(statement(first, text));
+        boolean whole = text.matches("[#\"].*");
+        statements.add(
+            new Indices.Line(first, whole ? text : text.replaceFirst("#.*", "").strip(), false));
         joined.setLength(0);
       }
     }
@@ -94,19 +113,20 @@ final class Statements {
         .replaceAll("[\u00ad\u200b\u2060\ufeff]", "");
   }
 
-  private static Statement statement(int line, String whole) {
-    if (whole.startsWith("#include")) {
+  private static Statement statement(Indices.Line line) {
+    Statement read = statement(line.number(), line.text());
+    return new Statement(read.line(), read.kind(), read.head(), read.body(), line.indexed());
+  }
+
+  private static Statement statement(int line, String text) {
+    if (text.startsWith("#include")) {
       return new Statement(line, Kind.UNSUPPORTED, "", "an included file (#include)");
-    } else if (whole.startsWith("#") || whole.startsWith("\"")) {
-      return new Statement(line, Kind.COMMENT, "", whole.replaceFirst("^[#\" ]+", ""));
-    } else if (Pattern.compile("(?i)\\bint ?[\\[{]").matcher(whole).find()) {
+    } else if (text.startsWith("#") || text.startsWith("\"")) {
+      return new Statement(line, Kind.COMMENT, "", text.replaceFirst("^[#\" ]+", ""));
+    } else if (INTEGRAL.matcher(text).find()) {
       return new Statement(line, Kind.UNSUPPORTED, "", "a Volterra integral (int)");
-    }
-    String text = whole.replaceFirst("#.*", "").strip();
-    if (text.startsWith("@")) {
+    } else if (text.startsWith("@")) {
       return new Statement(line, Kind.OPTIONS, "", text.substring(1).strip());
-    } else if (text.startsWith("%") || text.contains("[")) {
-      return new Statement(line, Kind.UNSUPPORTED, "", "an array ([j])");
     }
     Matcher keyword = KEYWORD.matcher(text);
     return keyword.matches()
@@ -120,6 +140,8 @@ final class Statements {
         String[] parts = {"", form.construct() == null ? rest : form.construct()};
         if (form.kind() == Kind.AUX || form.kind() == Kind.SET) {
           parts = rest.split(form.kind() == Kind.AUX ? "=" : "\\{", 2);
+        } else if (form.kind() == Kind.TABLE) {
+          parts = rest.matches(NAME + " .*") ? rest.split(" ", 2) : new String[0];
         }
         if (parts.length == 2) {
           return new Statement(line, form.kind(), parts[0].strip(), parts[1].strip());

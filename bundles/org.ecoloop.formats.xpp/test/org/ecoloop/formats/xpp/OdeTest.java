@@ -10,9 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.formats.ImportOptions;
@@ -23,7 +20,6 @@ import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.digraph.SignedDigraph;
-import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.model.scenario.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values of formulas and histories are those that XPPAUT 6.11 computes. */
 class OdeTest {
-  private static final String PREDATION =
+  static final String PREDATION =
       """
       # Hares and lynx
       PARAM r=1.5, K=10 a=.5
@@ -92,7 +88,8 @@ class OdeTest {
         1.5 * 5 * 0.75 - 2 * 5 / 7.0,
         rates(Snapshot.of("model", network).withScenarios(List.of("rich")))[0],
         1e-14);
-    assertEquals("Hares and lynx\n@ total=200, xp=x", network.getDescription());
+    assertEquals("Hares and lynx\n@ xp=x", network.getDescription());
+    assertEquals(200, network.getClock().getDuration());
     assertEquals("X + y", network.getFormulas().get(3).getExpression());
     assertArrayEquals(
         new Sign[][] {{Sign.UNKNOWN, Sign.NEGATIVE}, {Sign.POSITIVE, Sign.NEGATIVE}},
@@ -146,21 +143,29 @@ class OdeTest {
       quoteCharacter = '`',
       textBlock =
           """
-      wiener w ; Wiener process
-      table f f.tab ; a table
+      table f ../f.tab ; beside this one
+      table f % 1 0 1 t ; length of 2 or more
+      special k=conv(even,9,2,w,x) ; (special)
       markov z 2 ; Markov variable
-      global 1 x-1 {x=0} ; an event
-      y(t+1)=y ; difference equation
-      @ meth=discrete ; difference equation
+      global 0 x-1 {x=0} ; only at a fixed time
+      global 1 x-1 {arret=1} ; ends the run
+      global 1 x-1 {q=0} ; neither a variable
+      @ dt=-0.1 ; backwards in time
       y(t)=int{exp(-t)#x} ; Volterra
       0=x+y ; algebraic condition
-      u[1..4]'=-u[j] ; an array
+      u[1..4]'=-u[2*j] ; is no index
+      u[j]'=1 ; needs a range
+      u[1..99999999]'=1 ; limit
+      %[1..2] ; at its end
+      y'=sum(0,x)of(i') ; indices are numbers
+      y'=sum(0,99999999)of(x) ; limit
+      y'=shift(x,2) ; leaves the names
       y'=ran(1) ; function ran
       y'=z ; z is not defined
       X'=1 ; defined in line 1
       par a=0,5 ; decimals with a point
       par a=1/2 ; plain number
-      init q=1 ; no rate equation
+      init q=1 ; no equation
       Predator and prey ; no statement
       """)
   void whatCannotBeReadIsNamedWithItsLine(String line, String cause) {
@@ -201,25 +206,5 @@ class OdeTest {
     assertTrue(
         lines.containsAll(List.of("set rich {K=20,X=5}", "aux Total_B=X+y", "@ total=200")),
         lines.toString());
-  }
-
-  @Property(tries = 500, seed = "41")
-  void aDamagedFileIsReadAndCanBeSavedOrIsRefusedByName(@ForAll long seed) {
-    Random random = new Random(seed);
-    StringBuilder text = new StringBuilder(PREDATION);
-    String noise = "()[]{},.e+-*^<=!'@#\\\n\n  0xt";
-    for (int i = random.nextInt(3); i >= 0; i--) {
-      int at = random.nextInt(text.length());
-      text.replace(at, at + random.nextInt(4), "" + noise.charAt(random.nextInt(noise.length())));
-    }
-    Network network;
-    try {
-      network = read(text.toString());
-    } catch (InputException e) {
-      assertTrue(e.getMessage().startsWith("model.ode"), e.getMessage());
-      return;
-    }
-    assertArrayEquals(
-        rates(network), rates(ModelFiles.parse("saved", ModelFiles.toBytes(network))));
   }
 }
