@@ -2,10 +2,13 @@ package org.ecoloop.ui.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoloop.model.Agent;
 import org.ecoloop.model.Control;
+import org.ecoloop.model.ControlProblem;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Ecopath;
 import org.ecoloop.model.Names;
@@ -28,7 +31,7 @@ public final class AgentsPage extends FormPage {
     Composite some = form.part(() -> !form.network().getAgents().isEmpty());
     EditableTable<Agent> agents = agents(form, some);
     controls(form, some, agents);
-    Starters.analysis(form, Starters.row(some), "Solve the game", "game");
+    overTime(form);
     Starters.invite(
         none,
         "No agents yet",
@@ -49,6 +52,31 @@ public final class AgentsPage extends FormPage {
             fishery.add("Add Shared Fishery", () -> HarvestEdits.sharedFishery(form.network()), 0));
   }
 
+  /** The horizon and discount rate, and the ways on from the agents. */
+  private static void overTime(Form form) {
+    BooleanSupplier hasAgents = () -> !form.network().getAgents().isEmpty();
+    BooleanSupplier timed = () -> form.network().getControlProblem() != null;
+    Horizon horizon = new Horizon(form);
+    EditableTable<ControlProblem> table =
+        new EditableTable<>(
+            form,
+            form.part(() -> hasAgents.getAsBoolean() && timed.getAsBoolean()),
+            "Payoffs over time",
+            () -> Stream.ofNullable(form.network().getControlProblem()).toList(),
+            List.of(horizon.length(), horizon.discountRate()));
+    Composite row = Starters.row(form.part(hasAgents));
+    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(8).applyTo(row);
+    Starters.analysis(form, row, "Solve the game", "game");
+    Starters.analysis(form, row, "Solve it over time", "dynamic-game");
+    ProcessTables.offer(
+        form,
+        row,
+        "Set a horizon and discount rate",
+        "For payoffs that are summed over time.",
+        timed,
+        () -> table.add("Add Horizon", () -> HarvestEdits.controlProblem(form.network()), 0));
+  }
+
   private static Agent addAgent(Form form) {
     return HarvestEdits.addAgent(form.network(), "Fleet");
   }
@@ -66,7 +94,19 @@ public final class AgentsPage extends FormPage {
                             ? "revenue less cost, from Fleets"
                             : "click to type")
                 .explained(
-                    "What it earns at the steady state, such as p*q*E*N - c*E. unharvested(N) is the stock without harvest."),
+                    "What it earns in a unit of time, such as p*q*E*N - c*E. unharvested(N) is the stock without harvest."),
+            columns
+                .<Agent>of("Terminal payoff", Literals.AGENT__TERMINAL)
+                .width(10, 1)
+                .whenEmpty("none")
+                .onlyIf(
+                    () ->
+                        form.network().getControlProblem() != null
+                            || form.network().getAgents().stream()
+                                .anyMatch(
+                                    agent ->
+                                        form.view().get(agent, Literals.AGENT__TERMINAL) != null))
+                .explained("What it earns at the horizon, before discounting."),
             Harvests.column(form),
             columns
                 .<Agent>of("Weight", Literals.AGENT__WEIGHT)

@@ -8,9 +8,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.ecoloop.model.Condition;
 import org.ecoloop.model.ControlProblem;
 import org.ecoloop.model.EcoloopPackage.Literals;
+import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Payoff;
 import org.ecoloop.model.Relation;
+import org.ecoloop.model.edit.Edits;
 import org.ecoloop.model.edit.HarvestEdits;
 import org.ecoloop.ui.forms.table.Column;
 import org.ecoloop.ui.forms.table.Columns;
@@ -20,14 +22,14 @@ import org.ecoloop.ui.forms.table.FormPage;
 import org.ecoloop.ui.forms.table.Starters;
 
 /**
- * The control problem: horizon, controls, payoffs, and what must hold at the end and throughout.
+ * The control problem with its horizon, controls, payoffs and conditions, and the harvest rules.
  */
 public final class ControlPage extends FormPage {
 
   @Override
   protected void fill(Form form) {
-    Composite none = form.part(() -> problem(form) == null);
-    Composite part = form.part(() -> problem(form) != null);
+    Composite none = form.part(() -> !isStated(form));
+    Composite part = form.part(() -> isStated(form));
     EditableTable<ControlProblem> table = settings(form, part);
     Starters.invite(
         none,
@@ -57,6 +59,22 @@ public final class ControlPage extends FormPage {
             0)
         .removing();
     Starters.analysis(form, Starters.row(part), "Find the best path", "control");
+    new HarvestRules(form).fill();
+  }
+
+  /** Whether there is more than the horizon and discount rate of agents. */
+  private static boolean isStated(Form form) {
+    return problem(form) != null
+        && (form.network().getAgents().isEmpty() || !problem(form).eContents().isEmpty());
+  }
+
+  /** Agents keep the horizon and discount rate. */
+  private static void remove(Form form) {
+    Edits.delete(
+        form.network(),
+        form.network().getAgents().isEmpty()
+            ? List.of(problem(form))
+            : problem(form).eContents().stream().map(Element.class::cast).toList());
   }
 
   private static ControlProblem start(Form form) {
@@ -70,20 +88,12 @@ public final class ControlPage extends FormPage {
     List<Column<ControlProblem>> list =
         List.of(
             columns.<ControlProblem>of("Goal", Literals.CONTROL_PROBLEM__GOAL).width(9, 0),
-            columns
-                .<ControlProblem>of("Horizon", Literals.CONTROL_PROBLEM__HORIZON)
-                .width(10, 1)
-                .whenEmpty("click to type")
-                .explained("The end time: a number, or an expression of parameters."),
-            columns
-                .<ControlProblem>of("Discount rate", Literals.CONTROL_PROBLEM__DISCOUNT_RATE)
-                .width(10, 1)
-                .whenEmpty("none")
-                .explained("The continuous rate, such as 0.05, or an expression of parameters."),
+            new Horizon(form).length(),
+            new Horizon(form).discountRate(),
             columns.<ControlProblem>of("Note", Literals.CONTROL_PROBLEM__NOTE).width(8, 3));
     return new EditableTable<>(
             form, part, "Control problem", () -> Stream.ofNullable(problem(form)).toList(), list)
-        .removing();
+        .acting("Remove", "Remove the control problem", rows -> remove(form));
   }
 
   private static void payoffs(Form form, Composite part) {

@@ -14,6 +14,8 @@ import org.ecoloop.ui.forms.table.Form;
 
 /** What the controls of agents and of the control problem have in common. */
 record Controls(Form form, Supplier<List<Control>> all) {
+  private static final String BOUND =
+      "A number, or an expression such as r/q. For a feedback policy it may read the state.";
 
   /** The columns for the parameter and its bounds. */
   List<Column<Control>> columns() {
@@ -27,11 +29,16 @@ record Controls(Form form, Supplier<List<Control>> all) {
                 this::choose)
             .width(10, 1)
             .explained("The parameter of the equations that is chosen, such as an effort."),
-        form.columns().<Control>of("Min", Literals.CONTROL__MIN).width(10, 0).whenEmpty("no bound"),
+        form.columns()
+            .<Control>numberOrExpression("Min", Literals.CONTROL__MIN)
+            .width(10, 0)
+            .whenEmpty("no bound")
+            .explained(BOUND),
         form.columns()
             .<Control>upperBound("Max", Literals.CONTROL__MAX, Literals.CONTROL__MIN)
             .width(10, 0)
-            .whenEmpty("no bound"));
+            .whenEmpty("no bound")
+            .explained(BOUND));
   }
 
   /** A parameter that is no control yet, which is added if there is none. */
@@ -55,7 +62,9 @@ record Controls(Form form, Supplier<List<Control>> all) {
       throw new InputException(symbol(parameter) + " is a control already.");
     }
     Parameter old = control.getParameter();
-    if (Objects.equals(control.getMin(), old.getMin())
+    if (control.getMinExpression() == null
+        && control.getMaxExpression() == null
+        && Objects.equals(control.getMin(), old.getMin())
         && Objects.equals(control.getMax(), old.getMax())) {
       control.setMin(parameter.getMin());
       control.setMax(parameter.getMax());

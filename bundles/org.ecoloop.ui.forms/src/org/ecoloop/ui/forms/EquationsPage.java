@@ -1,18 +1,15 @@
 package org.ecoloop.ui.forms;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.ecoloop.equations.LotkaVolterra;
-import org.ecoloop.model.Change;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Ecopath;
-import org.ecoloop.model.Element;
-import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
@@ -28,34 +25,77 @@ import org.ecoloop.ui.forms.table.FormPage;
 import org.ecoloop.ui.forms.table.Starters;
 import org.ecoloop.ui.widgets.Widgets;
 
-/** Rate equations, parameters and formulas. */
+/** Rates or next values, parameters and formulas; on request also events, noise and the clock. */
 public final class EquationsPage extends FormPage {
   private static final String GENERATE = "Generate Lotka-Volterra equations from the drawing";
 
+  private boolean wantsDistributions;
+
   @Override
   protected void fill(Form form) {
+    TimeSwitch time = new TimeSwitch(form);
+    time.offer();
     Starters.invite(
-        form.part(() -> rates(form) <= 0),
+        form.part(() -> rates(form) <= 0 && !time.inSteps()),
         "No equations yet",
         "A rate equation says how fast a variable changes, and with one for each variable you can simulate the model and find its equilibria. Start from the signs that you have drawn, or click a rate below and type your own.",
         GENERATE,
         () -> generate(form));
-    variables(form, form.part(() -> true));
+    variables(
+        form,
+        form.part(time::showsRates),
+        "Rates",
+        form.columns()
+            .<Variable>of("Rate of change", Literals.VARIABLE__RATE)
+            .explained("Such as r*N*(1 - N/K). Ctrl+Space lists names and functions."));
+    variables(
+        form,
+        form.part(time::inSteps),
+        "Steps",
+        form.columns()
+            .<Variable>of("Next value", Literals.VARIABLE__NEXT)
+            .explained(
+                "The value one step later, such as N*exp(r*(1 - N/K)). Ctrl+Space lists names and functions."));
     Composite some = form.part(() -> rates(form) > 0 && !isComplete(form));
     Label lacking = Widgets.hint(some, "");
     form.follow(
         () ->
             lacking.setText(
                 Widgets.literal(
-                    "Still without a rate: " + Names.listed(form.lackingRates()) + ".")));
-    Widgets.button(some, GENERATE, () -> generate(form))
-        .setToolTipText("Only variables without a rate get one.");
+                    "Still without "
+                        + (time.inSteps() ? "a next value: " : "a rate: ")
+                        + Names.listed(form.lackingRates())
+                        + ".")));
+    Button generating = Widgets.button(some, GENERATE, () -> generate(form));
+    GridDataFactory.swtDefaults().applyTo(generating);
+    generating.setToolTipText("Only variables without a rate get one.");
+    form.follow(() -> Widgets.show(generating, !time.inSteps()));
     Composite row = Starters.row(form.part(() -> isComplete(form)));
     Starters.analysis(form, row, "Simulate", "simulate");
     Starters.analysis(form, row, "Check the drawn signs at an equilibrium", "equilibria");
     Composite rest = form.part(() -> true);
     parameters(form, rest);
     formulas(form, rest);
+    Consumer<Composite> offers = new ProcessTables(form, time).fill();
+    Composite more = Starters.row(form.part(() -> true));
+    RowLayoutFactory.fillDefaults().wrap(true).spacing(20).applyTo(more);
+    offers.accept(more);
+    ProcessTables.offer(
+        form,
+        more,
+        "Give parameters distributions",
+        "A parameter's distribution is its prior in a fit, and its uncertainty elsewhere.",
+        () -> showsDistributions(form),
+        () -> {
+          wantsDistributions = true;
+          form.refresh();
+        });
+  }
+
+  private boolean showsDistributions(Form form) {
+    return wantsDistributions
+        || form.network().getParameters().stream()
+            .anyMatch(each -> form.view().get(each, Literals.PARAMETER__DISTRIBUTION) != null);
   }
 
   private static int rates(Form form) {
@@ -77,48 +117,53 @@ public final class EquationsPage extends FormPage {
     form.edit("Generate Equations", () -> LotkaVolterra.generate(network));
   }
 
-  private static void variables(Form form, Composite part) {
+  private static void variables(
+      Form form, Composite part, String title, Column<Variable> equation) {
     Columns columns = form.columns();
     List<Column<Variable>> list =
         List.of(
             columns.<Variable>of("Variable", Literals.VARIABLE__LABEL).width(8, 2),
-            EquationsPage.<Variable>symbol(columns, Literals.VARIABLE__SYMBOL).width(6, 2),
-            columns
-                .<Variable>of("Rate of change", Literals.VARIABLE__RATE)
+            Symbols.<Variable>column(form, Literals.VARIABLE__SYMBOL).width(6, 2),
+            equation
                 .width(16, 8)
-                .whenEmpty(variable -> isDerived(form, variable) ? "derived" : "click to type")
-                .explained("Such as r*N*(1 - N/K). Ctrl+Space lists names and functions."),
+                .whenEmpty(variable -> isDerived(form, variable) ? "derived" : "click to type"),
             columns
-                .<Variable>of("Initial", Literals.VARIABLE__INITIAL_VALUE)
+                .<Variable>numberOrExpression("Initial", Literals.VARIABLE__INITIAL_VALUE)
                 .width(7, 0)
                 .whenEmpty(variable -> isDerived(form, variable) ? "derived" : "unset")
-                .explained("The value at time zero."),
+                .explained("The value at the start: a number, or an expression such as K/2."),
             columns
                 .<Variable>of("History", Literals.VARIABLE__HISTORY)
                 .width(5, 0)
-                .explained("The value before time zero, for delays. If empty, the initial value."),
+                .explained("The value before the start, for delays. If empty, the initial value."),
             columns.<Variable>of("Unit", Literals.VARIABLE__UNIT).width(4, 0));
-    new EditableTable<>(form, part, "Rates", () -> form.network().getVariables(), list)
+    new EditableTable<>(form, part, title, () -> form.network().getVariables(), list)
         .whenEmpty("Draw a variable in the diagram, and it gets a row here.");
   }
 
-  private static void parameters(Form form, Composite part) {
+  private void parameters(Form form, Composite part) {
     Columns columns = form.columns();
     String range = "The plausible range, which sliders and sweeps use.";
     List<Column<Parameter>> list =
         List.of(
-            EquationsPage.<Parameter>symbol(columns, Literals.PARAMETER__SYMBOL).width(10, 1),
+            Symbols.<Parameter>column(form, Literals.PARAMETER__SYMBOL),
             columns.<Parameter>of("Value", Literals.PARAMETER__VALUE).width(8, 0),
             columns.<Parameter>of("Min", Literals.PARAMETER__MIN).width(6, 0).explained(range),
             columns
                 .<Parameter>upperBound("Max", Literals.PARAMETER__MAX, Literals.PARAMETER__MIN)
                 .width(6, 0)
                 .explained(range),
+            columns
+                .<Parameter>of("Distribution", Literals.PARAMETER__DISTRIBUTION)
+                .onlyIf(() -> showsDistributions(form))
+                .whenEmpty("certain")
+                .explained(
+                    "Its prior in a fit, and its uncertainty elsewhere, such as normal(0.4, 0.1). Ctrl+Space lists them."),
             columns.<Parameter>of("Unit", Literals.PARAMETER__UNIT).width(6, 0),
             columns.<Parameter>of("Note", Literals.PARAMETER__NOTE).width(8, 4));
     new EditableTable<>(form, part, "Parameters", () -> form.network().getParameters(), list)
         .whenEmpty("A parameter is a named number that scenarios, sliders and sweeps can vary.")
-        .adding(() -> SymbolEdits.addParameter(form.network(), unused(form, "k"), 1), 0)
+        .adding(() -> SymbolEdits.addParameter(form.network(), Symbols.unused(form, "k"), 1), 0)
         .removing();
   }
 
@@ -126,7 +171,7 @@ public final class EquationsPage extends FormPage {
     Columns columns = form.columns();
     List<Column<Formula>> list =
         List.of(
-            EquationsPage.<Formula>symbol(columns, Literals.FORMULA__SYMBOL).width(10, 1),
+            Symbols.<Formula>column(form, Literals.FORMULA__SYMBOL),
             columns
                 .<Formula>of("Arguments", Literals.FORMULA__ARGUMENTS)
                 .explained("Names such as x, h make it a function. Leave it empty for a formula."),
@@ -139,27 +184,7 @@ public final class EquationsPage extends FormPage {
             form, part, "Formulas and functions", () -> form.network().getFormulas(), list)
         .whenEmpty(
             "A formula names an expression that equations share. With arguments it is a function.")
-        .adding(() -> SymbolEdits.addFormula(form.network(), unused(form, "f"), "0"), 0)
+        .adding(() -> SymbolEdits.addFormula(form.network(), Symbols.unused(form, "f"), "0"), 0)
         .removing();
-  }
-
-  /** A name that no equation has, even as an error. The real name would replace it there too. */
-  private static String unused(Form form, String name) {
-    Set<String> taken = Names.symbols(form.network());
-    Stream.concat(
-            Expressions.fields(form.network()).stream().map(Expressions.Field::text),
-            form.network().getScenarios().stream()
-                .flatMap(each -> each.getChanges().stream())
-                .map(Change::getValue))
-        .filter(Objects::nonNull)
-        .forEach(text -> taken.addAll(List.of(text.split("[^\\p{L}\\d_]+"))));
-    return Names.unique(name, "", taken);
-  }
-
-  private static <T extends Element> Column<T> symbol(Columns columns, EAttribute attribute) {
-    return columns
-        .<T>of("Symbol", attribute)
-        .width(6, 0)
-        .explained("A new symbol replaces the old one in every equation and scenario.");
   }
 }

@@ -14,6 +14,7 @@ import org.ecoloop.analysis.loops.report.WorkLimit;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Verdict;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 
@@ -74,6 +75,11 @@ public final class StabilityAnalysis implements Analysis {
 
   @Override
   public Optional<Verdict> glance(Snapshot model, IProgressMonitor monitor) {
+    if (Timing.inSteps(model.network())) {
+      return Optional.of(
+          new Verdict(
+              Tone.NEUTRAL, "In steps, stability depends on the numbers: a step can overshoot."));
+    }
     return QuickVerdict.at(model.digraph(), monitor);
   }
 

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -23,6 +25,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -50,12 +53,19 @@ final class Desk implements AutoCloseable {
   private final ModelEditor editor;
 
   Desk(Path folder, Network network) {
+    this(saved(network, folder.resolve("model.ecoloop")));
+  }
+
+  Desk(Path file) {
     Platform.addLogListener(log);
-    Path file = folder.resolve("model.ecoloop");
-    ModelFiles.save(network, file);
     page.getWorkbenchWindow().getShell().setSize(1024, 700);
     editor = ModelEditors.open(page, file).orElseThrow();
     settle();
+  }
+
+  private static Path saved(Network network, Path file) {
+    ModelFiles.save(network, file);
+    return file;
   }
 
   /** Self-limited prey N and its predator P, without equations, and an empty scenario. */
@@ -119,6 +129,23 @@ final class Desk implements AutoCloseable {
   /** Clicks the first button or link with this text. */
   void click(String label) {
     click(page.getWorkbenchWindow().getShell(), label);
+  }
+
+  /** Does something that asks a question, and clicks an answer. */
+  void answer(String label, Runnable asking) {
+    Shell window = page.getWorkbenchWindow().getShell();
+    AtomicBoolean answered = new AtomicBoolean();
+    window
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              Stream.of(window.getShells())
+                  .filter(shell -> shell.getData() instanceof Dialog)
+                  .forEach(shell -> click(shell, label));
+              answered.set(true);
+            });
+    asking.run();
+    assertTrue(answered.get(), "Nothing was asked");
   }
 
   static void click(Control within, String label) {

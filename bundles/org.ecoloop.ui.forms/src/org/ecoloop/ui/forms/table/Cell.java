@@ -43,7 +43,8 @@ record Cell<T extends Element>(Form form, T row, Column<T> column, Scenario scen
     return column
         .attribute()
         .filter(attribute -> form.view().isChanged(subject, attribute))
-        .map(attribute -> Columns.text(subject.eGet(attribute)));
+        .map(attribute -> Columns.text(subject.eGet(attribute)))
+        .or(() -> column.base(row).filter(base -> !base.equals(column.read(row))));
   }
 
   /** Errors are underlined, a scenario's change is tinted, and an empty cell has faint words. */

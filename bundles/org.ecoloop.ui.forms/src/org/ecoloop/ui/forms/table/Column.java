@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.ui.grid.GridColumn;
@@ -43,6 +44,8 @@ public final class Column<T> {
   private Function<T, String> placeholder = row -> "";
   private Function<T, Object> subject = row -> row;
   private String help = "";
+  private BooleanSupplier shown = () -> true;
+  private Function<T, String> base;
 
   /**
    * Makes a column.
@@ -76,9 +79,9 @@ public final class Column<T> {
   }
 
   /** The same for an attribute of a part of the row, such as a species' traits. */
-  public Column<T> showing(EAttribute shown, Function<T, Object> holder) {
+  public Column<T> showing(EAttribute stored, Function<T, Object> holder) {
     subject = holder;
-    return showing(shown);
+    return showing(stored);
   }
 
   /** The same column for rows that each lead to one of its rows, as a fleet to its agent. */
@@ -117,9 +120,29 @@ public final class Column<T> {
   }
 
   /** Names the attribute behind the column, so that a scenario's changes to it are marked. */
-  public Column<T> showing(EAttribute shown) {
-    attribute = shown;
+  public Column<T> showing(EAttribute stored) {
+    attribute = stored;
     return this;
+  }
+
+  /** Leaves the column out of its table while the condition fails. */
+  public Column<T> onlyIf(BooleanSupplier condition) {
+    shown = condition;
+    return this;
+  }
+
+  /** Gives a row's text in the base model, where more than one attribute is behind the column. */
+  public Column<T> inBase(Function<T, String> text) {
+    base = text;
+    return this;
+  }
+
+  boolean isShown() {
+    return shown.getAsBoolean();
+  }
+
+  Optional<String> base(T row) {
+    return Optional.ofNullable(base).map(text -> text.apply(row));
   }
 
   String title() {

@@ -6,11 +6,15 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.ecoloop.equations.syntax.Family;
 import org.ecoloop.equations.syntax.Problem;
+import org.ecoloop.model.Alternatives;
+import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.InputException;
@@ -70,17 +74,39 @@ public final class Columns {
     return column.showing(attribute);
   }
 
+  /** A column for an initial value or a bound, which is a number or else an expression. */
+  public <T extends Element> Column<T> numberOrExpression(String title, EAttribute number) {
+    EAttribute expression = Alternatives.of(number).orElseThrow();
+    return new Column<T>(
+            title,
+            Kind.NUMBER,
+            row ->
+                text(
+                    form.view().get(row, number) instanceof Double value
+                        ? value
+                        : form.view().get(row, expression)),
+            (row, text) -> Edits.setNumberOrExpression(row, number, text))
+        .inBase(row -> text(Alternatives.text(row, number)))
+        .checkedBy(
+            (row, text) ->
+                Numbers.looksLikeOne(text)
+                    ? refusal(text, () -> Numbers.parse(text))
+                    : issues(row, expression, text, text))
+        .completedBy(names());
+  }
+
   /** A column for an upper bound, which must not lie below the lower one. */
   public <T extends Element> Column<T> upperBound(
       String title, EAttribute upper, EAttribute lower) {
-    return this.<T>of(title, upper)
-        .checkedBy(
-            (row, text) ->
-                form.view().get(row, lower) instanceof Double least
-                        && refusal(text, () -> Numbers.parse(text)).isEmpty()
-                        && Numbers.parse(text) < least
-                    ? List.of(Issue.of(text, "This lies below the minimum, " + text(least) + "."))
-                    : List.of());
+    Column<T> column =
+        Alternatives.of(upper).isPresent() ? numberOrExpression(title, upper) : of(title, upper);
+    return column.checkedBy(
+        (row, text) ->
+            form.view().get(row, lower) instanceof Double least
+                    && refusal(text, () -> Numbers.parse(text)).isEmpty()
+                    && Numbers.parse(text) < least
+                ? List.of(Issue.of(text, "This lies below the minimum, " + text(least) + "."))
+                : List.of());
   }
 
   /** A column whose value is picked from a list, which typing narrows. */
@@ -122,22 +148,54 @@ public final class Columns {
     return new Column<T>(
             title, Kind.EXPRESSION, reader, (row, text) -> Edits.set(row, attribute, text))
         .width(16, 4)
-        .checkedBy((row, text) -> issues(text, form.scope().check(row, attribute, text)))
+        .checkedBy((row, text) -> issues(row, attribute, text, text))
         .completedBy(
-            (row, text, caret) ->
-                form.scope().complete(row, text, caret).stream()
-                    .map(
-                        each ->
-                            new Proposal(
-                                each.start(),
-                                each.end(),
-                                each.insertion(),
-                                each.label(),
-                                each.description()))
-                    .toList());
+            Expressions.form(attribute) == Expressions.Form.DISTRIBUTION
+                ? distributions(attribute)
+                : names());
   }
 
-  private List<Issue> issues(String text, List<Problem> problems) {
+  /** Proposes the model's names and the functions. */
+  public <T extends Element> Column.Completer<T> names() {
+    return (row, text, caret) ->
+        form.scope().complete(row, text, caret).stream()
+            .map(
+                each ->
+                    new Proposal(
+                        each.start(),
+                        each.end(),
+                        each.insertion(),
+                        each.label(),
+                        each.description()))
+            .toList();
+  }
+
+  private <T extends Element> Column.Completer<T> distributions(EAttribute attribute) {
+    return (row, text, caret) ->
+        text.substring(0, caret).contains("(")
+            ? this.<T>names().at(row, text, caret)
+            : Stream.of(Family.values())
+                .filter(
+                    family -> family != Family.WHITE || attribute == Literals.NOISE__DISTRIBUTION)
+                .filter(family -> family.text().startsWith(lower(text.substring(0, caret))))
+                .map(
+                    family ->
+                        new Proposal(
+                            0,
+                            text.length(),
+                            family.usage().replaceFirst("\\(.*", "("),
+                            family.usage(),
+                            ""))
+                .toList();
+  }
+
+  /**
+   * The issues of an expression in a cell's text.
+   *
+   * @param expression all of the text, or a part behind spaces that keep it in its place
+   */
+  public List<Issue> issues(Element row, EAttribute attribute, String text, String expression) {
+    List<Problem> problems = form.scope().check(row, attribute, expression);
     List<String> unknown =
         problems.stream().flatMap(each -> each.unknownName().stream()).distinct().toList();
     return problems.stream().map(problem -> issue(text, problem, unknown)).toList();

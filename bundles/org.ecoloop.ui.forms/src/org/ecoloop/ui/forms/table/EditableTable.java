@@ -51,7 +51,11 @@ public final class EditableTable<T extends Element> {
       String title,
       Supplier<? extends List<T>> source,
       List<Column<T>> columns) {
-    this(parent, new FormCells<>(form, title, null), source, () -> columns);
+    this(
+        parent,
+        new FormCells<>(form, title, null),
+        source,
+        () -> columns.stream().filter(Column::isShown).toList());
   }
 
   private EditableTable(
