@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.ecoloop.ui.diagram.editor" name="Ecoloop Diagram Editor" icon="icons/diagram.svg" default="true"
+    <editor id="org.ecoloop.ui.diagram.editor" name="Ecoloop Diagram Editor" icon="icons/diagram.svg" default="true" extensions="eco"
         class="org.ecoloop.ui.diagram.DiagramEditor" contributorClass="org.ecoloop.ui.diagram.EditMenuContributor">
       <contentTypeBinding contentTypeId="org.ecoloop.model.network"/>
     </editor>

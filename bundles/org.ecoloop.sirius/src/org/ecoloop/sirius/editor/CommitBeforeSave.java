@@ -5,8 +5,10 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.ecoloop.ui.parts.PendingEdits;
 import org.ecoloop.ui.widgets.CommandWatch;
+import org.ecoloop.ui.widgets.Messages;
 
 /** Takes in typed text before a save or a close, which Sirius does without asking its views. */
 final class CommitBeforeSave {
@@ -17,6 +19,17 @@ final class CommitBeforeSave {
     Display display = control.getDisplay();
     CommandWatch.follow(
         control, id -> id.startsWith("org.eclipse.ui.file."), () -> PendingEdits.commit(editor));
+    CommandWatch.follow(
+        control,
+        id -> id.startsWith(IWorkbenchCommandConstants.FILE_SAVE),
+        () -> {
+          PendingEdits.commit(editor);
+          PendingEdits.unread(editor)
+              .ifPresent(
+                  sentence ->
+                      Messages.refuse(
+                          control.getShell(), "Save", sentence + PendingEdits.NOT_SAVED));
+        });
     // The crosses of a tab and of the window run no command.
     Listener crosses =
         event -> {

@@ -27,7 +27,6 @@ import org.ecoloop.model.Element;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Scenario;
-import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.ui.diagram.canvas.DiagramCanvas;
 import org.ecoloop.ui.diagram.document.FileWatch;
 import org.ecoloop.ui.diagram.document.ModelDocument;
@@ -40,6 +39,7 @@ import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.files.Folders;
 import org.ecoloop.ui.files.SaveDialog;
 import org.ecoloop.ui.manual.Manual;
+import org.ecoloop.ui.parts.PendingEdits;
 import org.ecoloop.ui.widgets.Banner;
 import org.ecoloop.ui.widgets.Messages;
 
@@ -121,7 +121,9 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
   }
 
   private boolean isTyping() {
-    return typing || tabs != null && tabs.diagram().isTyping();
+    return typing
+        || PendingEdits.unread(this).isPresent()
+        || tabs != null && tabs.diagram().isTyping();
   }
 
   @Override
@@ -133,7 +135,7 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
   @Override
   public void doSave(IProgressMonitor monitor) {
     tabs.commit();
-    boolean saved = watch.maySave() ? save(file()) : !isDirty();
+    boolean saved = maySkipText() && (watch.maySave() ? save(file()) : !isDirty());
     if (!saved && monitor != null) {
       monitor.setCanceled(true);
     }
@@ -141,14 +143,13 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
 
   @Override
   public void doSaveAs() {
-    SaveDialog.ask(getSite().getShell(), "Save As", file(), ModelFiles.EXTENSION)
-        .ifPresent(this::saveAs);
+    SaveDialog.askForModel(getSite().getShell(), "Save As", file()).ifPresent(this::saveAs);
   }
 
   /** Saves to any place on disk, and goes on editing the file there. */
   public void saveAs(Path target) {
     tabs.commit();
-    if (save(target)) {
+    if (maySkipText() && save(target)) {
       Messages.attempt(
           getSite().getShell(),
           "Save As",
@@ -265,6 +266,17 @@ public final class DiagramEditor extends EditorPart implements ModelEditor, IGot
               }
             });
     return pages;
+  }
+
+  /** Whether the model has all that was typed as text, or the user wants it saved all the same. */
+  private boolean maySkipText() {
+    return PendingEdits.unread(this)
+        .map(sentence -> sentence + PendingEdits.NOT_SAVED)
+        .map(
+            question ->
+                Messages.ask(getSite().getShell(), "Save", question, "Go Back", "Save Without It")
+                    == 1)
+        .orElse(true);
   }
 
   private boolean save(Path target) {

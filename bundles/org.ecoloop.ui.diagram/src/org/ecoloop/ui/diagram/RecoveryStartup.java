@@ -9,10 +9,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 import org.ecoloop.model.InputException;
-import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.ui.diagram.document.Draft;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
+import org.ecoloop.ui.storage.StoredModels;
 
 /** After a crash, opens each model with unsaved work, whose editor then offers it back. */
 public final class RecoveryStartup implements IStartup {
@@ -27,7 +27,7 @@ public final class RecoveryStartup implements IStartup {
 
   private static boolean isReadable(Path file) {
     try {
-      ModelFiles.load(file);
+      StoredModels.load(file);
       return true;
     } catch (InputException e) {
       return false;

@@ -12,12 +12,12 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Network;
-import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.parts.PendingEdits;
+import org.ecoloop.ui.storage.StoredModels;
 
 /**
  * The model that a command is about. It is read anew each time: from its editor while there is one.
@@ -65,7 +65,7 @@ public record Subject(Path file, Optional<Network> loaded, List<String> picked) 
     }
     return items.size() == 1
             && items.getFirstElement() instanceof IFile file
-            && ModelFiles.EXTENSION.equalsIgnoreCase(file.getFileExtension())
+            && StoredModels.isModel(file.getName())
         ? ModelLocations.path(file).map(Subject::of)
         : Optional.empty();
   }
@@ -79,7 +79,7 @@ public record Subject(Path file, Optional<Network> loaded, List<String> picked) 
     return editor()
         .map(ModelEditor::network)
         .or(() -> loaded.filter(network -> network.eResource() != null))
-        .orElseGet(() -> ModelFiles.load(file));
+        .orElseGet(() -> StoredModels.load(file));
   }
 
   /** Stores what is being typed. */

@@ -23,6 +23,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.ui.storage.StoredModels;
 
 /**
  * Finds and opens the editors of models. An editor offers itself with {@code
@@ -103,7 +104,7 @@ public final class ModelEditors {
       return of(open.get());
     }
     // A message says more than an editor that opens on nothing.
-    ModelFiles.load(file);
+    StoredModels.load(file);
     IFile resource = ModelLocations.file(file);
     try {
       if (editorId == null) {

@@ -5,11 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.io.AtomicFiles;
 import org.ecoloop.model.io.InputFiles;
 import org.ecoloop.model.io.ModelFiles;
+import org.ecoloop.ui.editors.ModelEditors;
+import org.ecoloop.ui.storage.StoredModels;
 import org.osgi.framework.FrameworkUtil;
 
 /** Where the user's files go unless they say otherwise. */
@@ -58,6 +61,10 @@ public final class Folders {
   public static void export(Path file, byte[] content) {
     if (isModel(file)) {
       throw new InputException(file + ": this is the name of a model. Choose another extension.");
+    } else if (StoredModels.isModel(file.toString())
+        && Display.getCurrent() != null
+        && ModelEditors.find(file).isPresent()) {
+      throw new InputException(file + ": this model is open. Choose another name.");
     }
     AtomicFiles.write(file, content);
   }

@@ -16,6 +16,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.ecoloop.formats.Format;
 import org.ecoloop.formats.Importers;
 import org.ecoloop.ui.editors.ModelEditors;
+import org.ecoloop.ui.storage.StoredModels;
 import org.ecoloop.ui.widgets.Messages;
 
 /** Opens any file that the user names. */
@@ -24,7 +25,7 @@ public final class Opener {
 
   /** Opens a model, offers to import any other file, or says why neither can be done. */
   public static void open(IWorkbenchWindow window, Path file) {
-    if (Folders.isModel(file) || !Files.isRegularFile(file)) {
+    if (StoredModels.isModel(file.toString()) || !Files.isRegularFile(file)) {
       Messages.attempt(
           window.getShell(), "Open", () -> ModelEditors.open(window.getActivePage(), file));
     } else {

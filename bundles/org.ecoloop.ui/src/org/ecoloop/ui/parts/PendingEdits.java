@@ -1,6 +1,9 @@
 package org.ecoloop.ui.parts;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -12,7 +15,13 @@ import org.ecoloop.ui.editors.ModelEditor;
  * for the user comes here first. Use it on the UI thread.
  */
 public final class PendingEdits {
+  /** What a save adds to the sentence of {@link #unread}. */
+  public static final String NOT_SAVED =
+      "\n\nA save leaves it out. It stays on the Text page until you mend or discard it.";
+
   private static final List<Source> SOURCES = new CopyOnWriteArrayList<>();
+
+  private static final Map<ModelEditor, String> UNREAD = new WeakHashMap<>();
 
   private record Source(ModelEditor editor, Runnable commit, Supplier<List<String>> refused) {}
 
@@ -38,7 +47,19 @@ public final class PendingEdits {
 
   /** Warnings that the screen shows text which a result does not rest on. */
   public static List<String> refused(ModelEditor editor) {
-    return of(editor).flatMap(source -> source.refused.get().stream()).toList();
+    return Stream.concat(
+            unread(editor).stream(), of(editor).flatMap(source -> source.refused.get().stream()))
+        .toList();
+  }
+
+  /** Says why the model lacks a whole typed text, or with null that it no longer does. */
+  public static void setUnread(ModelEditor editor, String sentence) {
+    UNREAD.put(editor, sentence);
+  }
+
+  /** That sentence, which a save must not pass over. It outlasts the page that holds the text. */
+  public static Optional<String> unread(ModelEditor editor) {
+    return Optional.ofNullable(UNREAD.get(editor));
   }
 
   /** The sentence for a text that could not be stored. */

@@ -22,10 +22,11 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.Placed;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.edit.Undoable;
+import org.ecoloop.model.io.AtomicFiles;
 import org.ecoloop.model.io.InputFiles;
-import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.layout.AutoLayout;
+import org.ecoloop.ui.storage.StoredModels;
 import org.ecoloop.ui.widgets.Messages;
 
 /** An open model: its network, its undo stack and what its file held when it was last read. */
@@ -108,9 +109,10 @@ public final class ModelDocument {
   /** Saves under a name that is then the document's. After a failure nothing has changed. */
   public void saveTo(Path target) {
     requireOpen();
-    ModelFiles.save(network, target);
+    byte[] content = StoredModels.content(target, network);
+    AtomicFiles.write(target, content);
     file = target;
-    known = ModelFiles.toBytes(network);
+    known = content;
     differsFromFile = false;
     recovered = false;
     stack.saveIsDone();
@@ -124,7 +126,7 @@ public final class ModelDocument {
 
   /** The same, with content that has been read from the file already. */
   void take(byte[] content) {
-    Network read = ModelFiles.parse(file.toString(), content);
+    Network read = StoredModels.parse(file, content);
     known = content;
     replace(read, false);
   }
@@ -170,6 +172,9 @@ public final class ModelDocument {
         .findFirst()
         .ifPresent(other::setShownScenario);
     network = other;
+    if (!unsaved && !arranging) {
+      StoredModels.keepWording(file, known, network);
+    }
     failure = null;
     differsFromFile = false;
     recovered = unsaved;
@@ -188,6 +193,9 @@ public final class ModelDocument {
         shape.setY(places.getOrDefault(shape.getId(), shape).getY());
       }
       arranging = false;
+      if (!isDirty()) {
+        StoredModels.keepWording(file, known, network);
+      }
       changed();
     }
   }
