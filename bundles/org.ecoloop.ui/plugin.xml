@@ -23,7 +23,7 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.ecoloop.ui" name="Ecoloop"/>
     <wizard id="org.ecoloop.ui.newModel" name="Ecoloop Model" category="org.ecoloop.ui" icon="icons/model.png" class="org.ecoloop.ui.files.NewModelWizard">
-      <description>A signed digraph, empty or from an example.</description>
+      <description>An empty diagram, empty Ecopath tables, or an example.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
@@ -60,6 +60,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.ecoloop.ui" name="Ecoloop"/>
     <command id="org.ecoloop.ui.newModel" name="New Model" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.ui.files.FileCommands"/>
+    <command id="org.ecoloop.ui.newEcopath" name="New Ecopath Model" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.ui.files.FileCommands"/>
     <command id="org.ecoloop.ui.open" name="Open Model" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.ui.files.FileCommands"/>
     <command id="org.ecoloop.ui.import" name="Import Model" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.ui.files.FileCommands"/>
     <command id="org.ecoloop.ui.paste" name="Paste Model from a Spreadsheet" categoryId="org.ecoloop.ui" defaultHandler="org.ecoloop.ui.files.FileCommands"/>

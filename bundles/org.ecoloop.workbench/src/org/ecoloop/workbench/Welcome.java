@@ -98,7 +98,13 @@ public final class Welcome extends EditorPart {
   private void start(Composite column) {
     Widgets.heading(column, "Start");
     command(column, "new", "New Model", "Draw on an empty diagram.", "org.ecoloop.ui.newModel");
-    command(column, "open", "Open", "A model, a Dia file, a matrix.", "org.ecoloop.ui.open");
+    command(
+        column,
+        "table",
+        "New Ecopath Model",
+        "Balance groups, diets and fleets.",
+        "org.ecoloop.ui.newEcopath");
+    command(column, "open", "Open", "A model, or a file of EwE or Dia.", "org.ecoloop.ui.open");
     command(
         column,
         "table",

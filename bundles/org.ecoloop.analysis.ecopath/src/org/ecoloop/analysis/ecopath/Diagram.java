@@ -22,6 +22,11 @@ public final class Diagram {
     for (int fleet : tables.fleets().toArray()) {
       tables.fleet(fleet).getAgent().getHarvests().addAll(mainCatches(tables, fleet));
     }
+    arrange(network);
+  }
+
+  /** Puts the groups in rows by trophic level, with the fleets above them. */
+  public static void arrange(Network network) {
     LevelLayout.arrange(network);
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.ui.diagram.canvas.DiagramPage;
 import org.ecoloop.ui.diagram.document.ModelDocument;
 import org.ecoloop.ui.diagram.parts.Selection;
@@ -48,6 +49,24 @@ final class EditorPages {
           show(folder.getSelectionIndex());
           setFocus();
         });
+    if (editor.network().getVariables().isEmpty()) {
+      folder.getDisplay().asyncExec(this::showOwnTables);
+    }
+  }
+
+  /** A model that has nothing to draw yet starts on the first page that not every model has. */
+  private void showOwnTables() {
+    List<String> usual =
+        ModelPages.suiting(new NetworkBuilder().network()).stream()
+            .map(ModelPages.Entry::id)
+            .toList();
+    for (int index = 0; !folder.isDisposed() && index < folder.getItemCount(); index++) {
+      if (folder.getItem(index).getData() instanceof ModelPages.Entry entry
+          && !usual.contains(entry.id())) {
+        show(index);
+        return;
+      }
+    }
   }
 
   DiagramPage diagram() {

@@ -35,18 +35,20 @@ public final class EcosimPage extends TablesPage {
     List<Column<Group>> list =
         List.of(
             shared.label("Predator or producer"),
-            form.columns()
+            shared
+                .numbers()
                 .<Group>of("Vulnerability", Literals.GROUP__VULNERABILITY)
                 .whenEmpty(
                     group -> LiveBalance.text(live.tables().vulnerability(live.index(group))))
                 .explained(
-                    VULNERABILITY + " It holds for all its prey; Diets can set that of one."),
+                    VULNERABILITY + " It holds for all its prey; the next table sets that of one."),
             new Column<Group>("Main prey", Column.Kind.TEXT, group -> "", null)
                 .whenEmpty(group -> mainPrey(live.tables(), live.index(group)))
                 .width(14, 2));
     new EditableTable<>(
             form, part, "Vulnerabilities", () -> shared.groups(GroupColumns.LIVING), list)
         .whenEmpty("There are no living groups yet.");
+    new EcosimTables(shared).addTo(part);
   }
 
   private static String mainPrey(Tables tables, int predator) {
@@ -70,6 +72,18 @@ public final class EcosimPage extends TablesPage {
             .<EcopathModel>of("Threshold on weak links", Literals.ECOPATH_MODEL__WEAK_LINKS)
             .width(8, 1)
             .explained(
-                "An effect is drawn if it reaches this share of all that the affected group gains. 0 draws every one."));
+                "An effect is drawn if it reaches this share of all that the affected group gains. 0 draws every one."),
+        columns
+            .<EcopathModel>of("Free nutrient", Literals.ECOPATH_MODEL__FREE_NUTRIENT_SHARE)
+            .explained(
+                "The share of all nutrient that is free at the balance. At 1 it never limits production."),
+        columns
+            .<EcopathModel>of("Least foraging time", Literals.ECOPATH_MODEL__MIN_FORAGING_TIME)
+            .explained("As a multiple of that at the balance."),
+        columns
+            .<EcopathModel>of("Left out", Literals.ECOPATH_MODEL__UNSUPPORTED)
+            .width(10, 2)
+            .explained(
+                "The terms of the imported file that these tables cannot hold. Results warn of them until you clear this."));
   }
 }

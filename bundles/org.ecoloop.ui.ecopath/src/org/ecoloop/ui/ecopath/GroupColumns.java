@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.ecopath.balance.Problem;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Group;
@@ -28,6 +29,15 @@ record GroupColumns(Form form, LiveBalance live) {
   /** A read-only column. */
   static <T> Column<T> derived(String title, Function<T, String> text) {
     return new Column<T>(title, Kind.NUMBER, row -> "", null).whenEmpty(text).width(7, 0);
+  }
+
+  NumberColumns numbers() {
+    return new NumberColumns(form);
+  }
+
+  /** A number of each group, with the sentence that explains it. */
+  Column<Group> number(String title, EAttribute attribute, String help) {
+    return numbers().<Group>of(title, attribute).explained(help);
   }
 
   List<Group> groups(Predicate<Group> wanted) {

@@ -24,13 +24,21 @@ public final class GroupsPage extends TablesPage {
   void addTables(Form form, Composite part, LiveBalance live) {
     GroupColumns shared = new GroupColumns(form, live);
     new EditableTable<>(form, part, "Groups", () -> live.model().getGroups(), columns(shared))
-        .whenEmpty("A group is a species, several alike, or a pool of detritus.")
+        .whenEmpty(
+            "A group is a species, several alike, or a pool of detritus. Add them, or paste rows from a spreadsheet under headings such as Group, Type, Biomass, P/B, Q/B and EE. Their diets go on the next page.")
         .adding(() -> EcopathEdits.addGroup(form.network(), "New group"), 0)
         .removing();
     new EditableTable<>(
-        form, part, "Accumulation and waste", () -> live.model().getGroups(), flowColumns(shared));
-    FateTable.ofGroups(shared).addTo(part);
+            form,
+            part,
+            "Accumulation, migration and waste",
+            () -> live.model().getGroups(),
+            flowColumns(shared))
+        .whenEmpty("There are no groups yet.");
+    new FateMatrix<>(shared, () -> live.model().getGroups(), GroupColumns::name)
+        .addTo(part, "Fate of waste");
     new StanzaTables(shared).addTo(part);
+    new ModelTable(form).addTo(part);
   }
 
   private static List<Column<Group>> columns(GroupColumns shared) {
@@ -42,7 +50,7 @@ public final class GroupsPage extends TablesPage {
             .via(Group::getVariable)
             .width(14, 1)
             .checkedBy((group, text) -> shared.issues(group, text, Problem::blocks)),
-        columns.<Group>of("Type", Literals.GROUP__TYPE).width(8, 0),
+        new GroupTypes(shared).column(),
         input(shared, "Biomass", Literals.GROUP__BIOMASS, Balance::biomass)
             .explained("Leave it empty, and give the EE, to have it estimated."),
         input(shared, "P/B", Literals.GROUP__PRODUCTION_RATE, Balance::productionRate)
@@ -63,21 +71,49 @@ public final class GroupsPage extends TablesPage {
   }
 
   private static List<Column<Group>> flowColumns(GroupColumns shared) {
-    Columns columns = shared.form().columns();
     LiveBalance live = shared.live();
     return List.of(
         shared.label("Group"),
-        columns
-            .<Group>of("Accumulation", Literals.GROUP__ACCUMULATION)
-            .explained("The change of biomass in a year; negative for a decline."),
-        columns
-            .<Group>of("Unassimilated", Literals.GROUP__UNASSIMILATED_SHARE)
-            .whenEmpty(group -> LiveBalance.text(live.tables().unassimilated(live.index(group))))
-            .explained("The share of consumption that is not assimilated and becomes waste."),
-        columns
-            .<Group>of("Detritus input", Literals.GROUP__DETRITUS_INPUT)
-            .explained(
-                "For a pool, what comes from outside in a year. It follows the pool's fates."));
+        shared.number(
+            "Accumulation",
+            Literals.GROUP__ACCUMULATION,
+            "The change of biomass in a year; negative for a decline."),
+        shared.number(
+            "Accum. rate",
+            Literals.GROUP__ACCUMULATION_RATE,
+            "The same over biomass. Unless 0, it replaces the accumulation."),
+        shared.number("Immigration", Literals.GROUP__IMMIGRATION, "Biomass in a year."),
+        shared.number("Emigration", Literals.GROUP__EMIGRATION, "Biomass in a year."),
+        shared.number(
+            "Emig. rate",
+            Literals.GROUP__EMIGRATION_RATE,
+            "The same over biomass. Unless 0, it replaces the emigration."),
+        shared
+            .number(
+                "Unassimilated",
+                Literals.GROUP__UNASSIMILATED_SHARE,
+                "The share of consumption that is not assimilated and becomes waste.")
+            .whenEmpty(group -> LiveBalance.text(live.tables().unassimilated(live.index(group)))),
+        shared.number(
+            "Detritus import",
+            Literals.GROUP__DETRITUS_INPUT,
+            "For a pool, what comes from outside in a year."),
+        shared.number(
+            "Other mortality",
+            Literals.GROUP__OTHER_MORTALITY,
+            "1 - EE, which stands in for an empty EE."),
+        shared.number(
+            "Autotrophy",
+            Literals.GROUP__AUTOTROPHIC_SHARE,
+            "How far a consumer is a producer too, as a coral is; between 0 and 1."),
+        shared.number(
+            "Habitat",
+            Literals.GROUP__HABITAT_SHARE,
+            "The share of the area that it lives in. Its biomass refers to the whole area all the same."),
+        shared.number(
+            "Existence value",
+            Literals.GROUP__EXISTENCE_VALUE,
+            "The worth of a unit that stays in the water. No payoff uses it."));
   }
 
   private static Column<Group> input(
@@ -90,10 +126,8 @@ public final class GroupsPage extends TablesPage {
         attribute == Literals.GROUP__CONSUMPTION_RATE
             || attribute == Literals.GROUP__GROSS_EFFICIENCY;
     return shared
-        .form()
-        .columns()
+        .numbers()
         .<Group>of(title, attribute)
-        .width(7, 0)
         .whenEmpty(
             group ->
                 ofConsumers && !GroupColumns.CONSUMERS.test(group)

@@ -44,6 +44,7 @@ record Redrawing(Form form, LiveBalance live) {
 
   private void redraw() {
     Tables tables = live.tables();
+    boolean first = form.network().getInteractions().isEmpty();
     Map<String, Variable> byId = new HashMap<>();
     form.network().getVariables().forEach(variable -> byId.put(variable.getId(), variable));
     for (Effect effect : changes(new WebSigns(live.balance()))) {
@@ -55,6 +56,9 @@ record Redrawing(Form form, LiveBalance live) {
         ECollections.setEList(
             tables.fleet(fleet).getAgent().getHarvests(), Diagram.mainCatches(tables, fleet));
       }
+    }
+    if (first) {
+      Diagram.arrange(form.network());
     }
   }
 }

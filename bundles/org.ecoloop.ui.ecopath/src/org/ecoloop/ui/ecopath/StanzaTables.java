@@ -76,7 +76,11 @@ record StanzaTables(GroupColumns shared) {
             .explained("The change of biomass in a year, over biomass."),
         columns
             .<AgeStructure>of("Recruitment", Literals.AGE_STRUCTURE__RECRUITMENT_POWER)
-            .explained("The power of spawning biomass to which recruitment is proportional."));
+            .explained("The power of spawning biomass to which recruitment is proportional."),
+        columns
+            .<AgeStructure>of("Fixed fecundity", Literals.AGE_STRUCTURE__FIXED_FECUNDITY)
+            .width(3, 0)
+            .explained("The eggs of a spawner do not follow its weight."));
   }
 
   private List<Column<Stanza>> stanzaColumns() {
@@ -100,7 +104,15 @@ record StanzaTables(GroupColumns shared) {
         columns
             .<Stanza>of("Leading", Literals.STANZA__LEADING)
             .width(3, 0)
-            .explained("Its biomass and Q/B set those of the species' other stanzas."));
+            .explained("Its biomass and Q/B set those of the species' other stanzas."),
+        columns
+            .<Stanza>of("Leads Q/B", Literals.STANZA__LEADING_CONSUMPTION)
+            .width(3, 0)
+            .explained("Its Q/B sets that of the others, in place of the leading stanza's."),
+        shared
+            .numbers()
+            .<Stanza>of("Spawning", Literals.STANZA__SPAWNING_SHARE)
+            .explained("The share of its mature biomass that spawns."));
   }
 
   private static String name(AgeStructure species) {

@@ -13,6 +13,8 @@ public final class FileCommands extends AbstractHandler {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     switch (event.getCommand().getId()) {
       case "org.ecoloop.ui.newModel" -> Wizards.open(window, new NewModelWizard(), "Create");
+      case "org.ecoloop.ui.newEcopath" ->
+          Wizards.open(window, NewModelWizard.forEcopath(), "Create");
       case "org.ecoloop.ui.open" ->
           Opener.choose(window.getShell(), "Open").ifPresent(file -> Opener.open(window, file));
       case "org.ecoloop.ui.import" -> Wizards.open(window, new ImportWizard(), "Import");

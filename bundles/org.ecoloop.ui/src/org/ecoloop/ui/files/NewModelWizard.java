@@ -17,6 +17,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.ecoloop.model.EcoloopFactory;
+import org.ecoloop.model.EcopathProgram;
+import org.ecoloop.model.Ids;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
@@ -26,13 +29,24 @@ import org.ecoloop.ui.widgets.Icons;
 import org.ecoloop.ui.widgets.Messages;
 import org.ecoloop.ui.widgets.Widgets;
 
-/** Makes a model file, empty or from an example, in any folder. */
+/** Makes a model file: an empty diagram, empty Ecopath tables or an example, in any folder. */
 public final class NewModelWizard extends Wizard implements INewWizard {
+  private static final List<String> EMPTY = List.of("An empty diagram", "Empty Ecopath tables");
+  private static final int ECOPATH = 1;
+
   private final List<Example> examples = Example.installed();
   private IWorkbenchPage page;
   private Path folder;
   private Destination destination;
   private Combo start;
+  private int proposed;
+
+  /** The wizard with Ecopath tables chosen. */
+  static NewModelWizard forEcopath() {
+    NewModelWizard wizard = new NewModelWizard();
+    wizard.proposed = ECOPATH;
+    return wizard;
+  }
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -58,12 +72,17 @@ public final class NewModelWizard extends Wizard implements INewWizard {
   }
 
   private Network network() {
-    if (start.getSelectionIndex() > 0) {
-      Example example = examples.get(start.getSelectionIndex() - 1);
+    if (start.getSelectionIndex() >= EMPTY.size()) {
+      Example example = examples.get(start.getSelectionIndex() - EMPTY.size());
       return ModelFiles.parse(example.name(), example.content());
     }
     Network network = new NetworkBuilder().network();
     network.setTitle(Names.oneLine(destination.name()));
+    if (start.getSelectionIndex() == ECOPATH) {
+      network.setTimeUnit("year");
+      network.setEcopath(new Ids(network).assign(EcoloopFactory.eINSTANCE.createEcopathModel()));
+      network.getEcopath().setProgram(EcopathProgram.EWE);
+    }
     return network;
   }
 
@@ -81,10 +100,8 @@ public final class NewModelWizard extends Wizard implements INewWizard {
       Widgets.label(grid, "Start from");
       start =
           Widgets.choice(
-              grid,
-              Stream.concat(Stream.of("An empty diagram"), examples.stream().map(Example::title))
-                  .toList());
-      start.select(0);
+              grid, Stream.concat(EMPTY.stream(), examples.stream().map(Example::title)).toList());
+      start.select(proposed);
       destination.propose(folder, "My model");
       setControl(grid);
     }

@@ -10,7 +10,10 @@ import java.util.Set;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 
-/** Finds the rows or columns that pasted names mean. Case counts only where it tells two apart. */
+/**
+ * Finds the rows or columns that pasted names mean. Case, and the separators in P/B or Cod_adult,
+ * count only where they tell two apart.
+ */
 final class NameIndex {
   private final List<String> names;
   private final String part;
@@ -67,6 +70,8 @@ final class NameIndex {
   }
 
   private static String fold(String name) {
-    return Names.oneLine(name).toLowerCase(Locale.ROOT);
+    return Names.oneLine(name)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("(?<=\\p{L})[/_. ](?=\\p{L})", "");
   }
 }

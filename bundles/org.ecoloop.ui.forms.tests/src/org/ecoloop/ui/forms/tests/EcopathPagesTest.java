@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoloop.model.DietItem;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcopathModel;
 import org.ecoloop.model.Fleet;
@@ -80,14 +81,13 @@ class EcopathPagesTest {
     desk.turnTo("Diets");
     assertTrue(desk.says("Cod is a consumer without a diet"));
     Sheet diets = new Sheet(desk, "Diets");
-    diets.add();
-    diets.enter("Krill");
-    diets.set(1, "Share", "0.75");
-    assertEquals("1.5", diets.text(1, "Adds to EE"));
-    Sheet consumers = new Sheet(desk, "Consumers");
-    consumers.set(1, "Imported", "2.25");
-    consumers.click("Scale to 1");
-    assertEquals("0.25", diets.text(1, "Share"));
+    diets.set(2, "Cod", "0.75");
+    diets.set(4, "Cod", "0.25");
+    assertEquals("1.5", new Sheet(desk, "What is eaten").text(1, "Adds to EE"));
+    diets.set(4, "Cod", "2.25");
+    assertEquals("3", diets.text(5, "Cod"));
+    diets.click("Scale all to 1");
+    assertEquals("0.25", diets.text(2, "Cod"));
     assertTrue(desk.says("Balanced."));
     desk.turnTo("Ecosim");
     assertTrue(desk.says("differs from them"));
@@ -104,14 +104,11 @@ class EcopathPagesTest {
     Sheet fleets = new Sheet(desk, "Fleets");
     fleets.add();
     fleets.enter("Trawl");
-    Sheet catches = new Sheet(desk, "Catches at base effort");
-    catches.add();
-    catches.enter("Krill");
-    catches.set(0, "Landings", "5");
-    catches.set(0, "Price", "3");
+    new Sheet(desk, "Landings").set(2, "Trawl", "5");
+    new Sheet(desk, "Prices and survival").set(0, "Price", "3");
     assertEquals(List.of("15", "7.5"), List.of(fleets.text(0, "Revenue"), fleets.text(0, "Cost")));
     desk.editor().show(desk.network().getScenarios().get(0));
-    catches.set(0, "Discards", "25");
+    new Sheet(desk, "Discards").set(2, "Trawl", "25");
     assertTrue(desk.says("EE is above 1 for Krill"));
     fleets.set(0, "Effort", "2");
     fleets.set(0, "Effort over time", "1 + t/10");
@@ -134,6 +131,19 @@ class EcopathPagesTest {
     assertNull(saved.getEcopath().getFleets().get(0).getSchedule());
     desk.editor().show(null);
     assertTrue(desk.says("Balanced."));
+    assertAllIsUndone();
+  }
+
+  @Test
+  void anEmptiedCellOfAMatrixLeavesNoLinkBehind() {
+    desk.turnTo("Diets");
+    Sheet diets = new Sheet(desk, "Diets");
+    diets.set(0, "Krill", "0.5");
+    diets.set(1, "Krill", "");
+    List<DietItem> diet = desk.save().getEcopath().getGroups().get(2).getDiet();
+    assertEquals(
+        List.of("Detritus"),
+        diet.stream().map(item -> item.getPrey().getVariable().getLabel()).toList());
     assertAllIsUndone();
   }
 
