@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.TimeSeries;
 import org.ecoloop.model.scenario.Snapshot;
-import org.ecoloop.simulation.ode.Integration;
-import org.ecoloop.simulation.ode.Integrator;
+import org.ecoloop.simulation.process.Realisation;
+import org.ecoloop.simulation.process.Simulator;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -76,8 +77,8 @@ class SimulationTest {
 
   @Test
   void jumpsChangeStateAndParametersWithinOneRunOnly() {
-    Integration growth =
-        Integrator.of(Models.dynamics("x' = v @ 0", "v = 1"))
+    Realisation growth =
+        Simulator.of(ProcessModel.behind(Models.dynamics("x' = v @ 0", "v = 1")), List.of(), 3)
             .withJumps(
                 1,
                 start ->
@@ -85,9 +86,9 @@ class SimulationTest {
                       state[0] += 100;
                       parameters[0] *= 2;
                     })
-            .newIntegration();
-    assertEquals(307, growth.integrate(new double[1], 3, null).state()[0], 1e-9);
-    assertEquals(205, growth.integrate(new double[1], 2.5, null).state()[0], 1e-9);
+            .newRealisation();
+    assertEquals(307, growth.run(new double[1], 3, 0).state()[0], 1e-9);
+    assertEquals(205, growth.run(new double[1], 2.5, 0).state()[0], 1e-9);
   }
 
   @Test

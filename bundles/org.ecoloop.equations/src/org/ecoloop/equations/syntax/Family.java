@@ -48,20 +48,24 @@ public enum Family {
 
   /** Whether the arguments name a distribution. One without spread, which is one value, does. */
   public boolean accepts(double... x) {
-    return Arrays.stream(x).allMatch(Double::isFinite)
-        && switch (this) {
-          case WHITE -> true;
-          case NORMAL -> x[1] >= 0;
-          case LOGNORMAL -> x[0] >= 0 && x[1] >= 0;
-          case UNIFORM -> x[0] <= x[1];
-          case LOGUNIFORM -> 0 < x[0] && x[0] <= x[1];
-          case TRUNCNORMAL -> x[1] >= 0 && x[2] <= x[3];
-          case TRIANGULAR -> x[0] <= x[1] && x[1] <= x[2];
-          case GAMMA, BETA -> x[0] > 0 && x[1] > 0;
-          case EXPONENTIAL, POISSON -> x[0] >= 0;
-          case BINOMIAL -> x[0] >= 0 && 0 <= x[1] && x[1] <= 1;
-          case BERNOULLI -> 0 <= x[0] && x[0] <= 1;
-        };
+    for (double each : x) {
+      if (!Double.isFinite(each)) {
+        return false;
+      }
+    }
+    return switch (this) {
+      case WHITE -> true;
+      case NORMAL -> x[1] >= 0;
+      case LOGNORMAL -> x[0] >= 0 && x[1] >= 0;
+      case UNIFORM -> x[0] <= x[1];
+      case LOGUNIFORM -> 0 < x[0] && x[0] <= x[1];
+      case TRUNCNORMAL -> x[1] >= 0 && x[2] <= x[3];
+      case TRIANGULAR -> x[0] <= x[1] && x[1] <= x[2];
+      case GAMMA, BETA -> x[0] > 0 && x[1] > 0;
+      case EXPONENTIAL, POISSON -> x[0] >= 0;
+      case BINOMIAL -> x[0] >= 0 && 0 <= x[1] && x[1] <= 1;
+      case BERNOULLI -> 0 <= x[0] && x[0] <= 1;
+    };
   }
 
   /** What {@link #accepts} asks, in words. */

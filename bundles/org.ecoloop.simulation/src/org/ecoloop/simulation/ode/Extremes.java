@@ -17,6 +17,11 @@ public final class Extremes implements Observer {
   }
 
   @Override
+  public double from() {
+    return from;
+  }
+
+  @Override
   public void observe(Step step) {
     if (samples == null) {
       samples = new double[PARTS + 1][step.size()];

@@ -12,8 +12,6 @@ import org.ecoloop.simulation.ode.steppers.MethodChoice;
  */
 public final class Integration {
   private final RunSettings settings;
-  private final Periods periods;
-  private final double[] parameters;
   private final RightHandSide flow;
   private final ErrorControl accuracy;
   private final MethodChoice methods;
@@ -21,9 +19,7 @@ public final class Integration {
   private Interruptions events;
   private Run last;
 
-  Integration(RunSettings settings, Periods periods) {
-    this.periods = periods;
-    parameters = settings.dynamics().parameterValues();
+  Integration(RunSettings settings) {
     this.settings = settings;
     flow = new RightHandSide(settings);
     accuracy = new ErrorControl(settings, flow);
@@ -31,12 +27,10 @@ public final class Integration {
   }
 
   public void setParameter(int index, double value) {
-    parameters[index] = value;
     flow.evaluators().forEach(evaluator -> evaluator.setParameter(index, value));
   }
 
   public void setParameters(double[] all) {
-    System.arraycopy(all, 0, parameters, 0, parameters.length);
     flow.evaluators().forEach(evaluator -> evaluator.setParameters(all));
   }
 
@@ -80,24 +74,7 @@ public final class Integration {
       throw new IllegalArgumentException("Cannot integrate from " + from + " to " + until);
     }
     double whole = Math.max(wholeSpan, until - from);
-    if (periods == null) {
-      last = new Run(settings, flow, accuracy, methods, observers, events);
-      return last.go(start, from, until, whole, monitor);
-    }
-    double[] before = parameters.clone();
-    try {
-      return periods.integrate(
-          start,
-          from,
-          until,
-          before.clone(),
-          (state, begin, end, values) -> {
-            setParameters(values);
-            return new Run(settings, flow, accuracy, methods, observers, null)
-                .go(state, begin, end, whole, monitor);
-          });
-    } finally {
-      setParameters(before);
-    }
+    last = new Run(settings, flow, accuracy, methods, observers, events);
+    return last.go(start, from, until, whole, monitor);
   }
 }

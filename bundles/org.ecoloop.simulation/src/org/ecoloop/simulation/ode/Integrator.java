@@ -1,12 +1,9 @@
 package org.ecoloop.simulation.ode;
 
 import java.util.List;
-import java.util.function.Function;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
-import org.ecoloop.model.InputException;
-import org.ecoloop.simulation.events.Jump;
 import org.ecoloop.simulation.ode.rates.RunSettings;
 
 /**
@@ -28,7 +25,6 @@ public final class Integrator {
   private int controlCount;
   private Schedule schedule = (time, values) -> {};
   private double[] breaks = {};
-  private Periods periods;
 
   private Integrator(Dynamics dynamics, List<Source> outputs) {
     this.dynamics = dynamics;
@@ -90,24 +86,8 @@ public final class Integrator {
     return copy;
   }
 
-  /**
-   * Makes a jump at each multiple of a period. Throws {@link InputException} if there are delays.
-   *
-   * @param jumps makes the jump of one run from its initial state
-   */
-  public Integrator withJumps(double period, Function<double[], Jump> jumps) {
-    if (!(period > 0)) {
-      throw new IllegalArgumentException("The time between jumps must be positive: " + period);
-    } else if (history != null) {
-      throw InputException.at(dynamics.name(), 0, "a model with jumps cannot have delays.");
-    }
-    Integrator copy = copy();
-    copy.periods = new Periods(period, jumps);
-    return copy;
-  }
-
   public Integration newIntegration() {
-    return new Integration(settings(), periods);
+    return new Integration(settings());
   }
 
   private Integrator copy() {
@@ -122,7 +102,6 @@ public final class Integrator {
     copy.controlCount = controlCount;
     copy.schedule = schedule;
     copy.breaks = breaks;
-    copy.periods = periods;
     return copy;
   }
 

@@ -26,6 +26,11 @@ public final class Means implements Observer {
   }
 
   @Override
+  public double from() {
+    return from;
+  }
+
+  @Override
   public void observe(Step step) {
     if (samples == null) {
       sums = new double[step.size()];

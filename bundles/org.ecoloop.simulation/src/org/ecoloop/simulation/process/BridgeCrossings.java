@@ -6,8 +6,9 @@ import org.ecoloop.simulation.random.Variates;
 /**
  * Finds where conditions turn true within a step of an Ito equation. Between its values a and b at
  * the ends, each comparison moves like a Brownian bridge of variance v. If a and b have one sign,
- * it touches zero with the chance exp(-2ab/v), with v taken half way to zero. The time until it
- * does, over the time left, has an inverse Gaussian distribution.
+ * it touches zero with the chance exp(-2ab/v), with v taken half way to zero and a curved threshold
+ * taken as its tangent plane. The time until it does, over the time left, has an inverse Gaussian
+ * distribution.
  */
 final class BridgeCrossings {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -45,6 +46,12 @@ final class BridgeCrossings {
   private boolean afterEvent;
   private boolean whole;
   private boolean watchHolds;
+
+  /** Whose level the gradient is that of, if it is the same in every state. */
+  private Trigger differentiated;
+
+  private int knownLevel;
+  private long version;
 
   BridgeCrossings(Events events, Diffusion diffusion, RunState run) {
     this.events = events;
@@ -137,7 +144,10 @@ final class BridgeCrossings {
         System.arraycopy(point, 0, best, 0, size);
       }
     }
-    if (earliest == NEVER && limit == NEVER && changesSide(trigger) && holdsAtEnd(trigger)) {
+    if (earliest == NEVER
+        && limit == NEVER
+        && changesSide(trigger)
+        && trigger.holds(end, run.state)) {
       System.arraycopy(run.state, 0, best, 0, size);
       return end;
     }
@@ -153,34 +163,48 @@ final class BridgeCrossings {
     return false;
   }
 
-  private boolean holdsAtEnd(Trigger trigger) {
-    return trigger.holds(end, run.state);
-  }
-
   /** When one comparison first changes, with the state just beyond that in point. */
   private double touch(Trigger trigger, int level, RandomStream random) {
     double a = first[level];
     double b = last[level];
-    double length = end - start;
     boolean crosses = a * b <= 0 && a != b;
     if (!crosses && !(whole && a * b > 0)) {
       return NEVER;
     }
-    double variance = length * varianceRate(trigger, level, end, run.state, diffusion.spread);
+    double variance =
+        (end - start) * varianceRate(trigger, level, end, run.state, diffusion.spread);
     if (!(variance > 0)) {
       return crosses ? alongLine(trigger, level) : NEVER;
     }
     if (afterEvent && a * a < ON_THRESHOLD * ON_THRESHOLD * variance) {
       return NEVER;
     }
+    double luck = crosses ? 0 : random.nextExponential();
+    if (!crosses && 2 * a * b > MOST_CHANGE * luck * variance) {
+      return NEVER;
+    }
+    return passage(trigger, level, random, luck, variance);
+  }
+
+  /** A closer look at a level that may touch zero; it does if 2ab/v is below the luck. */
+  private double passage(
+      Trigger trigger, int level, RandomStream random, double luck, double rough) {
+    double a = first[level];
+    double b = last[level];
+    double length = end - start;
+    double variance = rough;
+    boolean crosses = a * b <= 0;
     if (!crosses) {
-      double luck = random.nextExponential();
-      if (2 * a * b > MOST_CHANGE * luck * variance) {
-        return NEVER;
-      }
       between(0.5);
       diffusion.factors(start + length / 2, project(trigger, level, end, (a + b) / 4), spread);
+      if (!trigger.affine) {
+        project(trigger, level, end, ON_THRESHOLD * (a + b));
+      }
       variance = length * varianceRate(trigger, level, end, point, spread);
+      if (!trigger.affine && a * offPlane(before) > 0 && b * offPlane(run.state) > 0) {
+        a = offPlane(before);
+        b = offPlane(run.state);
+      }
       if (!(2 * a * b < luck * variance)) {
         return NEVER;
       }
@@ -188,8 +212,32 @@ final class BridgeCrossings {
     double share = firstPassage(Math.abs(a), Math.abs(b), variance, random);
     double time = Math.min(end, Math.max(start + share * length, Math.nextUp(start)));
     between(share);
+    if (!crosses && liesBehindAnother(trigger, level, time, Math.signum(a) * magnitude(a, b))) {
+      return NEVER;
+    }
     project(trigger, level, time, -Math.signum(a == 0 ? -b : a) * BEYOND * magnitude(a, b));
     return time;
+  }
+
+  /** The level of a state, were the threshold the plane that touches it at the point. */
+  private double offPlane(double[] state) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += gradient[i] * (state[i] - point[i]);
+    }
+    return sum;
+  }
+
+  /** Whether the way to a threshold leads past an event, whose own bridge decides on that. */
+  private boolean liesBehindAnother(Trigger trigger, int level, double time, double side) {
+    for (Trigger other : events.triggers) {
+      if (other != trigger
+          && other.armed
+          && other.holds(time, project(trigger, level, time, ON_THRESHOLD * side))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private double magnitude(double a, double b) {
@@ -214,9 +262,19 @@ final class BridgeCrossings {
 
   /** The variance of a level in a unit of time, from its exposure to each noise. */
   private double varianceRate(Trigger trigger, int level, double time, double[] at, double[] g) {
-    weights[level] = 1;
-    trigger.levels.pullBack(time, at, weights, gradient);
-    weights[level] = 0;
+    if (trigger != differentiated || level != knownLevel || version != run.version) {
+      weights[level] = 1;
+      trigger.levels.pullBack(time, at, weights, gradient);
+      weights[level] = 0;
+      differentiated = trigger.affine ? trigger : null;
+      knownLevel = level;
+      version = run.version;
+    }
+    if (diffusion.cells.length == 1) {
+      double only = gradient[diffusion.rows[0]] * g[diffusion.cells[0]];
+      exposure[diffusion.columns[0]] = only;
+      return only * only;
+    }
     for (int k = 0; k < exposure.length; k++) {
       exposure[k] = 0;
     }

@@ -1,8 +1,10 @@
 package org.ecoloop.simulation.process;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Sparsity;
 import org.ecoloop.simulation.ode.Failure;
@@ -13,6 +15,8 @@ import org.ecoloop.simulation.ode.Failure;
  * 15.1), from g at x and at x ± g √h. Noises that do not touch each other move together.
  */
 final class Diffusion {
+  private static final int BISECTIONS = 64;
+
   final int noiseCount;
 
   /** The cells of g that are not always zero, as row times the number of noises plus column. */
@@ -30,6 +34,13 @@ final class Diffusion {
   /** The entries that move together; no two of a group are in one row. */
   private final int[][] groups;
 
+  /** Null unless the factors are linear. */
+  private final double[] slopes;
+
+  private final double[] intercepts;
+  private long version = -1;
+  private final boolean hasEdges;
+  private final double[] origins;
   private final double[] shifted;
   private final double[] above;
   private final double[] below;
@@ -51,6 +62,10 @@ final class Diffusion {
     rows = found.stream().mapToInt(cell -> cell / noiseCount).toArray();
     columns = found.stream().mapToInt(cell -> cell % noiseCount).toArray();
     groups = group(factors.function.jacobianPattern());
+    hasEdges = !factors.function.isQuadratic();
+    slopes = isLinear() ? new double[cells.length] : null;
+    intercepts = new double[cells.length];
+    origins = new double[cells.length];
     shifted = new double[run.size];
     spread = new double[run.size * noiseCount];
     above = new double[spread.length];
@@ -114,6 +129,10 @@ final class Diffusion {
 
   /** Moves by increments of the Wiener processes over a time whose square root is given. */
   void move(double time, double root, double[] increments, boolean reversed, double[] state) {
+    if (slopes != null) {
+      moveLinearly(root * root, increments, reversed, state);
+      return;
+    }
     for (int g = 0; g < groups.length; g++) {
       int[] group = groups[reversed ? groups.length - 1 - g : g];
       factors(time, state, spread);
@@ -127,6 +146,68 @@ final class Diffusion {
         double from = state[rows[e]];
         double to = from + (mean + bend) / 4;
         state[rows[e]] = to < 0 && from >= 0 && vanishes(e, time, state) ? 0 : to;
+        origins[e] = from;
+      }
+      if (hasEdges) {
+        keepInside(group, time, state);
+      }
+    }
+  }
+
+  /** The same step, in closed form. */
+  private void moveLinearly(double length, double[] increments, boolean reversed, double[] state) {
+    if (version != run.version) {
+      measureLines();
+    }
+    for (int k = 0; k < cells.length; k++) {
+      int e = reversed ? cells.length - 1 - k : k;
+      double dw = increments[columns[e]];
+      double from = state[rows[e]];
+      double factor = slopes[e] * from + intercepts[e];
+      double to = from + factor * (dw + slopes[e] * (dw * dw - length) / 2);
+      spread[cells[e]] = factor;
+      state[rows[e]] = to < 0 && from >= 0 && intercepts[e] == 0 ? 0 : to;
+    }
+  }
+
+  private void measureLines() {
+    version = run.version;
+    Arrays.fill(shifted, 0);
+    factors.values(run.time, shifted, atZero);
+    Sparsity pattern = factors.function.jacobianPattern();
+    factors.jacobian(run.time, shifted, above);
+    for (int e = 0; e < cells.length; e++) {
+      int entry = pattern.rowStart(cells[e]);
+      intercepts[e] = atZero[cells[e]];
+      slopes[e] = entry < pattern.rowStart(cells[e] + 1) ? above[entry] : 0;
+    }
+  }
+
+  /** Whether each factor is a fixed straight line in the variable that it moves, as most are. */
+  private boolean isLinear() {
+    Sparsity reads = factors.function.jacobianPattern();
+    return factors.isAffine()
+        && IntStream.range(0, reads.size())
+            .allMatch(k -> reads.column(k) == reads.row(k) / noiseCount);
+  }
+
+  /** Takes a variable that has left the range in which its noise is a number back to the edge. */
+  private void keepInside(int[] group, double time, double[] state) {
+    factors.values(time, state, above);
+    for (int e : group) {
+      if (Double.isNaN(above[cells[e]])) {
+        double inside = origins[e];
+        double outside = state[rows[e]];
+        for (int round = 0; round < BISECTIONS && inside != outside; round++) {
+          state[rows[e]] = inside + (outside - inside) / 2;
+          factors.values(time, state, below);
+          if (Double.isNaN(below[cells[e]])) {
+            outside = state[rows[e]];
+          } else {
+            inside = state[rows[e]];
+          }
+        }
+        state[rows[e]] = inside;
       }
     }
   }

@@ -35,11 +35,18 @@ final class Draws {
         return 0;
       }
       if (!constant || version != run.version) {
-        probe.values(run.time, run.state, arguments);
-        valid = family.accepts(arguments);
-        version = run.version;
+        readArguments();
       }
-      return valid ? Variates.draw(family, arguments, run.random.at(key, position)) : Double.NaN;
+      if (!valid) {
+        return Double.NaN;
+      }
+      return Variates.draw(family, arguments, run.random.at(key, position));
+    }
+
+    private void readArguments() {
+      probe.values(run.time, run.state, arguments);
+      valid = family.accepts(arguments);
+      version = run.version;
     }
   }
 
@@ -70,6 +77,10 @@ final class Draws {
 
   /** Makes the draws with this number. One whose arguments name no distribution is NaN. */
   void make(long key, long number) {
+    if (noises.length == 1) {
+      run.state[run.size] = noises[0].draw(key, number);
+      return;
+    }
     for (int k = 0; k < noises.length; k++) {
       run.state[run.size + k] = noises[k].draw(key, number * noises.length + k);
     }

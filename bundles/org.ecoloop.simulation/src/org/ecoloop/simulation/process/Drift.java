@@ -31,9 +31,22 @@ final class Drift {
   }
 
   void move(double time, double length, double[] state) {
-    if (!attempt(time, length, state, false)) {
+    if (!(size == 1 && !timed && moveOne(length, state)) && !attempt(time, length, state, false)) {
       halve(time, length / 2, state, 1);
     }
+  }
+
+  /** The usual attempt for a single stock, whose loops would cost more than its equation. */
+  private boolean moveOne(double length, double[] state) {
+    double from = state[0];
+    rates.values(0, state, slope);
+    trial[0] = from + length * slope[0];
+    rates.values(0, trial, endSlope);
+    double to = from + length / 2 * (slope[0] + endSlope[0]);
+    boolean smooth =
+        trial[0] > 0 && length * Math.abs(endSlope[0] - slope[0]) <= ROUGH * (from + to);
+    state[0] = smooth ? to : from;
+    return smooth;
   }
 
   private void halve(double time, double half, double[] state, int halvings) {

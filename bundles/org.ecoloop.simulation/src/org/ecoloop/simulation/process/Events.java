@@ -131,6 +131,14 @@ final class Events {
 
   /** Lets all happen that is due now, and all that this sets off; false if nothing is. */
   boolean happen() {
+    if (events.length == 0 && periods == null) {
+      lookAtWatch();
+      return false;
+    }
+    return happenAll();
+  }
+
+  private boolean happenAll() {
     double reached = run.time + SAME * Math.abs(run.time);
     look();
     boolean changed = periods != null && periods.jump(reached);
@@ -174,6 +182,10 @@ final class Events {
         event.pending = true;
       }
     }
+    lookAtWatch();
+  }
+
+  private void lookAtWatch() {
     if (watch != null && watch.armed && watch.holds(run.time, run.state)) {
       noteHeld(run.time);
     }

@@ -36,6 +36,11 @@ final class FlowRealisation extends Realisation implements Interruptions {
   }
 
   @Override
+  public void setUnharvested(double[] state) {
+    integration.setUnharvested(state);
+  }
+
+  @Override
   void begin() {
     last = null;
     means = null;

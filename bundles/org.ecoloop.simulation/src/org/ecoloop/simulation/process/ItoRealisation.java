@@ -100,7 +100,7 @@ final class ItoRealisation extends SteppedRealisation {
   }
 
   private void finish(double edge) {
-    removeRare(before, run.state);
+    removeRare(run.time, before, run.state);
     if (totalling) {
       add(stepStart, before);
       add(run.time, run.state);

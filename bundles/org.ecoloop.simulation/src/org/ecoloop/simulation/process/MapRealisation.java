@@ -1,5 +1,7 @@
 package org.ecoloop.simulation.process;
 
+import org.ecoloop.simulation.ode.Observer;
+
 /** A model in steps. The state of a time is that after its events, from which the next follows. */
 final class MapRealisation extends SteppedRealisation {
   /** A step that rounding puts this far behind the end is still made. */
@@ -27,41 +29,70 @@ final class MapRealisation extends SteppedRealisation {
 
   @Override
   void move(double until) {
-    double[] state = run.state;
-    boolean shown = observers.length > 0;
-    if (shown) {
-      values(after);
+    double unseen = until;
+    for (Observer observer : observers) {
+      unseen = Math.min(unseen, observer.from());
     }
-    while (run.time + 1 <= until + SLACK && run.failure == null) {
+    long last = stepsTo(until);
+    iterate(stepsTo(unseen), false);
+    if (steps < last && run.failure == null) {
+      values(after);
+      iterate(last, true);
+    }
+  }
+
+  private long stepsTo(double time) {
+    return (long) Math.floor(time - run.origin + SLACK);
+  }
+
+  private void iterate(long last, boolean shown) {
+    double[] state = run.state;
+    Probe step = totalling ? nextAndOutputs : next;
+    boolean plain = !totalling && !run.isDelayed() && simulator.extinctionThreshold == 0;
+    while (steps < last && run.failure == null) {
       draws.make(run.key, steps);
       if (!count()) {
         return;
       }
-      (totalling ? nextAndOutputs : next).values(run.time, state, result);
-      if (!isSound(result, "The next value")) {
+      step.values(run.time, state, result);
+      if (!plain) {
+        keepBooks(state);
+      }
+      // One variable is the rule, and a loop over it would cost as much as its equation.
+      if (size == 1 && Math.abs(result[0]) <= HUGE) {
+        state[0] = result[0];
+      } else if (isSound(result, "The next value")) {
+        for (int i = 0; i < size; i++) {
+          state[i] = result[i];
+        }
+      } else {
         return;
       }
-      for (int i = 0; totalling && i < sums.length; i++) {
-        sums[i] += i < size ? state[i] : result[i];
-      }
-      run.past.remember();
-      stepStart = run.time;
       run.time = run.origin + steps;
-      removeRare(state, result);
-      for (int i = 0; i < size; i++) {
-        state[i] = result[i];
-      }
       if (events.any) {
         events.happen();
       }
       if (shown && run.failure == null) {
-        double[] spare = before;
-        before = after;
-        after = spare;
-        values(after);
-        show();
+        showStep();
       }
     }
+  }
+
+  private void showStep() {
+    double[] spare = before;
+    before = after;
+    after = spare;
+    stepStart = run.origin + (steps - 1);
+    values(after);
+    show();
+  }
+
+  private void keepBooks(double[] state) {
+    for (int i = 0; totalling && i < sums.length; i++) {
+      sums[i] += i < size ? state[i] : result[i];
+    }
+    run.past.remember();
+    removeRare(run.time + 1, state, result);
   }
 
   @Override

@@ -25,6 +25,14 @@ final class Probe {
     return inputs != null;
   }
 
+  /** Whether it is a constant matrix times the present state, plus a constant. */
+  boolean isAffine() {
+    return !isDelayed()
+        && !function.dependsOnTime()
+        && function.isQuadratic()
+        && function.hessianPattern().size() == 0;
+  }
+
   double[] measureDelays() {
     delays = evaluator.delays();
     return delays;

@@ -40,6 +40,11 @@ public abstract sealed class Realisation permits FlowRealisation, SteppedRealisa
     }
   }
 
+  /** The state that {@code unharvested()} reads in the outputs. */
+  public void setUnharvested(double[] state) {
+    run.probes.forEach(probe -> probe.evaluator.setUnharvested(state));
+  }
+
   /** Once the monitor is cancelled, a run soon throws {@code OperationCanceledException}. */
   public final void setMonitor(IProgressMonitor cancellation) {
     monitor = cancellation;

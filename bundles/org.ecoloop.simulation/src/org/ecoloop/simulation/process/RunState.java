@@ -27,6 +27,7 @@ final class RunState {
   final Past past;
   final RandomStream random = new RandomStream();
   final List<Follower> followers = new ArrayList<>();
+  final List<Probe> probes = new ArrayList<>();
   double origin;
   double time;
   long key;
@@ -49,6 +50,7 @@ final class RunState {
 
   Probe probe(VectorFunction function) {
     Probe probe = new Probe(function, past);
+    probes.add(probe);
     followers.add(probe.evaluator::setParameter);
     if (probe.isDelayed()) {
       delayed.add(probe);

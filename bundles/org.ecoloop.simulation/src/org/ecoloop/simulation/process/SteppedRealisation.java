@@ -41,7 +41,7 @@ abstract sealed class SteppedRealisation extends Realisation implements Step
     for (int i : mortal) {
       extinctions[i] = Double.NaN;
     }
-    removeRare(run.state, run.state);
+    removeRare(run.time, run.state, run.state);
   }
 
   /** Counts a step; false if there have been too many. */
@@ -56,13 +56,13 @@ abstract sealed class SteppedRealisation extends Realisation implements Step
   }
 
   /** Sets to zero for good the stocks that were positive and are now below the threshold. */
-  final void removeRare(double[] before, double[] after) {
+  final void removeRare(double time, double[] before, double[] after) {
     for (int i : mortal) {
       if (!Double.isNaN(extinctions[i])) {
         after[i] = 0;
       } else if (before[i] > 0 && after[i] < simulator.extinctionThreshold) {
         after[i] = 0;
-        extinctions[i] = run.time;
+        extinctions[i] = time;
       }
     }
   }

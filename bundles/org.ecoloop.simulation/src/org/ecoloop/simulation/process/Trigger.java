@@ -10,6 +10,7 @@ final class Trigger {
   final Probe levels;
 
   final int levelCount;
+  final boolean affine;
 
   /** Whether the condition has been false since it last fired. */
   boolean armed;
@@ -19,6 +20,7 @@ final class Trigger {
   Trigger(VectorFunction function, RunState run) {
     condition = run.probe(function);
     levels = run.probe(function.switches());
+    affine = levels.isAffine();
     levelCount = function.switches().size();
   }
 

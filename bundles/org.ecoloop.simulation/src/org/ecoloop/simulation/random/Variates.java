@@ -17,6 +17,11 @@ public final class Variates {
    * @param x arguments that the family {@linkplain Family#accepts accepts}
    */
   public static double draw(Family family, double[] x, RandomGenerator random) {
+    // The usual case is kept small, so that it is compiled into the loop of a run.
+    return family == Family.NORMAL ? x[0] + x[1] * random.nextGaussian() : any(family, x, random);
+  }
+
+  private static double any(Family family, double[] x, RandomGenerator random) {
     return switch (family) {
       case WHITE -> random.nextGaussian();
       case NORMAL -> x[0] + x[1] * random.nextGaussian();

@@ -20,6 +20,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.model.Numbers;
@@ -46,6 +47,7 @@ public final class BifurcationAnalysis implements Analysis {
           "Skip cycles",
           "Leaves out the simulations that find the range of cycles.");
   private static final int SIMULATIONS = 51;
+  private static final int ORBITS = 301;
   private static final int MOST_PLOTS = 12;
   private static final int MOST_STATE_COLUMNS = 6;
 
@@ -67,27 +69,42 @@ public final class BifurcationAnalysis implements Analysis {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
-    Subject subject = Subject.ofPlainRates(request.model());
-    Span span = Span.parse(request.text(VARY), subject.network(), SIMULATIONS);
+    Subject subject = Subject.atRest(request.model());
+    Span span =
+        Span.parse(request.text(VARY), subject.network(), subject.inSteps() ? ORBITS : SIMULATIONS);
     FreeParameter varied = FreeParameter.of(request.model(), span.symbol(), variable -> false);
     EquilibriumSearch.checkSize(varied.dynamics());
     SteadySystem system = varied.system();
     Diagram diagram = new Diagram(system, span, request, progress.split(1));
-    List<LongRun> runs =
-        Parallel.map(
-            request.flag(NO_CYCLES) ? 0 : span.count(),
-            request.threads(),
-            progress.split(2),
-            k -> {
-              double[] value = {span.at(k)};
-              return LongRun.of(
-                  system, value, system.start(value), state -> state, Parallel.cancelOnly(monitor));
-            });
+    int count = request.flag(NO_CYCLES) ? 0 : span.count();
+    IProgressMonitor quiet = Parallel.cancelOnly(monitor);
+    List<Orbit> orbits = List.of();
+    List<LongRun> runs;
+    if (subject.inSteps()) {
+      orbits =
+          Parallel.map(
+              count,
+              request.threads(),
+              progress.split(2),
+              k -> Orbit.of(system, span.at(k), quiet));
+      runs = orbits.stream().map(Orbit::summary).toList();
+    } else {
+      runs =
+          Parallel.map(
+              count,
+              request.threads(),
+              progress.split(2),
+              k -> {
+                double[] value = {span.at(k)};
+                return LongRun.of(system, value, system.start(value), state -> state, quiet);
+              });
+    }
+
     Report.Builder report = Report.builder();
     addVerdict(report, span, diagram);
     addWarnings(report, subject, diagram, runs);
     table(subject, span, diagram, true).ifPresent(report::add);
-    DiagramPlots plots = new DiagramPlots(subject, span, diagram, runs);
+    DiagramPlots plots = new DiagramPlots(subject, span, diagram, runs, orbits);
     Arrays.stream(diagram.moving()).limit(MOST_PLOTS).mapToObj(plots::of).forEach(report::add);
     report.paragraph(
         "Branches start from the "
@@ -97,6 +114,9 @@ public final class BifurcationAnalysis implements Analysis {
             + " at seven values. Cycles are those that the initial values lead to; others may exist.");
     table(subject, span, diagram, false).ifPresent(report.section("On unstable states")::add);
     addValues(report, subject, varied, span, diagram);
+    if (subject.inSteps()) {
+      report.value("orbits", orbits(subject, varied, span, orbits));
+    }
     return report.value("cycles", cycles(subject, varied, span, runs)).build();
   }
 
@@ -127,6 +147,7 @@ public final class BifurcationAnalysis implements Analysis {
 
   private static void addWarnings(
       Report.Builder report, Subject subject, Diagram diagram, List<LongRun> runs) {
+    subject.warnOfNoise(report);
     if (!diagram.isComplete()) {
       report.warn(
           "Some branches are cut short or left out: they meet a kink, lie in a continuum of equilibria, or are too many.");
@@ -180,6 +201,9 @@ public final class BifurcationAnalysis implements Analysis {
     return switch (change.type()) {
       case FOLD -> "two equilibria meet and vanish";
       case HOPF -> "a cycle of period " + Words.number(change.period()) + " begins or ends";
+      case FLIP -> "a cycle of two steps begins or ends";
+      case NEIMARK_SACKER ->
+          "an oscillation of about " + Words.number(change.period()) + " steps begins or ends";
       case TRANSCRITICAL ->
           change.invader() < 0
               ? "two branches cross"
@@ -219,6 +243,25 @@ public final class BifurcationAnalysis implements Analysis {
     values.put("at", value);
     values.put("state", subject.keyed(varied.original(point, value)));
     return values;
+  }
+
+  private static List<Map<String, Object>> orbits(
+      Subject subject, FreeParameter varied, Span span, List<Orbit> orbits) {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Orbit orbit : orbits) {
+      double value = span.at(all.size());
+      List<double[]> states =
+          Arrays.stream(orbit.states()).map(state -> varied.original(state, value)).toList();
+      Map<String, Object> values = new LinkedHashMap<>();
+      values.put("at", value);
+      values.put("period", orbit.period() == 0 ? null : orbit.period());
+      values.put(
+          "states",
+          Values.bySymbol(
+              subject.dynamics().symbols(), i -> states.stream().map(state -> state[i]).toList()));
+      all.add(values);
+    }
+    return all;
   }
 
   private static List<Map<String, Object>> cycles(

@@ -22,21 +22,25 @@ record Branch(List<Station> stations, List<Change> changes, boolean complete) {
     FOLD,
     HOPF,
     /** Two branches cross; most often a stock invades or dies out. */
-    TRANSCRITICAL;
+    TRANSCRITICAL,
+    /** A multiplier of a map passes -1. */
+    FLIP,
+    /** A complex pair of a map's multipliers leaves the unit circle. */
+    NEIMARK_SACKER;
 
     String key() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     String word() {
-      return this == HOPF ? "Hopf" : key();
+      return this == HOPF ? "Hopf" : this == NEIMARK_SACKER ? "Neimark-Sacker" : key();
     }
   }
 
   /**
-   * A point at which an eigenvalue crosses the imaginary axis.
+   * A point at which an eigenvalue crosses the imaginary axis or, in steps, the unit circle.
    *
-   * @param period of the cycles that are born at a Hopf point; otherwise NaN
+   * @param period of the cycles that are born here; otherwise NaN
    * @param invader the stock that enters or leaves here, or -1
    * @param decisive whether the equilibrium is stable on one side
    */

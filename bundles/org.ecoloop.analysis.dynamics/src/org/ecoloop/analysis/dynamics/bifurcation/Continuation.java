@@ -167,7 +167,9 @@ final class Continuation {
     int crossing = grown.unstableCount() - 1;
     double frequency = Math.abs(grown.imaginary(crossing));
     if (frequency > 0) {
-      return new Branch.Change(Branch.Type.HOPF, point, 2 * Math.PI / frequency, -1, fewer == 0);
+      Branch.Type ofMap = frequency == Math.PI ? Branch.Type.FLIP : Branch.Type.NEIMARK_SACKER;
+      Branch.Type type = curve.inSteps() ? ofMap : Branch.Type.HOPF;
+      return new Branch.Change(type, point, 2 * Math.PI / frequency, -1, fewer == 0);
     }
     int invader =
         curve

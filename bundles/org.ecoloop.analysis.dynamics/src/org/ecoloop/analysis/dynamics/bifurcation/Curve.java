@@ -40,6 +40,10 @@ final class Curve {
     return system.isPerCapita(variable);
   }
 
+  boolean inSteps() {
+    return system.dynamics().isChangeInSteps();
+  }
+
   double scale(int coordinate) {
     return scales[coordinate];
   }

@@ -12,14 +12,20 @@ import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.simulation.steady.LongRun;
 
-/** Draws each variable against the parameter: branches, bifurcations and the range of cycles. */
-record DiagramPlots(Subject subject, Span span, Diagram diagram, List<LongRun> runs) {
+/** Draws each variable against the parameter: branches, bifurcations, and cycles or orbits. */
+record DiagramPlots(
+    Subject subject, Span span, Diagram diagram, List<LongRun> runs, List<Orbit> orbits) {
   Plot of(int variable) {
     List<Series> series = new ArrayList<>();
     series.add(branches(variable, true));
     series.add(branches(variable, false));
-    series.add(range(variable, LongRun.Kind.CYCLE, "Lowest and highest on a cycle"));
-    series.add(range(variable, LongRun.Kind.UNSETTLED, "Lowest and highest, not settled"));
+    if (subject.inSteps()) {
+      series.add(orbits(variable, LongRun.Kind.CYCLE, "States of a cycle"));
+      series.add(orbits(variable, LongRun.Kind.UNSETTLED, "States that do not repeat"));
+    } else {
+      series.add(range(variable, LongRun.Kind.CYCLE, "Lowest and highest on a cycle"));
+      series.add(range(variable, LongRun.Kind.UNSETTLED, "Lowest and highest, not settled"));
+    }
     for (Branch.Change change : diagram.changes(true)) {
       series.add(
           Series.landmark(change.type().word(), change.parameter(), change.point()[variable]));
@@ -55,6 +61,18 @@ record DiagramPlots(Subject subject, Span span, Diagram diagram, List<LongRun> r
         stable ? Series.Style.LINE : Series.Style.DASHED,
         xs.build().toArray(),
         ys.build().toArray());
+  }
+
+  private Series orbits(int variable, LongRun.Kind kind, String name) {
+    DoubleStream.Builder xs = DoubleStream.builder();
+    DoubleStream.Builder ys = DoubleStream.builder();
+    for (int k = 0; k < orbits.size(); k++) {
+      for (double[] state : runs.get(k).kind() == kind ? orbits.get(k).states() : new double[0][]) {
+        xs.add(span.at(k));
+        ys.add(state[variable]);
+      }
+    }
+    return Series.points(name, xs.build().toArray(), ys.build().toArray());
   }
 
   private Series range(int variable, LongRun.Kind kind, String name) {

@@ -55,7 +55,7 @@ public final class EquilibriaAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.ofPlainRates(request.model());
+    Subject subject = Subject.atRest(request.model());
     EquilibriumSearch.checkSize(subject.dynamics());
     SteadySystem system = SteadySystem.of(subject.dynamics());
     EquilibriumSearch search = new EquilibriumSearch(system);
@@ -82,6 +82,10 @@ public final class EquilibriaAnalysis implements Analysis {
         .min(Comparator.comparing(k -> search.isExhaustive() ? all.get(k).absent().size() : 0))
         .ifPresent(k -> signs.get(k).orElseThrow().addTo(report, k + 1));
     report.paragraph(searched(subject, system, search, starts));
+    if (subject.inSteps()) {
+      report.paragraph(
+          "The signs of a model in steps are those of the change in one step, so a stock of which only a part survives limits itself.");
+    }
     system.totals().forEach(total -> report.paragraph(subject.conserved(total)));
     tables.overview(false, signs).ifPresent(report.section("Infeasible")::add);
     tables.addDetails(report);
@@ -164,12 +168,14 @@ public final class EquilibriaAnalysis implements Analysis {
 
   private static void addWarnings(
       Report.Builder report, Subject subject, EquilibriumSearch.Found found) {
+    subject.warnOfNoise(report);
     if (subject.dynamics().rates().dependsOnTime()) {
       report.warn("The rates depend on time. These are the equilibria with time held at 0.");
     }
     if (found.equilibria().stream().anyMatch(each -> each.spectrum().isDegenerate())) {
       report.warn(
-          "A degenerate equilibrium has a zero eigenvalue and may be one of a continuum, of which one is listed.");
+          "A degenerate equilibrium has %s and may be one of a continuum, of which one is listed."
+              .formatted(subject.inSteps() ? "an eigenvalue of 1" : "a zero eigenvalue"));
     }
     if (found.equilibria().stream()
         .anyMatch(each -> each.spectrum().stability() == Stability.UNDECIDED)) {
@@ -215,11 +221,14 @@ public final class EquilibriaAnalysis implements Analysis {
     values.put("reached", each.isReached());
     values.put("interior", each.absent().isEmpty());
     values.put("residual", each.residual());
-    values.put("largestRealPart", spectrum.abscissa());
+    values.put("largestRealPart", subject.inSteps() ? null : spectrum.abscissa());
+    if (subject.inSteps()) {
+      values.put("largestModulus", Math.exp(spectrum.abscissa()));
+    }
     values.put(
         "eigenvalues",
         IntStream.range(0, spectrum.size())
-            .mapToObj(k -> List.of(spectrum.real(k), spectrum.imaginary(k)))
+            .mapToObj(k -> EquilibriumTables.parts(subject, spectrum, k))
             .toList());
     values.put("contradictions", signs.map(SignCheck::values).orElse(null));
     return values;

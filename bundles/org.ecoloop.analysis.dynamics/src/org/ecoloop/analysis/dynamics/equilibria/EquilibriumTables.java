@@ -47,7 +47,9 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
     }
     String caption =
         feasible
-            ? "A disturbance dies away if the real part of the leading eigenvalue is negative. The residual is the largest rate."
+            ? subject.inSteps()
+                ? "A disturbance dies away if every eigenvalue of a step lies inside the unit circle. The residual is the largest change in a step."
+                : "A disturbance dies away if the real part of the leading eigenvalue is negative. The residual is the largest rate."
             : "Some variable is negative at each of these.";
     return rows.isEmpty()
         ? Optional.empty()
@@ -85,16 +87,28 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
         .withTone(tone);
   }
 
-  private static Cell eigenvalue(Spectrum spectrum, int index) {
+  /** The real and the imaginary part of an eigenvalue; in steps, of a multiplier. */
+  static List<Double> parts(Subject subject, Spectrum spectrum, int index) {
+    double real = spectrum.real(index);
+    double angle = spectrum.imaginary(index);
+    if (!subject.inSteps()) {
+      return List.of(real, angle);
+    }
+    double modulus = Math.exp(real);
+    return List.of(modulus * Math.cos(angle), angle % Math.PI == 0 ? 0 : modulus * Math.sin(angle));
+  }
+
+  private Cell eigenvalue(Spectrum spectrum, int index) {
     if (index >= spectrum.size()) {
       return Cell.text("");
     }
-    double imaginary = spectrum.imaginary(index);
+    double real = parts(subject, spectrum, index).get(0);
+    double imaginary = parts(subject, spectrum, index).get(1);
     String rest =
         imaginary == 0
             ? ""
             : (imaginary > 0 ? " + " : " - ") + Words.number(Math.abs(imaginary)) + "i";
-    return Cell.of(Words.number(spectrum.real(index)) + rest, spectrum.real(index));
+    return Cell.of(Words.number(real) + rest, real);
   }
 
   void addDetails(Report.Builder report) {
@@ -118,7 +132,8 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
           new Matrix(
               "eigenvalues",
               "Eigenvalues",
-              "A row for each equilibrium, with the largest real parts first.",
+              "A row for each equilibrium, with the largest %s first."
+                  .formatted(subject.inSteps() ? "moduli" : "real parts"),
               numbers,
               IntStream.rangeClosed(1, Math.min(most, MOST_EIGENVALUES))
                   .mapToObj(Integer::toString)

@@ -10,6 +10,7 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.Variable;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.steady.SteadySystem;
@@ -37,7 +38,9 @@ public record FreeParameter(Dynamics dynamics, int parameter, int variable) {
         variable.setInitialExpression(null);
         variable.setHistory(null);
       }
-      if (replaced == i || frozen.test(variable)) {
+      if (replaced == i && Timing.inSteps(network)) {
+        variable.setNext(variable.getSymbol());
+      } else if (replaced == i || frozen.test(variable)) {
         variable.setRate("0");
       }
     }
@@ -45,7 +48,7 @@ public record FreeParameter(Dynamics dynamics, int parameter, int variable) {
     for (Map.Entry<String, Double> setting : model.settings().entrySet()) {
       changed = changed.withSetting(setting.getKey(), setting.getValue());
     }
-    Dynamics dynamics = Dynamics.of(changed);
+    Dynamics dynamics = Dynamics.withoutNoise(changed);
     if (dynamics.parameterIndex(symbol) < 0) {
       throw InputException.at(
           model.name(),

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.ecoloop.analysis.dynamics.phase.PhasePlot;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
@@ -18,6 +21,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Expansion;
 import org.ecoloop.simulation.ode.Observer;
@@ -106,7 +110,8 @@ final class RunCharts {
     return plot("series", "Over time", caption, Chart.Axis.linear("Value"));
   }
 
-  void addSections(Report.Builder report) {
+  /** The model is that whose nullclines may be drawn; empty if it has jumps. */
+  void addSections(Report.Builder report, Optional<ProcessModel> model, IProgressMonitor monitor) {
     if (startsInBalance()) {
       report.section("All groups").add(timeSeries());
     }
@@ -117,7 +122,7 @@ final class RunCharts {
             "Over time, on a logarithmic scale",
             "It shows how deep a stock dips. Values that are not positive are left out.",
             Chart.Axis.log("Value")));
-    phase.ifPresent(each -> report.section("Phase plot").add(each.plot(subject)));
+    phase.ifPresent(each -> report.section("Phase plot").add(each.plot(subject, model, monitor)));
     report.section("Formulas");
     for (int k = 0; k < Math.min(formulas.size(), MOST_FORMULA_PLOTS); k++) {
       String symbol = formulas.get(k);

@@ -8,15 +8,21 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
+import org.ecoloop.analysis.dynamics.phase.PhasePlot;
 import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.Times;
+import org.ecoloop.analysis.dynamics.runs.ManyRuns;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.ProcessModel;
+import org.ecoloop.model.Input;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.model.TimeSeries;
 import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.ode.Integrator;
@@ -83,7 +89,16 @@ public final class SimulateAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(UNTIL, MEAN_OVER, EXTINCTION, TOLERANCE, POINTS, PHASE_X, PHASE_Y);
+    return List.of(
+        UNTIL,
+        MEAN_OVER,
+        ManyRuns.RUNS,
+        ManyRuns.RISK,
+        EXTINCTION,
+        TOLERANCE,
+        POINTS,
+        PHASE_X,
+        PHASE_Y);
   }
 
   @Override
@@ -111,17 +126,28 @@ public final class SimulateAnalysis implements Analysis {
             .withExtinctionThreshold(threshold(request, subject.network()));
     Simulator simulator =
         installed
-            .map(
-                jumps ->
-                    plain.withJumps(
-                        jumps.period(), first -> jumps.start(model, subject.dynamics(), first)))
+            .map(jumps -> plain.withJumps(jumps.period(), jumps.runs(model, subject.dynamics())))
             .orElse(plain);
     report.value("variables", subject.dynamics().labels());
     report.value("until", times.until()).value("meanOver", times.window());
     Optional<RunCharts> charts = charts(request, subject, formulas, times);
-    new SingleRun(subject, formulas, times, simulator.finer())
-        .addTo(report, charts, request.seed(), monitor);
-    charts.ifPresent(each -> each.addSections(report));
+    int rows = (int) request.integer(POINTS);
+    Optional<ManyRuns> many =
+        Optional.of(request)
+            .filter(ManyRuns::isAsked)
+            .map(it -> new ManyRuns(it, subject, formulas, simulator, times, rows, monitor));
+    if (many.isPresent() && simulator.isRandom()) {
+      many.get().addTo(report);
+    } else {
+      new SingleRun(subject, formulas, times, simulator.finer())
+          .addTo(report, charts, request.seed(), monitor);
+      many.ifPresent(each -> each.addToSingle(report, request));
+      Optional<ProcessModel> drawn = Optional.of(process).filter(it -> installed.isEmpty());
+      charts.ifPresent(each -> each.addSections(report, drawn, monitor));
+    }
+    if (!subject.network().getInputs().isEmpty()) {
+      warnOfInputs(report, subject.network(), times, process);
+    }
     subject.addSliders(report);
     return report.build();
   }
@@ -152,7 +178,10 @@ public final class SimulateAnalysis implements Analysis {
       until = from + steps;
     }
     double length = until - from;
-    double window = request.has(MEAN_OVER) ? request.number(MEAN_OVER) : length / 5;
+    double window =
+        request.has(MEAN_OVER)
+            ? request.number(MEAN_OVER)
+            : Math.max(length / 5, process.inSteps() ? Math.min(2, length) : 0);
     if (until - window == until) {
       throw new InputException("Mean over the last (--mean-over) must be greater than 0.");
     }
@@ -161,6 +190,27 @@ public final class SimulateAnalysis implements Analysis {
           "The run is shorter than the stretch for means, so the means are over the whole run.");
     }
     return new Times(from, until, Math.min(process.inSteps() ? Math.ceil(window) : window, length));
+  }
+
+  private static void warnOfInputs(
+      Report.Builder report, Network network, Times times, ProcessModel process) {
+    Evaluator motion =
+        (process.inSteps() ? process.next() : process.dynamics().rates()).evaluator();
+    for (Input input : network.getInputs()) {
+      TimeSeries rows = input.getSeries();
+      if (rows != null && rows.size() > 1 && input.getPeriod() == null) {
+        double first = rows.times().get(0);
+        double last = rows.times().get(rows.size() - 1);
+        double spacing = (last - first) / (rows.size() - 1);
+        boolean leaves = times.from() < first || times.until() > last + spacing * (1 + 1e-9);
+        // A table that is looked up by something other than the time makes no break in time.
+        if (leaves && motion.nextBreak(Math.nextDown(last)) == last) {
+          report.warn(
+              "The input %s has rows from %s to %s, and is flat in the rest of the run."
+                  .formatted(input.getSymbol(), Numbers.format(first), Numbers.format(last)));
+        }
+      }
+    }
   }
 
   private static double threshold(Request request, Network network) {

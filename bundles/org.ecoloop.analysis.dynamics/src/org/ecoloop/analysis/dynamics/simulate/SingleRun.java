@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -26,8 +27,7 @@ import org.ecoloop.simulation.process.Tally;
 
 /** Makes one run, and reports it. */
 record SingleRun(Subject subject, List<String> formulas, Times times, Simulator simulator) {
-  /** Returns the run as it ended. */
-  Realisation addTo(
+  void addTo(
       Report.Builder report, Optional<RunCharts> charts, long seed, IProgressMonitor monitor) {
     double[] start = subject.dynamics().initialState();
     Means means = new Means(times.windowStart());
@@ -54,7 +54,7 @@ record SingleRun(Subject subject, List<String> formulas, Times times, Simulator 
       summary.addVerdict(report, start);
       report.add(summary.table()).value("failure", null);
     } else {
-      addFailure(report, subject, outcome.failure().orElseThrow());
+      addFailure(report, outcome.failure().orElseThrow());
     }
     if (simulator.isRandom()) {
       report.warn(
@@ -63,7 +63,6 @@ record SingleRun(Subject subject, List<String> formulas, Times times, Simulator 
     }
     addEvents(report, run.tallies());
     addWork(report, outcome.work());
-    return run;
   }
 
   private static void addEvents(Report.Builder report, List<Tally> tallies) {
@@ -94,7 +93,7 @@ record SingleRun(Subject subject, List<String> formulas, Times times, Simulator 
     return Double.isNaN(time) ? Cell.text("") : Cell.of(Numbers.format(time, 7), time);
   }
 
-  static void addFailure(Report.Builder report, Subject subject, Failure failure) {
+  private void addFailure(Report.Builder report, Failure failure) {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", failure.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     facts.put("time", failure.time());

@@ -53,6 +53,11 @@ record Summary(
             subject.label(i) + " turns negative. If it is a stock, check its equation at zero.");
       }
     }
+    if (subject.inSteps() && window < 2) {
+      report.verdict(Tone.NEUTRAL, "One step does not show whether the system has settled.");
+      report.value("settled", false);
+      return;
+    }
     String end = Numbers.format(outcome.time(), 7);
     String text =
         restless < 0

@@ -1,16 +1,16 @@
-package org.ecoloop.analysis.dynamics.simulate;
+package org.ecoloop.analysis.dynamics.report;
 
 /**
  * When a run starts and ends.
  *
  * @param window the length of the last stretch, over which means are taken
  */
-record Times(double from, double until, double window) {
-  double length() {
+public record Times(double from, double until, double window) {
+  public double length() {
     return until - from;
   }
 
-  double windowStart() {
+  public double windowStart() {
     return window == length() ? from : until - window;
   }
 }

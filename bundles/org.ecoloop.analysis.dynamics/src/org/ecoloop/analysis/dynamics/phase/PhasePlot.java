@@ -1,17 +1,20 @@
-package org.ecoloop.analysis.dynamics.simulate;
+package org.ecoloop.analysis.dynamics.phase;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.simulation.ode.Observer;
 import org.ecoloop.simulation.ode.Step;
 
 /** Two values against each other. Of a very long run it keeps the beginning and the end. */
-final class PhasePlot implements Observer {
+public final class PhasePlot implements Observer {
   private static final int CAPACITY = 40_000;
   private static final int SAMPLES_PER_STEP = 6;
 
@@ -23,7 +26,7 @@ final class PhasePlot implements Observer {
   private int count;
   private boolean cut;
 
-  PhasePlot(int across, int up) {
+  public PhasePlot(int across, int up) {
     this.across = across;
     this.up = up;
   }
@@ -54,20 +57,39 @@ final class PhasePlot implements Observer {
     ys[count++] = sample[up];
   }
 
-  Plot plot(Subject subject) {
-    List<Series> series = new ArrayList<>();
-    series.add(Series.line("Path", Arrays.copyOf(xs, count), Arrays.copyOf(ys, count)));
+  public Plot plot(Subject subject, Optional<ProcessModel> model, IProgressMonitor monitor) {
+    Portrait.Path x = new Portrait.Path(across, Arrays.copyOf(xs, count));
+    Portrait.Path y = new Portrait.Path(up, Arrays.copyOf(ys, count));
+    Portrait portrait =
+        model
+            .filter(each -> count > 0)
+            .map(each -> Portrait.of(subject, each, x, y, monitor))
+            .orElse(Portrait.none(""));
+    List<Series> series = new ArrayList<>(portrait.behind());
+    Series.Style style = subject.inSteps() ? Series.Style.POINTS : Series.Style.LINE;
+    series.add(new Series("Path", style, x.values(), y.values()));
+    series.addAll(portrait.marks());
     if (count > 0) {
       series.add(Series.landmark("Start", xs[0], ys[0]));
-      series.add(Series.landmark("End", xs[count - 1], ys[count - 1]));
+      if (portrait.marks().stream().noneMatch(this::isAtEnd)) {
+        series.add(Series.landmark("End", xs[count - 1], ys[count - 1]));
+      }
     }
     return new Plot(
         "phase",
         subject.label(up) + " against " + subject.label(across),
-        "A spiral ends in an equilibrium; a closed curve is a lasting cycle."
+        ("A spiral ends in an equilibrium; a closed curve is a lasting cycle. "
+                    + portrait.caption())
+                .strip()
             + (cut ? " The middle of this long run is left out." : ""),
         Chart.Axis.linear(subject.axis(across)),
         Chart.Axis.linear(subject.axis(up)),
         series);
+  }
+
+  /** Whether the run has come a hundred times nearer to a mark than it started. */
+  private boolean isAtEnd(Series mark) {
+    return Math.abs(mark.x(0) - xs[count - 1]) <= 0.01 * Math.abs(mark.x(0) - xs[0])
+        && Math.abs(mark.y(0) - ys[count - 1]) <= 0.01 * Math.abs(mark.y(0) - ys[0]);
   }
 }
