@@ -1,6 +1,8 @@
 package org.ecoloop.checks;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +22,8 @@ import org.ecoloop.model.scenario.Snapshot;
 /** Takes other people's Ecopath models through the commands that a newcomer tries first. */
 public final class Survey {
   public static final List<String> COMMANDS = List.of("balance", "stability", "simulate", "game");
+
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   /** How a command ended. */
   public enum End {
@@ -60,17 +64,19 @@ public final class Survey {
     return !command.equals("game") || model.network().getEcopath().getFleets().size() > 1;
   }
 
+  /** Runs on one thread and counts its processor time, which other work does not change. */
   public static Trial run(String command, Request request, Duration limit) {
-    long start = System.nanoTime();
+    long thread = Thread.currentThread().getId();
+    long start = THREADS.getThreadCpuTime(thread);
     NullProgressMonitor clock =
         new NullProgressMonitor() {
           @Override
           public boolean isCanceled() {
-            return System.nanoTime() - start > limit.toNanos();
+            return THREADS.getThreadCpuTime(thread) - start > limit.toNanos();
           }
         };
     try {
-      Report report = Analyses.find(command).orElseThrow().run(request, clock).report();
+      Report report = Analyses.find(command).orElseThrow().run(request.withThreads(1), clock).report();
       End end = report.verdict().tone() == Tone.NO_ANSWER ? End.NO_ANSWER : End.ANSWER;
       return new Trial(end, report.verdict().text(), report, since(start));
     } catch (InputException refusal) {
@@ -81,6 +87,6 @@ public final class Survey {
   }
 
   private static double since(long start) {
-    return (System.nanoTime() - start) / 1e9;
+    return (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
   }
 }
