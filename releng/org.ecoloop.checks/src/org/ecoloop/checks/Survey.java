@@ -76,7 +76,8 @@ public final class Survey {
           }
         };
     try {
-      Report report = Analyses.find(command).orElseThrow().run(request.withThreads(1), clock).report();
+      Report report =
+          Analyses.find(command).orElseThrow().run(request.withThreads(1), clock).report();
       End end = report.verdict().tone() == Tone.NO_ANSWER ? End.NO_ANSWER : End.ANSWER;
       return new Trial(end, report.verdict().text(), report, since(start));
     } catch (InputException refusal) {

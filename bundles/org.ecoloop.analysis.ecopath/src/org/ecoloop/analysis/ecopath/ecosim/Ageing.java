@@ -34,6 +34,7 @@ final class Ageing {
   private final List<Slot> slots = new ArrayList<>();
   private final VectorFunction function;
   private final double[] lost;
+  private final double[] parameterValues;
   private final double lag;
 
   Ageing(Equations equations, Dynamics dynamics) {
@@ -41,6 +42,7 @@ final class Ageing {
     Balance balance = flows.balance();
     Tables tables = flows.tables();
     lag = equations.forcing().isUsed() ? JUST_BEFORE : 0;
+    parameterValues = dynamics.parameterValues();
     lost = new double[dynamics.size()];
     for (int group = 0; group < tables.size(); group++) {
       lost[dynamics.variableIndex(tables.symbol(group))] = Cohorts.GONE * balance.biomass(group);
@@ -64,7 +66,9 @@ final class Ageing {
         }
       }
     }
-    function = dynamics.function(sources);
+    // Appetites are inputs, since each change of a parameter computes all constants anew.
+    function =
+        dynamics.function(sources).withControls(slots.stream().mapToInt(Slot::appetite).toArray());
   }
 
   private static String text(Equations equations, int group, Value value) {
@@ -91,9 +95,19 @@ final class Ageing {
     }
     Evaluator evaluator = function.evaluator();
     double[] values = new double[function.size()];
+    double[] inputs = new double[lost.length + slots.size()];
+    double[] entered = parameterValues.clone();
     return (time, state, parameters) -> {
-      evaluator.setParameters(parameters);
-      evaluator.values(time - lag, state, values);
+      System.arraycopy(state, 0, inputs, 0, lost.length);
+      for (int k = 0; k < slots.size(); k++) {
+        inputs[lost.length + k] = parameters[slots.get(k).appetite()];
+        entered[slots.get(k).appetite()] = inputs[lost.length + k];
+      }
+      if (!Arrays.equals(entered, parameters)) {
+        System.arraycopy(parameters, 0, entered, 0, entered.length);
+        evaluator.setParameters(parameters);
+      }
+      evaluator.values(time - lag, inputs, values);
       endMonth(species, values);
       for (int variable = 0; variable < state.length; variable++) {
         state[variable] = Math.abs(state[variable]) < lost[variable] ? 0 : state[variable];

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +25,6 @@ import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.optimise.Box;
 import org.ecoloop.simulation.events.Jump;
-import org.ecoloop.simulation.process.Simulator;
 import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
@@ -35,7 +33,7 @@ import org.ecoloop.simulation.steady.SteadySystem;
  * @param hasState whether the model has equations; a market game needs none
  * @param symbols of all controls, agent by agent
  * @param present the controls as the model has them
- * @param withJumps for a model that changes in jumps, what runs it to a horizon for its payoffs
+ * @param withJumps present if the model changes in jumps, and so has no steady state
  */
 public record Game(
     SteadySystem system,
@@ -45,10 +43,13 @@ public record Game(
     int[] owners,
     Box box,
     double[] present,
-    Optional<DoubleFunction<Simulator>> withJumps) {
+    Optional<Periodic> withJumps) {
 
   /** The most controls that may be in play. */
   public static final int MOST_CONTROLS = 200;
+
+  /** A model with the jumps that it makes at the end of each period. */
+  public record Periodic(ProcessModel process, double period, Function<double[], Jump> jumps) {}
 
   /** One agent. A fixed one keeps its controls at their present values. */
   public record Member(String name, Source payoff, double weight, boolean fixed) {}
@@ -111,15 +112,12 @@ public record Game(
         owners.stream().mapToInt(Integer::intValue).toArray(),
         box,
         present,
-        Jumps.of(model).map(jumps -> simulator(model, jumps, members)));
+        Jumps.of(model).map(jumps -> periodic(model, jumps)));
   }
 
-  private static DoubleFunction<Simulator> simulator(
-      Snapshot model, Jumps jumps, List<Member> members) {
+  private static Periodic periodic(Snapshot model, Jumps jumps) {
     ProcessModel process = ProcessModel.of(model);
-    List<Source> payoffs = members.stream().map(Member::payoff).toList();
-    Function<double[], Jump> runs = jumps.runs(model, process.dynamics());
-    return horizon -> Simulator.of(process, payoffs, horizon).withJumps(jumps.period(), runs);
+    return new Periodic(process, jumps.period(), jumps.runs(model, process.dynamics()));
   }
 
   /** Equations in which nothing moves, since payoffs can be compiled only beside some. */

@@ -79,13 +79,19 @@ public record GameSolution(
     progress.subTask("Searching for the cooperative optimum");
     List<Point> known = new ArrayList<>();
     equilibria.nash().stream().limit(1).forEach(each -> known.add(each.point()));
-    known.add(starts.get(0));
+    if (known.isEmpty() || !budget.isLean()) {
+      known.add(starts.get(0));
+    }
     WeightedPayoff joint = new WeightedPayoff(form.payoffs(), payoffModel.game().weights());
     Point cooperative = new GlobalMaximum(joint, form.box(), budget).best(known);
     progress.worked(3);
 
     progress.subTask("Solving the taxed game");
-    known.addAll(starts.subList(1, Math.min(starts.size(), budget.starts() / 2)));
+    if (budget.isLean()) {
+      known.add(0, cooperative);
+    } else {
+      known.addAll(starts.subList(1, Math.min(starts.size(), budget.starts() / 2)));
+    }
     PigouTax tax = PigouTax.towards(cooperative, form, budget, known);
     List<Point> frontier =
         form.players().length == 2
@@ -108,7 +114,9 @@ public record GameSolution(
     choices.add(box.clamp(payoffModel.game().present()));
     choices.addAll(box.scatter(budget.starts(), budget.seed()));
     choices.addAll(box.corners(MOST_CORNERS));
-    Collections.swap(choices, Math.min(2, budget.starts()), choices.size() - 1);
+    if (!budget.isLean()) {
+      Collections.swap(choices, Math.min(2, budget.starts()), choices.size() - 1);
+    }
     List<Point> points = evaluate(form, budget, choices);
     Predicate<Point> paid = point -> Double.isFinite(form.total(point));
     if (points.stream().noneMatch(paid)) {

@@ -1,6 +1,5 @@
 package org.ecoloop.analysis.games.game;
 
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.games.search.Payoffs;
@@ -10,8 +9,6 @@ import org.ecoloop.numerics.optimise.Box;
 import org.ecoloop.simulation.ode.Integration;
 import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;
-import org.ecoloop.simulation.process.Realisation;
-import org.ecoloop.simulation.process.Simulator;
 
 /**
  * Payoffs at the end of a run from the initial state, with slopes by differences, on one thread.
@@ -24,18 +21,16 @@ final class HorizonPayoffs implements Payoffs {
   private static final long MOST_STEPS = 200_000;
 
   private final Game game;
-  private final Function<double[], Outcome> runs;
+  private final Function<double[], Point> runs;
 
-  HorizonPayoffs(Game game, double horizon, double[] unharvested, IProgressMonitor monitor) {
+  HorizonPayoffs(Game game, Function<double[], Point> runs) {
     this.game = game;
-    runs =
-        game.withJumps()
-            .map(simulator -> withJumps(simulator.apply(horizon), horizon, monitor))
-            .orElseGet(() -> smooth(horizon, unharvested, monitor));
+    this.runs = runs;
   }
 
-  private Function<double[], Outcome> smooth(
-      double horizon, double[] unharvested, IProgressMonitor monitor) {
+  /** Runs of a model without jumps, for one thread. */
+  static Function<double[], Point> smoothRuns(
+      Game game, double horizon, double[] unharvested, IProgressMonitor monitor) {
     Integration integration =
         Integrator.of(game.dynamics(), game.payoffs())
             .withTolerance(10 * precision(game))
@@ -44,28 +39,16 @@ final class HorizonPayoffs implements Payoffs {
     if (unharvested != null) {
       integration.setUnharvested(unharvested);
     }
+    int[] parameters = game.system().controls();
     return controls -> {
-      set(controls, integration::setParameter);
-      return integration.integrate(game.system().start(controls), horizon, monitor);
+      for (int j = 0; j < controls.length; j++) {
+        integration.setParameter(parameters[j], controls[j]);
+      }
+      Outcome outcome = integration.integrate(game.system().start(controls), horizon, monitor);
+      return outcome.succeeded()
+          ? new Point(controls, outcome.state(), outcome.outputs(), null)
+          : Point.undefined(controls, game.members().size());
     };
-  }
-
-  private Function<double[], Outcome> withJumps(
-      Simulator simulator, double horizon, IProgressMonitor monitor) {
-    Realisation run =
-        simulator.withTolerance(10 * precision(game)).withStepLimit(MOST_STEPS).newRealisation();
-    run.setMonitor(monitor);
-    return controls -> {
-      set(controls, run::setParameter);
-      return run.run(game.system().start(controls), game.dynamics().start() + horizon, 0);
-    };
-  }
-
-  private void set(double[] controls, BiConsumer<Integer, Double> parameter) {
-    int[] indices = game.system().controls();
-    for (int j = 0; j < controls.length; j++) {
-      parameter.accept(indices[j], controls[j]);
-    }
   }
 
   /** The relative error of a payoff. The integrator's tolerance is some ten times its error. */
@@ -80,7 +63,7 @@ final class HorizonPayoffs implements Payoffs {
 
   @Override
   public Point at(double[] controls, Point near, boolean withSlopes) {
-    Point point = run(controls);
+    Point point = runs.apply(controls);
     if (!withSlopes || point.state() == null) {
       return point;
     }
@@ -102,14 +85,9 @@ final class HorizonPayoffs implements Payoffs {
   }
 
   private double[] payoffs(Point point, int control, double value) {
-    return (value == point.controls()[control] ? point : run(point.controlsWith(control, value)))
+    return (value == point.controls()[control]
+            ? point
+            : runs.apply(point.controlsWith(control, value)))
         .payoffs();
-  }
-
-  private Point run(double[] controls) {
-    Outcome outcome = runs.apply(controls);
-    return outcome.succeeded()
-        ? new Point(controls, outcome.state(), outcome.outputs(), null)
-        : Point.undefined(controls, game.members().size());
   }
 }

@@ -43,6 +43,7 @@ public final class PayoffModel {
   private final double[] unharvested;
   private final double[] anchor;
   private final EvaluationLog log;
+  private final Optional<JumpRuns> jumpRuns;
 
   /**
    * Finds the states that the search starts from.
@@ -63,6 +64,8 @@ public final class PayoffModel {
       game.dynamics().initialState();
     }
     log = new EvaluationLog(game, this.monitor);
+    jumpRuns =
+        game.withJumps().map(each -> new JumpRuns(game, each, horizon.orElseThrow(), this.monitor));
     StateSelector cold = new StateSelector(system, system.start(), this.monitor);
     boolean small = StateSelector.isSmall(system);
     double[] idle = new double[game.present().length];
@@ -101,6 +104,11 @@ public final class PayoffModel {
 
   public OptionalDouble horizon() {
     return horizon;
+  }
+
+  /** Present if the model changes in jumps. */
+  public Optional<JumpRuns> jumpRuns() {
+    return jumpRuns;
   }
 
   public EvaluationLog log() {
@@ -175,7 +183,14 @@ public final class PayoffModel {
     Supplier<Payoffs> factory =
         () -> {
           if (horizon.isPresent()) {
-            return new HorizonPayoffs(game, horizon.getAsDouble(), unharvested, monitor);
+            return new HorizonPayoffs(
+                game,
+                jumpRuns
+                    .map(JumpRuns::newRuns)
+                    .orElseGet(
+                        () ->
+                            HorizonPayoffs.smoothRuns(
+                                game, horizon.getAsDouble(), unharvested, monitor)));
           }
           StateSelector states = newSelector();
           return new SteadyPayoffs(
@@ -196,6 +211,6 @@ public final class PayoffModel {
     boolean runs = horizon.isPresent() || rule == SteadyStateRule.REACHED;
     int cost = (HorizonPayoffs.isLarge(game) ? 1 : 0) + (runs ? 1 : 0);
     double precision = horizon.isPresent() ? HorizonPayoffs.precision(game) : PRECISION;
-    return density.budget(cost, precision, request, monitor);
+    return density.budget(jumpRuns.isPresent() ? cost + 1 : cost, precision, request, monitor);
   }
 }

@@ -10,11 +10,11 @@ public enum SearchDensity {
   QUICK(1),
   DEEP(8);
 
-  private static final int[] LINE_POINTS = {64, 32, 12};
-  private static final int[] SAMPLES = {48, 16, 6};
-  private static final int[] CLIMBS = {2, 2, 1};
-  private static final int[] STARTS = {8, 4, 2};
-  private static final int[] ROUNDS = {30, 8, 3};
+  private static final int[] LINE_POINTS = {64, 32, 12, 4};
+  private static final int[] SAMPLES = {48, 16, 6, 1};
+  private static final int[] CLIMBS = {2, 2, 1, 1};
+  private static final int[] STARTS = {8, 4, 2, 1};
+  private static final int[] ROUNDS = {30, 8, 3, 3};
 
   private final int halves;
 
@@ -24,14 +24,16 @@ public enum SearchDensity {
 
   /**
    * The budget for payoffs of this cost: 0 for microseconds, 1 for the steady state of a large
-   * model, 2 for a run of one. Threads repay their start only if payoffs are dear.
+   * model, 2 for a run of one, 3 for a run with jumps. Threads repay their start only if payoffs
+   * are dear.
    */
   SearchBudget budget(int cost, double precision, Request request, IProgressMonitor monitor) {
+    boolean lean = cost == STARTS.length - 1 && this != DEEP;
     return new SearchBudget(
         halves * LINE_POINTS[cost],
         halves * SAMPLES[cost],
-        halves * CLIMBS[cost],
-        halves * STARTS[cost],
+        lean ? 1 : halves * CLIMBS[cost],
+        lean ? 0 : halves * STARTS[cost],
         halves * ROUNDS[cost],
         precision,
         request.seed(),

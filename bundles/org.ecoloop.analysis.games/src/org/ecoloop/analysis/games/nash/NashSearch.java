@@ -39,6 +39,9 @@ public final class NashSearch {
   public static Candidates run(
       StrategicForm form, SearchBudget budget, List<Point> starts, BestResponses responses) {
     NashSearch search = new NashSearch(form, budget, starts);
+    if (budget.isLean()) {
+      return search.first(responses);
+    }
     search.solveFromStarts();
     search.followResponses();
     search.solveOnFaces();
@@ -49,6 +52,24 @@ public final class NashSearch {
       search.followResponsesAtBounds();
     }
     return search.found;
+  }
+
+  /** Tries one way after another from the first start, until one leads to an equilibrium. */
+  private Candidates first(BestResponses responses) {
+    found.consider(conditions.from(starts.get(0)));
+    if (found.nash().isEmpty()) {
+      found.consider(
+          takeTurns(
+              form,
+              found.local().stream()
+                  .map(each -> each.responses().get(each.deviator()))
+                  .findFirst()
+                  .orElse(starts.get(0))));
+    }
+    if (responses != null) {
+      cross(responses);
+    }
+    return found;
   }
 
   private void solveFromStarts() {

@@ -11,6 +11,7 @@ import org.ecoloop.analysis.games.game.Comparison;
 import org.ecoloop.analysis.games.game.EvaluationLog;
 import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.GameSolution;
+import org.ecoloop.analysis.games.game.JumpRuns;
 import org.ecoloop.analysis.games.game.PayoffModel;
 import org.ecoloop.analysis.games.nash.Candidate;
 import org.ecoloop.analysis.games.search.Point;
@@ -24,6 +25,8 @@ import org.ecoloop.model.Names;
 
 /** The report of the {@code game} analysis. */
 public final class GameReport {
+  private static final double NOTABLE_ERROR = 0.01;
+
   private final GameSolution solution;
   private final Game game;
   private final Report.Builder report = Report.builder();
@@ -68,6 +71,7 @@ public final class GameReport {
     MapSection.offer(
         request, "game", List.of("jsv", "tra", "eve"), "JSV, TRA and EVE", game.symbols(), report);
     writeMethod(report.section("Method"));
+    solution.payoffModel().jumpRuns().ifPresent(runs -> checkSteps(runs, nash));
     return report.build();
   }
 
@@ -83,6 +87,11 @@ public final class GameReport {
       warnAt("At the Nash equilibrium", nash);
     }
     warnAt("Under cooperation", solution.cooperative());
+    if (solution.budget().isLean() && !solution.form().isDuel()) {
+      report.warn(
+          "Runs with stanzas are dear, so the search starts from the present controls and ends at the"
+              + " first equilibrium. A deep Search (--search deep) looks for others.");
+    }
     EvaluationLog log = payoffModel.log();
     if (log.stateless() > 0) {
       report.warn(
@@ -193,6 +202,22 @@ public final class GameReport {
       values.put("stableStates", stableCounts.get(point));
     }
     return values;
+  }
+
+  /** Repeats the runs of the answer with error control. */
+  private void checkSteps(JumpRuns runs, Point nash) {
+    double error =
+        Math.max(runs.error(solution.cooperative()), nash == null ? 0 : runs.error(nash));
+    report.value("stepError", error);
+    if (runs.steps() > 0) {
+      String sentence =
+          "The runs took %s from jump to jump. With error control, as in a simulation, the payoffs differ by %s of their sum."
+              .formatted(Words.count(runs.steps(), "fixed step"), Words.percent(error));
+      report.section("Method").paragraph(sentence);
+      if (!(error < NOTABLE_ERROR)) {
+        report.warn(sentence);
+      }
+    }
   }
 
   private void writeMethod(Report.Builder method) {

@@ -27,6 +27,11 @@ public record SearchBudget(
     int threads,
     IProgressMonitor monitor) {
 
+  /** Whether the search for equilibria ends at the first, having no scattered starts to try. */
+  public boolean isLean() {
+    return starts == 0;
+  }
+
   /** The same budget on one thread, for the tasks of {@link #map}. */
   public SearchBudget serial() {
     return new SearchBudget(
