@@ -5,15 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Result;
 import org.ecoloop.checks.Headless;
+import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.Source;
 import org.ecoloop.model.AgeStructure;
+import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcopathModel;
+import org.ecoloop.model.EcopathProgram;
+import org.ecoloop.model.EcosimSeries;
 import org.ecoloop.model.Group;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.SeriesKind;
 import org.ecoloop.model.Stanza;
+import org.ecoloop.model.TimeSeries;
 import org.ecoloop.model.edit.EcopathEdits;
 import org.ecoloop.model.scenario.Snapshot;
 import org.junit.jupiter.api.Test;
@@ -116,6 +124,82 @@ class StanzasTest {
         assertThrows(InputException.class, () -> Headless.run(command, Request.of(model())))
             .getMessage();
     assertTrue(refusal.contains("cannot handle age-structured stanzas (Gadus)"), refusal);
+  }
+
+  @Test
+  void aGameIsPlayedAtAHorizonAndNoFleetGainsByLeavingItsEquilibrium() {
+    Result game = Headless.run("game", Request.of(model()));
+    assertEquals(20.0, game.report().values().get("horizon"));
+    assertTrue(game.report().warnings().toString().contains("after 20 years"));
+    Map<?, ?> nash = (Map<?, ?>) game.report().values().get("nash");
+    Snapshot played = model();
+    for (Map.Entry<?, ?> control : ((Map<?, ?>) nash.get("controls")).entrySet()) {
+      played = played.withSetting((String) control.getKey(), (Double) control.getValue());
+    }
+    double effort = played.settings().get("Trawl");
+    double earned = trawlEarns(played);
+    assertEquals(1, (Double) ((List<?>) nash.get("payoffs")).get(0) / earned, 1e-3);
+    for (double factor : new double[] {0.5, 0.95, 1.05, 2}) {
+      assertTrue(trawlEarns(played.withSetting("Trawl", factor * effort)) < earned, "at " + factor);
+    }
+  }
+
+  private static double trawlEarns(Snapshot model) {
+    Result run = Figures.simulate(model, 20);
+    Dynamics dynamics = Dynamics.of(model.allowingJumps());
+    double[] state =
+        dynamics.symbols().stream().mapToDouble(each -> Figures.of(run, "final", each)).toArray();
+    double[] payoff = new double[1];
+    dynamics
+        .function(List.of(new Source("it", "revenue_Trawl - cost_Trawl*Trawl")))
+        .evaluator()
+        .values(20, state, payoff);
+    return payoff[0];
+  }
+
+  @Test
+  void inEweAStanzaRestsExactlyOrGrowsAtItsRateOfAccumulation() {
+    network.getEcopath().setProgram(EcopathProgram.EWE);
+    network.getEcopath().getGroups().forEach(group -> group.setForagingAdjustment(0.5));
+    species.setFixedFecundity(true);
+    species.getStanzas().get(0).setSpawningShare(0.4);
+    assertEquals(2, Figures.of(Figures.simulate(model(), 10), "final", "Cod"), 1e-9);
+    species.setAccumulationRate(0.12);
+    assertEquals(
+        2 * Math.exp(0.01), Figures.of(Figures.simulate(model(), 1.0 / 12), "final", "Cod"), 1e-6);
+  }
+
+  @Test
+  void forcedEggsFillTheYoungestStanzaWithinItsSpan() {
+    network.getEcopath().setProgram(EcopathProgram.EWE);
+    network.getEcopath().setVulnerability(1e9);
+    List<Group> groups = network.getEcopath().getGroups();
+    Result balance = Figures.balance(model());
+    for (Group group : groups.subList(0, groups.size() - 1)) {
+      double biomass = Figures.of(balance, "biomass", group.getVariable().getSymbol());
+      series(SeriesKind.FORCED_BIOMASS, group, biomass);
+    }
+    series(SeriesKind.RECRUITMENT_FACTOR, groups.get(groups.size() - 1), 3);
+    double young = Figures.of(balance, "biomass", "Codling");
+    assertEquals(3, Figures.of(Figures.simulate(model(), 2), "final", "Codling") / young, 1e-6);
+  }
+
+  @Test
+  void inEweFewerAdultsByForceMeanFewerYoung() {
+    network.getEcopath().setProgram(EcopathProgram.EWE);
+    double young = Figures.of(Figures.balance(model()), "biomass", "Codling");
+    series(SeriesKind.FORCED_BIOMASS, network.getEcopath().getGroups().get(1), 0.5);
+    Result run = Figures.simulate(model(), 2);
+    assertEquals(0.5, Figures.of(run, "final", "Cod"), 1e-12);
+    assertTrue(Figures.of(run, "final", "Codling") < 0.5 * young);
+  }
+
+  private void series(SeriesKind kind, Group group, double value) {
+    EcosimSeries series = EcoloopFactory.eINSTANCE.createEcosimSeries();
+    series.setKind(kind);
+    series.setGroup(group);
+    series.setSeries(TimeSeries.even(0, 1, value));
+    network.getEcopath().getTimeSeries().add(series);
   }
 
   @Test

@@ -37,10 +37,14 @@ final class Ageing {
   private final double[] parameterValues;
   private final double lag;
 
+  /** Rpath forces the biomass of a stanza, but leaves its cohorts alone. */
+  private final boolean scalesCohorts;
+
   Ageing(Equations equations, Dynamics dynamics) {
     flows = equations.flows();
     Balance balance = flows.balance();
     Tables tables = flows.tables();
+    scalesCohorts = tables.followsEwe();
     lag = equations.forcing().isUsed() ? JUST_BEFORE : 0;
     parameterValues = dynamics.parameterValues();
     lost = new double[dynamics.size()];
@@ -112,9 +116,15 @@ final class Ageing {
       for (int variable = 0; variable < state.length; variable++) {
         state[variable] = Math.abs(state[variable]) < lost[variable] ? 0 : state[variable];
       }
-      for (Slot slot : slots) {
+      for (int k = 0; k < slots.size(); k++) {
+        Slot slot = slots.get(k);
         Cohorts cohorts = species.get(slot.species());
-        state[slot.variable()] = cohorts.biomass(slot.stanza());
+        boolean forced = value(values, k, Value.FORCED) > 0;
+        if (forced && scalesCohorts) {
+          cohorts.force(slot.stanza(), value(values, k, Value.BIOMASS));
+        }
+        state[slot.variable()] =
+            forced ? value(values, k, Value.BIOMASS) : cohorts.biomass(slot.stanza());
         parameters[slot.appetite()] = cohorts.relativeAppetite(slot.stanza());
         if (slot.weight() >= 0) {
           parameters[slot.weight()] = cohorts.relativeWeight(slot.stanza());
@@ -135,13 +145,6 @@ final class Ageing {
     }
     for (int k = 0; k < eggs.length; k++) {
       species.get(k).ageAndSpawn(eggs[k]);
-    }
-    for (int k = 0; k < slots.size(); k++) {
-      if (value(values, k, Value.FORCED) > 0) {
-        species
-            .get(slots.get(k).species())
-            .force(slots.get(k).stanza(), value(values, k, Value.BIOMASS));
-      }
     }
   }
 

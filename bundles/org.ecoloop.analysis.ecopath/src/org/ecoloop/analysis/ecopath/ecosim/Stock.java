@@ -54,7 +54,7 @@ final class Stock {
             : relative;
     appetite =
         forced
-            .filter(each -> balance.isStanza(group))
+            .filter(each -> balance.isStanza(group) && tables.followsEwe())
             .map(each -> each.choose(relative, cohortAppetite))
             .orElse(cohortAppetite);
     if (tables.isConsumer(group) || !tables.isPool(group) && !tables.followsEwe()) {

@@ -94,14 +94,19 @@ record Calendar(Integer firstYear, double[] times, double interval) {
     if (date.matches()) {
       return Integer.parseInt(date.group(1)) + (Integer.parseInt(date.group(2)) - 1.0) / MONTHS;
     }
-    boolean months = above % 1 > 0 || row + 1 < sheet.rows() && isWord(sheet, row + 1);
-    if (isWord(sheet, row) && months && !Double.isNaN(above)) {
+    if (!Double.isNaN(above) && isMonth(sheet, row)) {
       return above + 1.0 / MONTHS;
     }
     if (!Numbers.looksLikeOne(text.replace(',', '.'))) {
       throw sheet.fault(row, 0, "a row of values must start with its year, not \"" + text + "\".");
     }
     return sheet.number(row, 0);
+  }
+
+  /** Names come in any language. One alone is taken for a remark, unless it is February's. */
+  private static boolean isMonth(Sheet sheet, int row) {
+    boolean inRun = isWord(sheet, row - 1) || row + 1 < sheet.rows() && isWord(sheet, row + 1);
+    return isWord(sheet, row) && (inRun || Sheet.key(sheet.text(row, 0)).startsWith("feb"));
   }
 
   private static boolean isWord(Sheet sheet, int row) {
