@@ -1,7 +1,6 @@
 package org.ecoloop.analysis.points;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,22 +17,22 @@ import org.ecoloop.model.Names;
  * @param index its place in the whole design, from 0
  * @param at the settings, by symbol
  * @param values by path
+ * @param courses by symbol, its values over time as far as the run got; null where not finite
  * @param problem why there is a gap, or empty
  */
 public record Point(
     int index,
     Map<String, Double> at,
     Map<String, Double> values,
+    Map<String, List<Double>> courses,
     String problem,
     List<String> warnings) {
-  /** Without a choice, this many numbers of a result are taken. */
-  private static final int MOST_UNCHOSEN = 40;
 
   static Point gap(int index, Map<String, Double> at, String problem, List<String> warnings) {
-    return new Point(index, at, Map.of(), problem, warnings);
+    return new Point(index, at, Map.of(), Map.of(), problem, warnings);
   }
 
-  /** The numbers at or below these dotted paths; true is 1 and false is 0. */
+  /** The numbers at or below these paths; without any, the first ones. */
   static Point of(int index, Map<String, Double> at, Report report, List<String> paths) {
     if (report.verdict().tone() == Tone.NO_ANSWER) {
       return gap(index, at, report.verdict().text(), report.warnings());
@@ -41,58 +40,36 @@ public record Point(
     Map<String, Double> values = new LinkedHashMap<>();
     List<String> lacking = new ArrayList<>();
     for (String path : paths) {
-      Map<String, Double> found = new LinkedHashMap<>();
-      collect(path, find(report.values(), path), found, Integer.MAX_VALUE);
+      Map<String, Double> found = ValuePaths.below(report, path);
       values.putAll(found);
       if (found.isEmpty()) {
         lacking.add(path);
       }
     }
     if (paths.isEmpty()) {
-      values.putAll(numbers(report));
+      values.putAll(ValuePaths.first(report));
     }
     String problem =
         lacking.isEmpty() ? "" : "The result has no number at " + Names.listed(lacking) + ".";
-    return new Point(index, at, values, problem, report.warnings());
+    return new Point(index, at, values, Map.of(), problem, report.warnings());
   }
 
-  /** The first numbers of a report, those at the top before those in maps and lists. */
-  static Map<String, Double> numbers(Report report) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    report.values().entrySet().stream()
-        .sorted(Comparator.comparing(entry -> !(entry.getValue() instanceof Number)))
-        .forEachOrdered(entry -> collect(entry.getKey(), entry.getValue(), values, MOST_UNCHOSEN));
-    return values;
-  }
-
-  private static Object find(Object root, String path) {
-    Object value = root;
-    for (String key : path.split("\\.")) {
-      if (value instanceof List<?> list && key.matches("\\d{1,9}")) {
-        value = Integer.parseInt(key) < list.size() ? list.get(Integer.parseInt(key)) : null;
-      } else {
-        value = value instanceof Map<?, ?> map ? map.get(key) : null;
-      }
+  /** Reads a map of lists of numbers, as a report or a shard holds it; null is none. */
+  public static Map<String, List<Double>> courses(Object map) {
+    Map<String, List<Double>> courses = new LinkedHashMap<>();
+    if (map != null) {
+      ((Map<?, ?>) map)
+          .forEach(
+              (symbol, list) ->
+                  courses.put(
+                      (String) symbol,
+                      ((List<?>) list)
+                          .stream()
+                              .map(
+                                  each -> each == null ? null : ((Number) each).doubleValue() + 0.0)
+                              .toList()));
     }
-    return value;
-  }
-
-  private static void collect(String path, Object value, Map<String, Double> into, int most) {
-    if (into.size() >= most) {
-      return;
-    }
-    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      // Adding zero turns -0 into 0, which is how it would come back from a shard's file.
-      into.put(path, number.doubleValue() + 0.0);
-    } else if (value instanceof Boolean truth) {
-      into.put(path, truth ? 1.0 : 0.0);
-    } else if (value instanceof Map<?, ?> map) {
-      map.forEach((key, item) -> collect(path + "." + key, item, into, most));
-    } else if (value instanceof List<?> list) {
-      for (int k = 0; k < list.size(); k++) {
-        collect(path + "." + k, list.get(k), into, most);
-      }
-    }
+    return courses;
   }
 
   /** The inverse of {@link #json}, for merging shards; throws a runtime exception on other data. */
@@ -101,6 +78,7 @@ public record Point(
         ((Number) json.get("point")).intValue(),
         doubles(json.get("at")),
         doubles(json.get("values")),
+        courses(json.get("courses")),
         Objects.requireNonNullElse((String) json.get("problem"), ""),
         ((List<?>) json.get("warnings")).stream().map(String.class::cast).toList());
   }
@@ -112,7 +90,7 @@ public record Point(
     return numbers;
   }
 
-  /** The point as a report's values hold it. */
+  /** The point as a report's values hold it, without its courses. */
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("point", index);

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
-import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.InputException;
-import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
 import org.hipparchus.exception.MathRuntimeException;
 
 /**
- * Runs an analysis at numbered points, in parallel and with one seed, so that the result depends on
- * neither threads nor shards. Each point has the warnings that the analysis would give there alone.
+ * Runs an analysis at numbered points, in parallel, so that the result depends on neither threads
+ * nor shards. Each point has the warnings that the analysis would give there alone.
  */
 public final class PointRunner {
   private static final int MOST_NUMBERS = 1_000_000;
@@ -27,20 +27,45 @@ public final class PointRunner {
   /** Warnings that quote a number differ at each point, and would bury the rest. */
   private static final int MOST_LOCAL_WARNINGS = 5;
 
-  private final AnalysisEntry entry;
-  private final Request request;
-  private final List<String> paths;
+  /** Takes from a report what is to be kept. Any thread may call it. */
+  @FunctionalInterface
+  public interface Reading {
+    Point of(int index, Map<String, Double> at, Report report);
+  }
+
+  private final Evaluation evaluation;
+  private final int threads;
+  private final IntToLongFunction seeds;
+  private final Function<int[], Reading> readings;
 
   /**
-   * Throws {@link InputException} if the request's options do not fit the analysis.
+   * A runner with the request's seed at every point. Throws {@link InputException} if the request's
+   * options do not fit the analysis.
    *
-   * @param paths of the values to keep, as {@link Point} reads them
+   * @param paths of the values to keep, as {@link ValuePaths} reads them
    */
   public PointRunner(Analysis analysis, Request request, List<String> paths) {
     request.check(analysis.options());
-    entry = new AnalysisEntry("", "", "", () -> analysis);
-    this.request = request;
-    this.paths = List.copyOf(paths);
+    evaluation = new ChosenAnalysis(analysis, request).evaluation();
+    threads = request.threads();
+    seeds = index -> request.seed();
+    readings =
+        indices ->
+            (index, at, report) -> {
+              Point point = Point.of(index, at, report, paths);
+              if (index == indices[0] && report.verdict().tone() != Tone.NO_ANSWER) {
+                check(report, paths, (long) indices.length * point.values().size());
+              }
+              return point;
+            };
+  }
+
+  /** A runner with a seed for each index, and a reading of its own. */
+  public PointRunner(Evaluation evaluation, int threads, IntToLongFunction seeds, Reading reading) {
+    this.evaluation = evaluation;
+    this.threads = threads;
+    this.seeds = seeds;
+    readings = indices -> reading;
   }
 
   /**
@@ -51,41 +76,30 @@ public final class PointRunner {
   public List<Point> run(
       int[] indices, IntFunction<Map<String, Double>> design, IProgressMonitor monitor) {
     IProgressMonitor cancellation = Parallel.cancelOnly(monitor);
+    Reading reading = readings.apply(indices);
     return Parallel.map(
         indices.length,
-        request.threads(),
+        threads,
         monitor,
         k -> {
           Map<String, Double> at = design.apply(indices[k]);
           Report report;
           try {
-            report = entry.run(requestAt(at), cancellation).report();
+            report = evaluation.at(at, seeds.applyAsLong(indices[k]), cancellation);
           } catch (InputException | MathRuntimeException e) {
             return Point.gap(indices[k], at, e.getMessage(), List.of());
           }
-          Point point = Point.of(indices[k], at, report, paths);
-          if (k == 0 && report.verdict().tone() != Tone.NO_ANSWER) {
-            check(report, (long) indices.length * point.values().size());
-          }
-          return point;
+          return reading.of(indices[k], at, report);
         });
   }
 
-  private Request requestAt(Map<String, Double> settings) {
-    Snapshot model = request.model();
-    for (Map.Entry<String, Double> setting : settings.entrySet()) {
-      model = model.withSetting(setting.getKey(), setting.getValue());
-    }
-    return request.withModel(model).withThreads(1);
-  }
-
   /** Refuses a mistyped value or too much output on the first result, not after the last. */
-  private void check(Report report, long numbers) {
+  private static void check(Report report, List<String> paths, long numbers) {
     for (String path : paths) {
       if (!report.values().containsKey(path.split("\\.", 2)[0])) {
         throw new InputException(
             "Values (--value): the result has no \"%s\". It has: %s."
-                .formatted(path, String.join(", ", Point.numbers(report).keySet())));
+                .formatted(path, String.join(", ", ValuePaths.first(report).keySet())));
       }
     }
     if (numbers > MOST_NUMBERS) {
@@ -108,6 +122,13 @@ public final class PointRunner {
                   gaps.get(0).place(),
                   gaps.get(0).problem()));
     }
+    warnings.addAll(ownWarnings(points, "point"));
+    return warnings;
+  }
+
+  /** The analysis's warnings; one that holds at some points only says at how many of this noun. */
+  public static List<String> ownWarnings(List<Point> points, String noun) {
+    List<String> warnings = new ArrayList<>();
     Map<String, Integer> counts = new LinkedHashMap<>();
     points.forEach(point -> point.warnings().forEach(text -> counts.merge(text, 1, Integer::sum)));
     List<Point> answered = points.stream().filter(point -> !point.values().isEmpty()).toList();
@@ -119,13 +140,14 @@ public final class PointRunner {
     local.sort((a, b) -> counts.get(b) - counts.get(a));
     local.stream()
         .limit(MOST_LOCAL_WARNINGS)
-        .forEach(
-            text -> warnings.add("At " + Words.count(counts.get(text), "point") + ": " + text));
+        .forEach(text -> warnings.add("At " + Words.count(counts.get(text), noun) + ": " + text));
     if (local.size() > MOST_LOCAL_WARNINGS) {
       warnings.add(
           "The JSON result has "
               + Words.count(local.size() - MOST_LOCAL_WARNINGS, "more warning")
-              + " at single points.");
+              + " at single "
+              + noun
+              + "s.");
     }
     return warnings;
   }

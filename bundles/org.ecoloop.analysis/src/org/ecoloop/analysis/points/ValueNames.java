@@ -1,11 +1,15 @@
 package org.ecoloop.analysis.points;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.ecoloop.analysis.report.Words;
+import org.ecoloop.model.Expressions;
+import org.ecoloop.model.Names;
+import org.ecoloop.model.Network;
 
 /** Words for a path into a result: "mean.T" is "Mean of Top predator". */
 public final class ValueNames {
@@ -16,6 +20,15 @@ public final class ValueNames {
   private static final Set<String> GROUPS = Set.of("formulas", "state", "controls");
 
   private ValueNames() {}
+
+  /** The name of each symbol that a result can be keyed by. */
+  public static Map<String, String> labels(Network network) {
+    Map<String, String> labels = new HashMap<>();
+    network.getParameters().forEach(each -> labels.put(each.getSymbol(), each.getSymbol()));
+    network.getFormulas().forEach(each -> labels.put(each.getSymbol(), each.getSymbol()));
+    network.getVariables().forEach(each -> labels.put(Expressions.symbol(each), Names.of(each)));
+    return labels;
+  }
 
   /** The labels name the model's symbols, which are otherwise taken for words. */
   public static String of(String path, Map<String, String> labels) {

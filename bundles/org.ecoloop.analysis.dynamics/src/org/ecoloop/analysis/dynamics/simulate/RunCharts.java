@@ -51,17 +51,21 @@ final class RunCharts {
     this.formulas = formulas;
     this.phase = phase;
     size = subject.dynamics().size();
-    double[] even = new Span("t", span.from(), span.until(), rows + 1, false).values();
-    times =
-        subject.inSteps()
-            ? Arrays.stream(even)
-                .map(t -> span.from() + Math.rint(t - span.from()))
-                .distinct()
-                .toArray()
-            : even;
+    times = evenTimes(span, rows, subject.inSteps());
     samples = new Samples(times);
     int buckets = MOST_PLOTTED_POINTS / (2 * Math.min(size, MOST_SERIES));
     trajectory = new Trajectory(span.from(), span.until(), Math.min(MOST_BUCKETS, buckets));
+  }
+
+  /** The ends of so many even intervals; in steps, each moved to the nearest step. */
+  static double[] evenTimes(Times span, int intervals, boolean inSteps) {
+    double[] even = new Span("t", span.from(), span.until(), intervals + 1, false).values();
+    return inSteps
+        ? Arrays.stream(even)
+            .map(t -> span.from() + Math.rint(t - span.from()))
+            .distinct()
+            .toArray()
+        : even;
   }
 
   List<Observer> observers() {

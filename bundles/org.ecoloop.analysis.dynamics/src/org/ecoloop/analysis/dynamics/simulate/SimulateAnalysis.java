@@ -3,8 +3,8 @@ package org.ecoloop.analysis.dynamics.simulate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
@@ -12,7 +12,10 @@ import org.ecoloop.analysis.dynamics.phase.PhasePlot;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.dynamics.runs.ManyRuns;
+import org.ecoloop.analysis.points.Evaluation;
+import org.ecoloop.analysis.points.OverTime;
 import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Evaluator;
@@ -29,9 +32,9 @@ import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.process.Simulator;
 
 /** Follows a model's equations from its initial values. */
-public final class SimulateAnalysis implements Analysis {
+public final class SimulateAnalysis implements OverTime {
   /** With the value 0, nothing but the summary is recorded. */
-  public static final Option POINTS =
+  private static final Option POINTS =
       Option.of(
               Option.Kind.INTEGER,
               "points",
@@ -113,23 +116,12 @@ public final class SimulateAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Optional<Jumps> installed = Jumps.of(request.model());
-    Snapshot model = installed.map(jumps -> jumps.prepare(request.model())).orElse(request.model());
-    ProcessModel process = Subject.process(model);
-    Subject subject = new Subject(process.dynamics(), model.expanded());
-    Report.Builder report = Report.builder();
-    Times times = times(request, process, subject, report);
-    List<String> formulas = Formulas.followed(model, subject, process, report);
-    Simulator plain =
-        Simulator.of(process, Formulas.sources(formulas), times.length())
-            .withTolerance(request.number(TOLERANCE))
-            .withExtinctionThreshold(threshold(request, subject.network()));
-    Simulator simulator =
-        installed
-            .map(jumps -> plain.withJumps(jumps.period(), jumps.runs(model, subject.dynamics())))
-            .orElse(plain);
-    report.value("variables", subject.dynamics().labels());
-    report.value("until", times.until()).value("meanOver", times.window());
+    Setup setup = setUp(request, request.model());
+    Subject subject = setup.subject();
+    List<String> formulas = setup.formulas();
+    Times times = setup.times();
+    Simulator simulator = setup.simulator();
+    Report.Builder report = setup.report();
     Optional<RunCharts> charts = charts(request, subject, formulas, times);
     int rows = (int) request.integer(POINTS);
     Optional<ManyRuns> many =
@@ -141,15 +133,57 @@ public final class SimulateAnalysis implements Analysis {
     } else {
       new SingleRun(subject, formulas, times, simulator.finer())
           .addTo(report, charts, request.seed(), monitor);
+      if (simulator.isRandom()) {
+        report.warn(
+            "This is one random run, with the seed %d. Ask for many (--runs) to see what is likely."
+                .formatted(request.seed()));
+      }
       many.ifPresent(each -> each.addToSingle(report, request));
-      Optional<ProcessModel> drawn = Optional.of(process).filter(it -> installed.isEmpty());
-      charts.ifPresent(each -> each.addSections(report, drawn, monitor));
-    }
-    if (!subject.network().getInputs().isEmpty()) {
-      warnOfInputs(report, subject.network(), times, process);
+      charts.ifPresent(
+          each ->
+              each.addSections(
+                  report,
+                  Optional.of(setup.process()).filter(it -> Jumps.of(request.model()).isEmpty()),
+                  monitor));
     }
     subject.addSliders(report);
     return report.build();
+  }
+
+  @Override
+  public Request withoutCharts(Request request) {
+    return request.withModel(Jumps.prepared(request.model())).with(POINTS.name(), "0");
+  }
+
+  @Override
+  public Optional<Evaluation> tracing(Request request, int numbers, Optional<String> risk) {
+    return ManyRuns.isAsked(request)
+        ? Optional.empty()
+        : Optional.of(new Tracer(request.model(), model -> setUp(request, model), numbers, risk));
+  }
+
+  private static Setup setUp(Request request, Snapshot stated) {
+    Optional<Jumps> installed = Jumps.of(stated);
+    Snapshot model = installed.map(jumps -> jumps.prepare(stated)).orElse(stated);
+    ProcessModel process = Subject.process(model);
+    Subject subject = new Subject(process.dynamics(), model.expanded());
+    Report.Builder notes = Report.builder().verdict(Tone.NEUTRAL, "");
+    Times times = times(request, process, subject, notes);
+    List<String> formulas = Formulas.followed(model, subject, process, notes);
+    if (!subject.network().getInputs().isEmpty()) {
+      warnOfInputs(notes, subject.network(), times, process);
+    }
+    double tolerance = request.number(TOLERANCE);
+    double threshold = threshold(request, subject.network());
+    UnaryOperator<Simulator> options =
+        bare -> {
+          Simulator plain = bare.withTolerance(tolerance).withExtinctionThreshold(threshold);
+          return installed
+              .map(jumps -> plain.withJumps(jumps.period(), jumps.runs(model, subject.dynamics())))
+              .orElse(plain);
+        };
+    return new Setup(
+        process, subject.network(), formulas, times, options, notes.build().warnings());
   }
 
   private static Times times(

@@ -27,12 +27,18 @@ import org.ecoloop.simulation.process.Tally;
 
 /** Makes one run, and reports it. */
 record SingleRun(Subject subject, List<String> formulas, Times times, Simulator simulator) {
-  void addTo(
-      Report.Builder report, Optional<RunCharts> charts, long seed, IProgressMonitor monitor) {
+  /** Returns the finished run. */
+  Realisation addTo(
+      Report.Builder report,
+      Optional<RunCharts> charts,
+      long seed,
+      IProgressMonitor monitor,
+      Observer... more) {
     double[] start = subject.dynamics().initialState();
     Means means = new Means(times.windowStart());
     Extremes extremes = new Extremes(times.windowStart());
     List<Observer> observers = new ArrayList<>(List.of(means, extremes));
+    observers.addAll(List.of(more));
     charts.ifPresent(each -> observers.addAll(each.observers()));
     Realisation run = simulator.newRealisation();
     run.setMonitor(monitor);
@@ -56,13 +62,9 @@ record SingleRun(Subject subject, List<String> formulas, Times times, Simulator 
     } else {
       addFailure(report, outcome.failure().orElseThrow());
     }
-    if (simulator.isRandom()) {
-      report.warn(
-          "This is one random run, with the seed %d. Ask for many (--runs) to see what is likely."
-              .formatted(seed));
-    }
     addEvents(report, run.tallies());
     addWork(report, outcome.work());
+    return run;
   }
 
   private static void addEvents(Report.Builder report, List<Tally> tallies) {

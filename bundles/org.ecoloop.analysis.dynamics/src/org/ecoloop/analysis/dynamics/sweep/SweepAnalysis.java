@@ -1,10 +1,10 @@
 package org.ecoloop.analysis.dynamics.sweep;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
@@ -13,14 +13,16 @@ import org.ecoloop.analysis.Sharded;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.points.ChosenAnalysis;
+import org.ecoloop.analysis.points.OverTime;
 import org.ecoloop.analysis.points.Point;
 import org.ecoloop.analysis.points.PointRunner;
+import org.ecoloop.analysis.points.PointShards;
+import org.ecoloop.analysis.points.ValueNames;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.equations.Dynamics;
-import org.ecoloop.model.Expressions;
 import org.ecoloop.model.InputException;
-import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
@@ -35,18 +37,13 @@ public final class SweepAnalysis implements Sharded {
               "A parameter or initial value with its range and points, such as r=0:2:21. Give two for a map.")
           .required()
           .repeatable();
-  private static final Option SHARD =
-      Option.of(
-          Option.Kind.TEXT,
-          "shard",
-          "Shard",
-          "Computes only part I of N, written I/N, for runs on several machines. The merge command joins their JSON files.");
   private static final int CURVE_POINTS = 51;
   private static final int MAP_POINTS = 21;
 
   @Override
   public List<Option> options() {
-    return List.of(VARY, SweptAnalysis.OF, SweptAnalysis.VALUE, SweptAnalysis.WITH, SHARD);
+    return List.of(
+        VARY, ChosenAnalysis.OF, ChosenAnalysis.VALUE, ChosenAnalysis.WITH, PointShards.SHARD);
   }
 
   @Override
@@ -57,16 +54,20 @@ public final class SweepAnalysis implements Sharded {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     List<Span> spans = spans(request);
-    PointRunner runner = SweptAnalysis.runner(request);
-    Optional<Shard> shard = request.texts(SHARD).stream().findFirst().map(Shard::parse);
-    int[] indices = shard.orElse(new Shard(1, 1)).points((int) Span.gridSize(spans));
-    List<Point> points = runner.run(indices, index -> Span.gridPoint(spans, index), monitor);
-    return report(new SweepResult(spans, points, labels(request)), shard, request.model());
+    ChosenAnalysis chosen = ChosenAnalysis.of(request, "sweep", "swept");
+    int[] indices = PointShards.indices(request, (int) Span.gridSize(spans));
+    List<Point> points =
+        new PointRunner(chosen.analysis(), chosen.request(), paths(request, chosen))
+            .run(indices, index -> Span.gridPoint(spans, index), monitor);
+    Map<String, String> labels = ValueNames.labels(Jumps.prepared(request.model()).expanded());
+    return report(
+        new SweepResult(spans, points, labels), PointShards.asked(request), request.model());
   }
 
   @Override
   public Report merge(Request request, List<Map<String, Object>> shards) {
-    return report(SweepResult.joined(shards), Optional.empty(), request.model());
+    return report(
+        PointShards.reading(() -> SweepResult.joined(shards)), Optional.empty(), request.model());
   }
 
   private static Report report(SweepResult result, Optional<Shard> shard, Snapshot model) {
@@ -97,14 +98,13 @@ public final class SweepAnalysis implements Sharded {
     return report.value("points", points.stream().map(Point::json).toList()).build();
   }
 
-  /** The name of each symbol that a result can be keyed by. */
-  private static Map<String, String> labels(Request request) {
-    Network network = Jumps.prepared(request.model()).expanded();
-    Map<String, String> labels = new HashMap<>();
-    network.getParameters().forEach(each -> labels.put(each.getSymbol(), each.getSymbol()));
-    network.getFormulas().forEach(each -> labels.put(each.getSymbol(), each.getSymbol()));
-    network.getVariables().forEach(each -> labels.put(Expressions.symbol(each), Names.of(each)));
-    return labels;
+  private static List<String> paths(Request request, ChosenAnalysis chosen) {
+    List<String> paths =
+        request.texts(ChosenAnalysis.VALUE).stream()
+            .flatMap(text -> Stream.of(text.split("[,\\s]+")))
+            .filter(path -> !path.isEmpty())
+            .toList();
+    return paths.isEmpty() && chosen.analysis() instanceof OverTime ? List.of("mean") : paths;
   }
 
   private static List<Span> spans(Request request) {

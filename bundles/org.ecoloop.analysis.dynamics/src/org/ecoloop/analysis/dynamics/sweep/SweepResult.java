@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.dynamics.report.Span;
 import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointShards;
 import org.ecoloop.analysis.points.ValueNames;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
@@ -22,7 +22,6 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
 
 /** The points of a sweep or of one shard, as a table, as charts and as values for scripts. */
@@ -31,28 +30,13 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
 
   /** The inverse of {@link #axes} and {@link Point#json}, over several shards. */
   static SweepResult joined(List<Map<String, Object>> shards) {
-    try {
-      List<Span> spans = maps(shards.get(0).get("varied")).map(SweepResult::span).toList();
-      List<Point> points =
-          shards.stream()
-              .flatMap(shard -> maps(shard.get("points")))
-              .map(Point::read)
-              .sorted(Comparator.comparingInt(Point::index))
-              .toList();
-      int total = (int) Span.gridSize(spans);
-      if (points.size() != total
-          || IntStream.range(0, total).anyMatch(k -> points.get(k).index() != k)) {
-        throw new InputException("The shards do not hold each point of the sweep once.");
-      }
-      Map<String, String> labels = new LinkedHashMap<>();
-      for (Map<String, Object> shard : shards) {
-        ((Map<?, ?>) shard.getOrDefault("labels", Map.of()))
-            .forEach((symbol, label) -> labels.put((String) symbol, (String) label));
-      }
-      return new SweepResult(spans, points, labels);
-    } catch (ClassCastException | NullPointerException e) {
-      throw new InputException("A shard is not as the sweep wrote it. Run it again.", e);
+    List<Span> spans = maps(shards.get(0).get("varied")).map(SweepResult::span).toList();
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (Map<String, Object> shard : shards) {
+      ((Map<?, ?>) shard.getOrDefault("labels", Map.of()))
+          .forEach((symbol, label) -> labels.put((String) symbol, (String) label));
     }
+    return new SweepResult(spans, PointShards.joined(shards, (int) Span.gridSize(spans)), labels);
   }
 
   private static Stream<Map<?, ?>> maps(Object list) {

@@ -1,0 +1,87 @@
+package org.ecoloop.analysis.uncertainty.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.report.Words;
+import org.ecoloop.analysis.uncertainty.study.Design;
+import org.ecoloop.analysis.uncertainty.study.Measure;
+
+/**
+ * The indices of one value, by factor.
+ *
+ * @param problem why it has none, or empty
+ * @param leftOut the share of the draws that lack an answer
+ */
+record Shares(
+    Measure measure, List<Index> firstOrder, List<Index> total, double leftOut, String problem) {
+  /** Beyond this, the draws that are left are too unlike the stated distributions. */
+  private static final double MOST_LEFT_OUT = 0.2;
+
+  /** A value whose range is below this share of its size varies by a solver's error alone. */
+  private static final double FLAT = 1e-9;
+
+  static Shares of(Measure measure, Design design, List<Point> points) {
+    double[] values = measure.at(points);
+    SaltelliDesign saltelli = SaltelliDesign.of(design);
+    int[] rows =
+        design.independent()
+            ? saltelli.complete(values)
+            : IntStream.range(0, values.length).filter(k -> Double.isFinite(values[k])).toArray();
+    double leftOut = 1 - rows.length / (double) design.count();
+    String problem = problem(measure, values, leftOut);
+    List<Index> firstOrder = new ArrayList<>();
+    List<Index> total = new ArrayList<>();
+    for (String symbol : factors(design)) {
+      int factor = total.size();
+      if (!problem.isEmpty()) {
+        firstOrder.add(Index.NONE);
+        total.add(Index.NONE);
+      } else if (design.independent()) {
+        firstOrder.add(Index.of(rows, used -> saltelli.firstOrder(values, used, factor)));
+        total.add(Index.of(rows, used -> saltelli.total(values, used, factor)));
+      } else {
+        double[] drawn = points.stream().mapToDouble(point -> point.at().get(symbol)).toArray();
+        firstOrder.add(Index.of(rows, new CorrelationRatio(drawn, values)::of));
+        total.add(Index.NONE);
+      }
+    }
+    return new Shares(measure, firstOrder, total, leftOut, problem);
+  }
+
+  /** The symbols that are drawn, and then the noise if it has indices. */
+  static List<String> factors(Design design) {
+    Stream<String> noise =
+        design.noisy() && design.independent() ? Stream.of("(noise)") : Stream.of();
+    return Stream.concat(design.factors().stream(), noise).toList();
+  }
+
+  private static String problem(Measure measure, double[] values, double leftOut) {
+    if (leftOut > MOST_LEFT_OUT) {
+      return "%s lacks an answer in %s of the draws, which is too many for indices. Narrow the distributions."
+          .formatted(measure.name(), Words.percent(leftOut));
+    }
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    return range.getMax() - range.getMin() <= FLAT * Math.abs(range.getMax())
+        ? "%s is %s in every draw, so no parameter has a share in it."
+            .formatted(measure.name(), Words.number(range.getMax()))
+        : "";
+  }
+
+  /** The factors, the one that is most worth measuring first. */
+  int[] ranking() {
+    return IntStream.range(0, total.size())
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(k -> -firstOrder.get(k).value())
+                .thenComparingDouble(k -> -total.get(k).value()))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}

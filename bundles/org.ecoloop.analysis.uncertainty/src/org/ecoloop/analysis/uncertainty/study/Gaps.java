@@ -1,0 +1,62 @@
+package org.ecoloop.analysis.uncertainty.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointRunner;
+import org.ecoloop.analysis.report.Cell;
+import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Table;
+import org.ecoloop.analysis.report.Words;
+
+/** The runs that gave no answer, counted by their reason. */
+public final class Gaps {
+  private static final int MOST_REASONS = 10;
+  private static final Pattern NUMBER = Pattern.compile("-?\\b\\d[\\d.,]*+(?:[eE][-+]?\\d++)?");
+
+  private Gaps() {}
+
+  /** Adds their count, a warning and a table; and then the warnings of the analysis. */
+  public static void addTo(Report.Builder report, List<Point> points, String noun) {
+    List<Point> gaps = points.stream().filter(Point::isGap).toList();
+    report.value("unanswered", gaps.size());
+    if (!gaps.isEmpty()) {
+      report.warn(
+          "No answer in %s of %s, and the others need not be typical of them. In the first: %s"
+              .formatted(
+                  Words.whole(gaps.size()),
+                  Words.count(points.size(), noun),
+                  gaps.get(0).problem()));
+      report.section("Without an answer").add(table(gaps, points.size(), noun));
+    }
+    PointRunner.ownWarnings(points, noun).forEach(report::warn);
+  }
+
+  private static Table table(List<Point> gaps, int count, String noun) {
+    Map<String, List<Point>> byReason = new LinkedHashMap<>();
+    for (Point gap : gaps) {
+      String reason = NUMBER.matcher(gap.problem()).replaceAll("");
+      byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(gap);
+    }
+    return new Table(
+        "unanswered",
+        "Without an answer",
+        byReason.size() > MOST_REASONS ? "These are the commonest reasons." : "",
+        List.of(Words.capitalised(noun) + "s", "Share", "First at", "Reason there"),
+        byReason.values().stream()
+            .sorted(Comparator.comparingInt(alike -> -alike.size()))
+            .limit(MOST_REASONS)
+            .map(
+                alike ->
+                    Table.Row.of(
+                        Cell.integer(alike.size()),
+                        Cell.percent(alike.size() / (double) count),
+                        Cell.text(alike.get(0).place()),
+                        Cell.text(alike.get(0).problem())))
+            .toList());
+  }
+}
