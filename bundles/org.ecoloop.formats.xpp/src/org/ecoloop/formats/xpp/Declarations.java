@@ -40,6 +40,7 @@ final class Declarations {
   private final Map<Kind, List<Element>> rows = new EnumMap<>(Kind.class);
 
   private final Map<Element, Kind> kinds = new HashMap<>();
+  private final Map<String, List<String>> arrays = new HashMap<>();
   private long tokens;
 
   Declarations(Source source, NetworkBuilder builder, boolean inSteps) {
@@ -66,6 +67,34 @@ final class Declarations {
     kinds.put(element, statement.kind() == Kind.NEXT ? Kind.RATE : statement.kind());
     rows.computeIfAbsent(kinds.get(element), kind -> new ArrayList<>()).add(element);
     return element;
+  }
+
+  /** Notes the formulas that stand for the elements of a {@code special} line. */
+  void declareArray(Statement statement, List<String> symbols) {
+    if (find(statement.head()) != null
+        || arrays.put(Words.lower(statement.head()), symbols) != null) {
+      throw source.fault(statement.line(), statement.head() + " is defined twice. Rename one.");
+    }
+  }
+
+  /** The symbol that is declared so many places after another of its kind. */
+  String shifted(String symbol, int places) {
+    Element from = find(symbol);
+    List<Element> row = from == null ? List.of() : rows.get(kinds.get(from));
+    int place = row.indexOf(from) + places;
+    if (place < 0 || place >= row.size()) {
+      throw new InputException(
+          "shift(%s,%s) leaves the names of that kind.".formatted(symbol, places));
+    }
+    return Names.symbolOf(row.get(place));
+  }
+
+  /** Counts the terms that sums add when they are written out. */
+  void spend(long count) {
+    tokens += count;
+    if (tokens > MOST_TOKENS) {
+      throw new InputException("written out, the sums pass Ecoloop's limit of 5,000,000 terms.");
+    }
   }
 
   /** Null if there is none. */
@@ -150,14 +179,19 @@ final class Declarations {
 
     @Override
     public String shifted(String symbol, int places) {
-      Element from = arguments.contains(symbol) ? null : find(symbol);
-      List<Element> row = from == null ? List.of() : rows.get(kinds.get(from));
-      int place = row.indexOf(from) + places;
-      if (place < 0 || place >= row.size()) {
-        throw new InputException(
-            "shift(%s,%s) leaves the names of that kind.".formatted(symbol, places));
+      if (arguments.contains(symbol)) {
+        throw new InputException("Ecoloop does not support shift of an argument.");
       }
-      return Names.symbolOf(row.get(place));
+      return Declarations.this.shifted(symbol, places);
+    }
+
+    @Override
+    public Optional<List<String>> array(String typed) {
+      Optional<List<String>> array = Optional.ofNullable(arrays.get(Words.lower(typed)));
+      if (array.isPresent() && statement.kind() == Kind.QUANTITY) {
+        noteEarlyUse(statement, typed);
+      }
+      return array;
     }
 
     @Override
@@ -174,10 +208,7 @@ final class Declarations {
 
     @Override
     public void spend(long count) {
-      tokens += count;
-      if (tokens > MOST_TOKENS) {
-        throw new InputException("written out, the sums pass Ecoloop's limit of 5,000,000 terms.");
-      }
+      Declarations.this.spend(count);
     }
   }
 
@@ -198,11 +229,15 @@ final class Declarations {
         && element instanceof Formula
         && !function
         && lines.get(element) > statement.line()) {
-      source.notice(
-          "Line %s: %s is used before it is defined. Ecoloop takes its present value; XPPAUT may take an earlier one."
-              .formatted(statement.line(), typed));
+      noteEarlyUse(statement, typed);
     }
     return Names.symbolOf(element);
+  }
+
+  private void noteEarlyUse(Statement statement, String typed) {
+    source.notice(
+        "Line %s: %s is used before it is defined. Ecoloop takes its present value; XPPAUT may take an earlier one."
+            .formatted(statement.line(), typed));
   }
 
   private static String builtIn(String typed, boolean called) {

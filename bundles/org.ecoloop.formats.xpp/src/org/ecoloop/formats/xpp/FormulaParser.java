@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -47,6 +48,9 @@ final class FormulaParser {
 
     /** The symbol that is declared so many places after another of its kind. */
     String shifted(String symbol, int places);
+
+    /** The symbols of the elements, if the name is that of a {@code special} line. */
+    Optional<List<String>> array(String typed);
 
     /** The symbol of a new noise, for a call of one of XPPAUT's random functions. */
     String draw(String function, List<Expression> arguments);
@@ -171,6 +175,14 @@ final class FormulaParser {
       return Trees.number(index);
     } else if (!take("(")) {
       return new Expression.Name(resolver.symbol(token, false), 0);
+    }
+    Optional<List<String>> array = resolver.array(token);
+    if (array.isPresent()) {
+      int element = Trees.index(arguments(token, 1).get(0), "special");
+      if (element < 0 || element >= array.get().size()) {
+        throw new InputException(token + " has no element " + element + ".");
+      }
+      return new Expression.Name(array.get().get(element), 0);
     }
     return switch (resolver.isDeclared(token) ? "" : word) {
       case "sum" -> series(arguments(word, 2));

@@ -18,7 +18,7 @@ final class Indices {
   private static final Pattern INDEX = Pattern.compile("[jJ](?:([-+*])(\\d{1,9}))?");
   private static final int MOST_CHARACTERS = 5_000_000;
 
-  /** A line with its continuations, and whether it is one of an array's. */
+  /** A line with its continuations, and whether it has a range of its own. */
   record Line(int number, String text, boolean indexed) {
     /** Comments, options and integrals have brackets of other kinds. */
     private boolean isLiteral() {
@@ -85,13 +85,16 @@ final class Indices {
         line.isLiteral()
             ? line.text()
             : BRACKET.matcher(line.text()).replaceAll(found -> number(line, found, index));
+    if (!line.isLiteral() && text.contains("[")) {
+      throw source.fault(line.number(), "a [ is not closed.");
+    }
     characters += index == null ? 0 : text.length();
     if (characters > MOST_CHARACTERS) {
       throw source.fault(
           line.number(), "written out, the arrays pass Ecoloop's limit of 5,000,000 characters.");
     }
     Statements.checkCount(source, line.number(), written.size());
-    written.add(new Line(line.number(), text, index != null));
+    written.add(new Line(line.number(), text, line.indexed()));
   }
 
   private String number(Line line, MatchResult bracket, Long index) {

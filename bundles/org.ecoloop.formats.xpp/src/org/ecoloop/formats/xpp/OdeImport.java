@@ -71,6 +71,11 @@ final class OdeImport {
           events.get(0).statement().line(),
           "Ecoloop does not support an event (global) in difference equations, where XPPAUT puts it between two steps. Use if-then-else.");
     }
+    Map<Element, Table.Rows> tables = new HashMap<>();
+    for (Statement table : all(Kind.TABLE)) {
+      tables.put(names.find(table.head()), new Table(source, table, builder, names).define());
+    }
+    all(Kind.SPECIAL).forEach(each -> new Coupling(source, each, names, tables).addTo(builder));
     statements.forEach(this::define);
     events.forEach(event -> event.addTo(builder, names, switched, source));
     all(Kind.AUX).forEach(this::output);
@@ -153,7 +158,6 @@ final class OdeImport {
         Formula formula = (Formula) names.find(statement.head().split("\\(")[0]);
         formula.setExpression(names.translate(statement, Expressions.arguments(formula)));
       }
-      case TABLE -> new Table(source, statement, builder, names).define();
       default -> {}
     }
   }
@@ -169,7 +173,7 @@ final class OdeImport {
   /** The line x(0)=... gives the initial value, and the history if x is delayed. */
   private void start(Statement statement, Dynamics dynamics) {
     Variable variable = variable(statement.head(), statement.line());
-    if (Assignment.isNumber(statement.body())) {
+    if (!statement.indexed() && Assignment.isNumber(statement.body())) {
       startLines.put(variable, statement.line());
       variable.setInitialValue(Double.valueOf(statement.body()));
       variable.setHistory(
@@ -189,12 +193,12 @@ final class OdeImport {
           statement.line(), "the initial value must be finite, and cannot depend on variables.");
     }
     variable.setInitialValue(value[0]);
-    variable.setHistory(names.isDelayed(variable) ? text : null);
     if (statement.indexed()) {
-      // XPPAUT computes these after all else.
+      // XPPAUT computes these after all else, and takes no history from them.
       startLines.put(variable, Integer.MAX_VALUE);
       return;
     }
+    variable.setHistory(names.isDelayed(variable) ? text : null);
     source.notice(
         "Line %s: %s(0) is a formula, whose value at the start is %s. For the initial value XPPAUT may read its leading number only."
             .formatted(statement.line(), statement.head(), Numbers.format(value[0], 6)));
@@ -217,7 +221,7 @@ final class OdeImport {
     if (names.isDelayed(variable) && variable.getHistory() == null && !initial.equals("0")) {
       variable.setHistory("0");
       source.notice(
-          "The history of %1$s is 0, as in XPPAUT, since there is no line %1$s(0)=."
+          "The history of %1$s is 0, as in XPPAUT, since it has no line %1$s(0)= of its own."
               .formatted(variable.getSymbol()));
     } else if (initial.equals(variable.getHistory())) {
       variable.setHistory(null);

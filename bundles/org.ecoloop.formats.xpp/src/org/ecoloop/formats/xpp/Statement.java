@@ -5,7 +5,7 @@ package org.ecoloop.formats.xpp;
  *
  * @param head what it defines, as typed: a name, or a function with its arguments
  * @param body the formula or the list that follows; for an unsupported construct, its name
- * @param indexed whether it is one of the lines that an array stands for
+ * @param indexed whether it comes from a line with a range, as opposed to a block
  */
 record Statement(int line, Kind kind, String head, String body, boolean indexed) {
   Statement(int line, Kind kind, String head, String body) {
@@ -27,6 +27,7 @@ record Statement(int line, Kind kind, String head, String body, boolean indexed)
     /** A quantity of parameters, {@code !name=}. */
     DERIVED,
     TABLE,
+    SPECIAL,
     WIENER,
     GLOBAL,
     AUX,

@@ -49,7 +49,7 @@ final class Statements {
           new Form("g|glo.*", Kind.GLOBAL, null),
           new Form("v|vol.*", Kind.UNSUPPORTED, "a Volterra equation"),
           new Form("so|sol.*", Kind.UNSUPPORTED, "an algebraic variable (solve)"),
-          new Form("sp|spe.*", Kind.UNSUPPORTED, "an array operation (special)"),
+          new Form("sp|spe|spec|specia?l?", Kind.SPECIAL, null),
           new Form("ex|exp.*", Kind.UNSUPPORTED, "a call of a library (export)"));
 
   private record Form(Pattern pattern, Kind kind, String construct) {
@@ -140,6 +140,15 @@ final class Statements {
         String[] parts = {"", form.construct() == null ? rest : form.construct()};
         if (form.kind() == Kind.AUX || form.kind() == Kind.SET) {
           parts = rest.split(form.kind() == Kind.AUX ? "=" : "\\{", 2);
+        } else if (form.kind() == Kind.SPECIAL) {
+          parts = rest.replace(" ", "").split("=", 2);
+          if (parts.length == 2 && !(Names.isSymbol(parts[0]) && parts[1].matches(Coupling.FORM))) {
+            return new Statement(
+                line,
+                Kind.UNSUPPORTED,
+                "",
+                "an array operation (special) other than conv and mmult");
+          }
         } else if (form.kind() == Kind.TABLE) {
           parts = rest.matches(NAME + " .*") ? rest.split(" ", 2) : new String[0];
         }

@@ -1,6 +1,7 @@
 package org.ecoloop.formats.xpp;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ecoloop.equations.syntax.Expression;
@@ -22,25 +23,28 @@ record Table(Source source, Statement statement, NetworkBuilder builder, Declara
   private static final Pattern COMPUTED = Pattern.compile("% ?(\\S++) (\\S++) (\\S++) (.+)");
   private static final Pattern COUNT = Pattern.compile("([is]?)(\\d{1,9})");
 
+  /** Its values by row, each as an expression. */
+  record Rows(int count, IntFunction<String> value) {}
+
   private record Points(int count, double first, double last) {
     double interval() {
       return (last - first) / (count - 1);
     }
   }
 
-  void define() {
+  Rows define() {
     Formula function = (Formula) names.find(statement.head());
     Matcher computed = COMPUTED.matcher(statement.body());
     if (computed.matches()) {
-      function.setExpression(computed(function.getSymbol(), computed));
+      return computed(function, computed);
     } else if (statement.body().startsWith("%")) {
       throw source.fault(statement.line(), "a table has the form table f % 11 0 10 exp(-t).");
-    } else {
-      function.setExpression(listed(function.getSymbol()));
     }
+    return listed(function);
   }
 
-  private String computed(String name, Matcher form) {
+  private Rows computed(Formula function, Matcher form) {
+    String name = function.getSymbol();
     Points points = points(source, statement.line(), form.group(1), form.group(2), form.group(3));
     Expression body = names.parse(statement.with(form.group(4)), List.of("t"), false);
     String value = helper(name + "_of", "t", Printer.text(body));
@@ -55,10 +59,12 @@ record Table(Source source, Statement statement, NetworkBuilder builder, Declara
             "row, place",
             "%1$s(row) + (%1$s(row + 1) - %1$s(row))*(place - row)".formatted(at));
     String place = "(t - %s)/%s".formatted(text(points.first()), text(points.interval()));
-    return "%1$s(max(0, min(%2$s, floor(%3$s))), %3$s)".formatted(line, points.count() - 2, place);
+    function.setExpression(
+        "%1$s(max(0, min(%2$s, floor(%3$s))), %3$s)".formatted(line, points.count() - 2, place));
+    return new Rows(points.count(), row -> at + "(" + row + ")");
   }
 
-  private String listed(String name) {
+  private Rows listed(Formula function) {
     String fileName = statement.body().replace("\"", "");
     if (fileName.matches("[/\\\\~].*|.*(\\.\\.|[:*?<>|]).*")) {
       throw source.fault(
@@ -95,15 +101,20 @@ record Table(Source source, Statement statement, NetworkBuilder builder, Declara
     }
     boolean held = head.group(1).equals("i");
     Input rows =
-        builder.input(name + "_rows", TimeSeries.even(points.first(), points.interval(), values));
+        builder.input(
+            function.getSymbol() + "_rows",
+            TimeSeries.even(points.first(), points.interval(), values));
     rows.setInterpolation(held ? Interpolation.HELD : Interpolation.LINEAR);
     int last = values.length - 1;
     // XPPAUT cuts the row number towards zero, so a held first value also covers the row before.
     String before = held ? "*(t <= " + text(points.first() - points.interval()) + ")" : "";
-    return rows.getSymbol()
-        + "(t)"
-        + beyond((values[1] - values[0]) / points.interval(), "min", points.first(), before)
-        + beyond((values[last] - values[last - 1]) / points.interval(), "max", points.last(), "");
+    function.setExpression(
+        rows.getSymbol()
+            + "(t)"
+            + beyond((values[1] - values[0]) / points.interval(), "min", points.first(), before)
+            + beyond(
+                (values[last] - values[last - 1]) / points.interval(), "max", points.last(), ""));
+    return new Rows(values.length, row -> text(values[row]));
   }
 
   private static String beyond(double slope, String side, double end, String factor) {

@@ -25,8 +25,9 @@ class DamagedFilesTest {
           par h=.2,r=1
           table w % 5 0 2 r*t^2
           wiener n[1..2]
+          special k=conv(even,2,1,w,x1)
           %[1..2]
-          x[j]'=w(t)*x[j]-h*sum(0,1)of(shift(x1,i'))+n[j]
+          x[j]'=w(t)*x[j]-h*sum(0,1)of(shift(x1,i'))+n[j]*k([j-1])
           init x[j]=.5
           %
           global -1 {x1-.2} {h=0;x2=x1+ran(1)}

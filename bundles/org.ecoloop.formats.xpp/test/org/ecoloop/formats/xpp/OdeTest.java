@@ -145,7 +145,8 @@ class OdeTest {
           """
       table f ../f.tab ; beside this one
       table f % 1 0 1 t ; length of 2 or more
-      special k=conv(even,9,2,w,x) ; (special)
+      special k=gill(0,x) ; (special)
+      special k=conv(even,9,2,w,x) ; must be a table
       markov z 2 ; Markov variable
       global 0 x-1 {x=0} ; only at a fixed time
       global 1 x-1 {arret=1} ; ends the run

@@ -71,6 +71,11 @@ class OdeRunsTest {
       par r=1,h=0.1|x[1..3]'=r*x[j]*(1-x[j]/[j])-h*x[j]|init x[1..3]=0.5|@ total=5 : 0.892072 1.749469 2.574175
       %[1..2]|x[j]'=[j*2]|y[j]'=x[j]|%|x[1..2](0)=[j]*3|init x1=9|@ total=1 : 5 4 10 8
       u[0..2]'=sum(0,2)of(i'*shift(k0,mod([j]+i',3)))|par k0=1,k1=10,k2=100|@ total=1 : 210 102 21
+      x[1..2]'=delay(x[j],5)|x[1..2](0)=3|@ total=1 : 3 3
+      x[0..2]'=k([j])|u[0..2]'=0|init u0=1,u1=10,u2=100|@ total=1|table w % 3 0 2 2^t|special k=conv(even,3,1,w,u0) : 52 421 250
+      x[0..2]'=k([j])|u[0..2]'=0|init u0=1,u1=10,u2=100|@ total=1|table w % 3 0 2 2^t|special k=conv(0,3,1,w,u0) : 42 421 210
+      x[0..2]'=k([j])|u[0..2]'=0|init u0=1,u1=10,u2=100|@ total=1|table w % 3 0 2 2^t|special k=conv(periodic,3,1,w,u0) : 142 421 214
+      x[0..2]'=k([j])|u[0..2]'=0|init u0=1,u1=10,u2=100|@ total=1|table m % 6 0 5 t+1|special k=mmult(2,3,m,u0) : 21 43 65
       par k=2|x'=k*x/t|init x=1|@ t0=1,total=2,dt=0.01 : 9
       par r=0.01|x'=r*x*(1-x)|init x=0.01|@ total=1000,dt=1 : 0.995526
       x'=1|y'=0|z'=0|par p=0|global 1 x-1.02 {x=0;y=x+5;p=7;z=p+1}|@ total=1.5 : 0.48 5 1 7
