@@ -54,6 +54,11 @@ public final class StoredModels {
     return Wordings.of(network, printed).getBytes(StandardCharsets.UTF_8);
   }
 
+  /** Whether the file would keep a wording that it does not have yet. */
+  public static boolean isReworded(Path file, Network network) {
+    return isText(file) && Wordings.isUnsaved(network);
+  }
+
   private static Optional<String> text(Path file, byte[] content) {
     return isText(file)
         ? Optional.of(Source.of(file.toString(), content).text())

@@ -27,6 +27,7 @@ import org.ecoloop.model.io.InputFiles;
 import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.layout.AutoLayout;
 import org.ecoloop.ui.storage.StoredModels;
+import org.ecoloop.ui.storage.Wordings;
 import org.ecoloop.ui.widgets.Messages;
 
 /** An open model: its network, its undo stack and what its file held when it was last read. */
@@ -83,7 +84,7 @@ public final class ModelDocument {
 
   /** Whether a reload would lose work of the user's. */
   boolean hasEdits() {
-    return recovered || stack.isSaveNeeded();
+    return recovered || stack.isSaveNeeded() || StoredModels.isReworded(file, network);
   }
 
   public void edit(String label, Runnable edits) {
@@ -115,6 +116,7 @@ public final class ModelDocument {
     known = content;
     differsFromFile = false;
     recovered = false;
+    Wordings.setUnsaved(network, false);
     stack.saveIsDone();
     changed();
   }

@@ -90,6 +90,16 @@ class TextPageTest {
   }
 
   @Test
+  void aChangeOfSpacingAloneIsSavedToo() throws IOException {
+    replace("K/2", "K/2\n");
+    PendingEdits.commit(desk.editor());
+    assertTrue(desk.part().isDirty());
+    desk.part().doSave(new NullProgressMonitor());
+    assertEquals(TYPED.replace("K/2", "K/2\n"), Files.readString(file));
+    assertFalse(desk.part().isDirty());
+  }
+
+  @Test
   void anotherEditComesBackAsTextAndIsSavedAsText() throws IOException {
     setGrowth(0.75);
     Desk.await(() -> text().getText().contains("param r = 0.75"));

@@ -216,6 +216,9 @@ final class TextSync {
       hold(new Status(Obstacle.PROBLEMS, refusal.getMessage(), List.of()));
       return;
     }
+    if (reading.printed().orElseThrow().equals(model.text())) {
+      Wordings.setUnsaved(editor.network(), true);
+    }
     model = new Print(reading.printed().orElseThrow(), null);
     Wordings.remember(editor.network(), model.text(), reading.text());
     showModel();
