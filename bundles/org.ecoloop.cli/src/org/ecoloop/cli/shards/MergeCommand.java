@@ -29,7 +29,7 @@ public record MergeCommand(List<AnalysisEntry> analyses, List<Command> contribut
 
   @Override
   public String description() {
-    return "Joins the shards of an experiment (folders) or a sweep (JSON files) into the result of a single run.";
+    return "Joins the shards of an experiment (folders) or an analysis (JSON files) into the result of a single run.";
   }
 
   @Override
@@ -42,13 +42,13 @@ public record MergeCommand(List<AnalysisEntry> analyses, List<Command> contribut
     syntax.value(
         Syntax.OUTPUT,
         "PATH",
-        "For an experiment, the folder to fill; a single folder of shards is its own default. For a sweep, the file to write.");
+        "For an experiment, the folder to fill; a single folder of shards is its own default. For an analysis, the file to write.");
     syntax.value(
         "format",
         "text|json|csv",
-        "For a sweep. Default: what the extension after -o names, or text.");
+        "For an analysis. Default: what the extension after -o names, or text.");
     syntax.value(
-        "table", "ID", "For a sweep: only this table or chart, as text, CSV or a picture.");
+        "table", "ID", "For an analysis: only this table or chart, as text, CSV or a picture.");
   }
 
   @Override
@@ -66,7 +66,7 @@ public record MergeCommand(List<AnalysisEntry> analyses, List<Command> contribut
       List<Path> folders, Arguments arguments, Console console, Progress progress) {
     if (arguments.has("format") || arguments.has("table")) {
       throw new InputException(
-          "--format and --table are for sweeps: an experiment's folder gets all formats.");
+          "--format and --table are for analyses: an experiment's folder gets all formats.");
     }
     if (folders.size() > 1 && !arguments.has(Syntax.OUTPUT)) {
       throw new InputException("Name the folder for the merged results with -o.");

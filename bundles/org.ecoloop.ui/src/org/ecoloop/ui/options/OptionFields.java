@@ -167,12 +167,13 @@ final class OptionFields {
 
   private Supplier<Optional<String>> analysis(
       Composite parent, Option option, Optional<String> value) {
-    // One that runs another cannot itself be run by one.
+    // One that runs another is listed only if a report's button has chosen it.
     Map<String, String> commands = new LinkedHashMap<>();
     for (AnalysisEntry each : Analyses.installed()) {
       Analysis analysis = each.analysis();
-      if (analysis.appliesTo(plain.model())
-          && analysis.options().stream().noneMatch(own -> own.kind() == Option.Kind.ANALYSIS)) {
+      if (value.equals(Optional.of(each.command()))
+          || analysis.appliesTo(plain.model())
+              && analysis.options().stream().noneMatch(own -> own.kind() == Option.Kind.ANALYSIS)) {
         commands.put(each.label(), each.command());
       }
     }

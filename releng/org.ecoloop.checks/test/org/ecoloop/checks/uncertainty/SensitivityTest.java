@@ -35,7 +35,7 @@ class SensitivityTest {
     assertTrue(
         answer.at("totalIntervals.c.0") < 0.2437 && 0.2437 < answer.at("totalIntervals.c.1"));
     assertTrue(answer.at("totalIntervals.c.1") - answer.at("totalIntervals.c.0") < 0.1);
-    answer.says("knowing b");
+    answer.says("Knowing b");
   }
 
   @Test

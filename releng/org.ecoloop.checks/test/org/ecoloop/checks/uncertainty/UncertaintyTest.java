@@ -63,7 +63,7 @@ class UncertaintyTest {
   void aRiskHoldsAtAnyTimeAndAChanceAtTheEnd() {
     Request dip =
         model("x' = -a*cos(t)\ninit x = 1\nparam a = 1 ~ uniform(0, 2)")
-            .with("with", "until=3.14159")
+            .with("until", "3.14159")
             .with("samples", "500");
     Answer answer = uncertainty(dip.with("risk", "x < 0.5").with("chance", "x < 0.5", "x > a"));
     answer.hasChance(0, 0.75);
@@ -113,8 +113,13 @@ class UncertaintyTest {
       Point point = Point.read((Map<?, ?>) json);
       double capacity = point.at().get("K");
       assertEquals(1 < capacity && capacity < 3 ? 1 : 0, point.value("stable"), point.place());
+      assertEquals(
+          capacity < 3 ? Math.min(capacity, 1) : Double.NaN, point.value("stable.N"), 1e-6);
     }
     answer.hasChance(0, 0.5);
+    Request few =
+        request.with("of", "equilibria").with("samples", "2").with("draw", "K ~ uniform(2, 2)");
+    assertEquals(2, uncertainty(few.with("value", "N + P")).of("N + P", "mean"), 1e-6);
   }
 
   @Test
@@ -164,6 +169,14 @@ class UncertaintyTest {
     assertEquals(
         9, uncertainty(request.with("draw", "b ~ uniform(a + 9, a + 9)")).of("gap", "mean"), 1e-9);
     refused("uncertainty", request.with("draw", "a ~ normal(b, 1)"), "in a circle");
+  }
+
+  @Test
+  void aProjectionIsWarnedOfItsInputOnlyIfItGoesOnReadingIt() {
+    String stock = "init B = 9\nparam q = 1 ~ uniform(1, 2)\ninput c\n  data from 0 by 1: 1 2 0\n";
+    Request request = model("next B = B - if(t < 3, c, q)\nduration 4\n" + stock);
+    assertEquals(List.of(), uncertainty(request.with("samples", "5")).report().warnings());
+    uncertainty(model("next B = B - c\nduration 4\n" + stock).with("samples", "5")).says("flat");
   }
 
   @Test

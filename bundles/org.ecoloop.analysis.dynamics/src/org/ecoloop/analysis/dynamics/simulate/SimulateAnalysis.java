@@ -18,14 +18,11 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
-import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.ProcessModel;
-import org.ecoloop.model.Input;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
-import org.ecoloop.model.TimeSeries;
 import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.ode.Integrator;
@@ -170,9 +167,7 @@ public final class SimulateAnalysis implements OverTime {
     Report.Builder notes = Report.builder().verdict(Tone.NEUTRAL, "");
     Times times = times(request, process, subject, notes);
     List<String> formulas = Formulas.followed(model, subject, process, notes);
-    if (!subject.network().getInputs().isEmpty()) {
-      warnOfInputs(notes, subject.network(), times, process);
-    }
+    new InputRanges(model, process, subject.network(), times).warn(notes);
     double tolerance = request.number(TOLERANCE);
     double threshold = threshold(request, subject.network());
     UnaryOperator<Simulator> options =
@@ -224,27 +219,6 @@ public final class SimulateAnalysis implements OverTime {
           "The run is shorter than the stretch for means, so the means are over the whole run.");
     }
     return new Times(from, until, Math.min(process.inSteps() ? Math.ceil(window) : window, length));
-  }
-
-  private static void warnOfInputs(
-      Report.Builder report, Network network, Times times, ProcessModel process) {
-    Evaluator motion =
-        (process.inSteps() ? process.next() : process.dynamics().rates()).evaluator();
-    for (Input input : network.getInputs()) {
-      TimeSeries rows = input.getSeries();
-      if (rows != null && rows.size() > 1 && input.getPeriod() == null) {
-        double first = rows.times().get(0);
-        double last = rows.times().get(rows.size() - 1);
-        double spacing = (last - first) / (rows.size() - 1);
-        boolean leaves = times.from() < first || times.until() > last + spacing * (1 + 1e-9);
-        // A table that is looked up by something other than the time makes no break in time.
-        if (leaves && motion.nextBreak(Math.nextDown(last)) == last) {
-          report.warn(
-              "The input %s has rows from %s to %s, and is flat in the rest of the run."
-                  .formatted(input.getSymbol(), Numbers.format(first), Numbers.format(last)));
-        }
-      }
-    }
   }
 
   private static double threshold(Request request, Network network) {

@@ -86,9 +86,7 @@ final class Outcomes {
             .filter(each -> each.values.length > 0)
             .min(Comparator.comparing(each -> !each.varies()));
     boolean chanceAsked = chances.stream().anyMatch(each -> each.measure.asked());
-    boolean valueAsked = values.stream().anyMatch(each -> each.measure.asked());
-    chance = chance.filter(each -> chanceAsked || !valueAsked);
-    value = value.filter(each -> valueAsked || !chanceAsked);
+    value = value.filter(each -> each.measure.asked() || !chanceAsked);
     List<String> sentences =
         Stream.concat(chance.map(Spread::asChance).stream(), value.map(Spread::asValue).stream())
             .toList();

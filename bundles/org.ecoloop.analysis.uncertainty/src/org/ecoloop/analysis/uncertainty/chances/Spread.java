@@ -53,7 +53,7 @@ final class Spread {
   }
 
   boolean varies() {
-    return Arrays.stream(values).anyMatch(each -> each != values[0]);
+    return Measure.vary(values);
   }
 
   int unanswered() {

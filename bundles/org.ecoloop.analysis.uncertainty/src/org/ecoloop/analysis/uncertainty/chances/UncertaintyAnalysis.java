@@ -61,6 +61,7 @@ public final class UncertaintyAnalysis implements Sharded {
     return List.of(
         RISK,
         CHANCE,
+        Study.UNTIL,
         ChosenAnalysis.OF,
         TypedQuestions.VALUE,
         ChosenAnalysis.WITH,
@@ -130,7 +131,7 @@ public final class UncertaintyAnalysis implements Sharded {
     List<Question> questions = new ArrayList<>();
     risk.map(typed::risk).ifPresent(questions::add);
     chances.stream().map(typed::chance).forEach(questions::add);
-    if (questions.isEmpty()) {
+    if (questions.isEmpty() && values.isEmpty()) {
       questions.addAll(usual.chances());
     }
     values.forEach(text -> questions.addAll(typed.values(text, true)));

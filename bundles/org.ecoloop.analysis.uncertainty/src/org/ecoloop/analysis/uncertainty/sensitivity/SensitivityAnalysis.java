@@ -46,6 +46,7 @@ public final class SensitivityAnalysis implements Sharded {
     return List.of(
         ChosenAnalysis.OF,
         TypedQuestions.VALUE,
+        Study.UNTIL,
         ChosenAnalysis.WITH,
         Study.DRAW,
         SAMPLES,

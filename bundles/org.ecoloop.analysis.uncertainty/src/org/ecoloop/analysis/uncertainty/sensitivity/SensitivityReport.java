@@ -18,6 +18,7 @@ import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.analysis.uncertainty.study.Design;
 import org.ecoloop.analysis.uncertainty.study.Gaps;
+import org.ecoloop.numerics.statistics.Ranks;
 
 /** The indices of all values, as a report. */
 final class SensitivityReport {
@@ -92,10 +93,13 @@ final class SensitivityReport {
     int[] ranking =
         Arrays.stream(shares.ranking()).filter(k -> k < design.factors().size()).toArray();
     Index best = shares.firstOrder().get(ranking[0]);
+    double[] range = Ranks.quantiles(shares.measure().at(points), 0.05, 0.95);
     String text =
-        "%s: knowing %s would remove %s of its variance (95%% interval %s)."
+        "%s lies between %s and %s in 90%% of the draws. Knowing %s would remove %s of its variance (95%% interval %s)."
             .formatted(
                 shares.measure().name(),
+                Words.number(range[0]),
+                Words.number(range[1]),
                 factors.get(ranking[0]),
                 Words.percent(best.value()),
                 interval(best));

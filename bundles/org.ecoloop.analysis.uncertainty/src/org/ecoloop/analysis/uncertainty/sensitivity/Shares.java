@@ -1,9 +1,7 @@
 package org.ecoloop.analysis.uncertainty.sensitivity;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import org.ecoloop.analysis.points.Point;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.analysis.uncertainty.study.Design;
 import org.ecoloop.analysis.uncertainty.study.Measure;
+import org.ecoloop.numerics.statistics.Ranks;
 
 /**
  * The indices of one value, by factor.
@@ -22,9 +21,6 @@ record Shares(
     Measure measure, List<Index> firstOrder, List<Index> total, double leftOut, String problem) {
   /** Beyond this, the draws that are left are too unlike the stated distributions. */
   private static final double MOST_LEFT_OUT = 0.2;
-
-  /** A value whose range is below this share of its size varies by a solver's error alone. */
-  private static final double FLAT = 1e-9;
 
   static Shares of(Measure measure, Design design, List<Point> points) {
     double[] values = measure.at(points);
@@ -66,12 +62,10 @@ record Shares(
       return "%s lacks an answer in %s of the draws, which is too many for indices. Narrow the distributions."
           .formatted(measure.name(), Words.percent(leftOut));
     }
-    DoubleSummaryStatistics range =
-        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    return range.getMax() - range.getMin() <= FLAT * Math.abs(range.getMax())
-        ? "%s is %s in every draw, so no parameter has a share in it."
-            .formatted(measure.name(), Words.number(range.getMax()))
-        : "";
+    return Measure.vary(values)
+        ? ""
+        : "%s is %s in every draw, so no parameter has a share in it."
+            .formatted(measure.name(), Words.number(Ranks.median(values)));
   }
 
   /** The factors, the one that is most worth measuring first. */

@@ -1,5 +1,7 @@
 package org.ecoloop.analysis.uncertainty.study;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +21,13 @@ public record Measure(String key, String name, Kind kind, boolean asked, double 
     VALUE,
     CHANCE,
     RISK
+  }
+
+  /** Whether numbers differ by more than the error of a solver, a millionth. NaN is left out. */
+  public static boolean vary(double[] numbers) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+    return range.getMax() - range.getMin() > 1e-6 * Math.abs(range.getMax());
   }
 
   /** Its numbers; NaN where a point has none. */

@@ -16,7 +16,12 @@ public record Question(
 
   /** The number at a path. What an analysis leaves behind when it fails does not count. */
   static double number(Report report, String path) {
-    return failed(report) ? Double.NaN : ValuePaths.number(report, path);
+    if (failed(report)) {
+      return Double.NaN;
+    }
+    return path.startsWith(StableStates.PATH) && StableStates.areIn(report)
+        ? StableStates.number(report, path)
+        : ValuePaths.number(report, path);
   }
 
   static boolean failed(Report report) {

@@ -43,6 +43,9 @@ public final class Study {
               "A parameter or initial value with a distribution for this run, such as r ~ uniform(0.1, 0.5).")
           .repeatable();
 
+  public static final Option UNTIL =
+      Option.of(Option.Kind.NUMBER, "until", "Until time", "When a simulation ends.");
+
   private static final int MOST_NUMBERS = 5_000_000;
   private static final int MOST_QUICK_VARIABLES = 10;
 
@@ -63,7 +66,11 @@ public final class Study {
 
   /** Until it is {@linkplain #start started}, it runs nothing and answers formulas alone. */
   public Study(Request request, String command) {
-    chosen = ChosenAnalysis.of(request, command, "run over draws here");
+    List<String> options = new ArrayList<>(request.texts(ChosenAnalysis.WITH));
+    request.texts(UNTIL).forEach(time -> options.add(UNTIL.name() + "=" + time));
+    chosen =
+        ChosenAnalysis.of(
+            request.with(ChosenAnalysis.WITH.name(), options), command, "run over draws here");
     network = model().expanded();
     constants = new Constants(model().name(), network, List.of());
     labels = ValueNames.labels(network);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.points.ChosenAnalysis;
@@ -42,7 +43,7 @@ public record TypedQuestions(Study study) {
       Pattern.compile(
           "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:\\.[\\p{L}\\p{N}_]++)*+(?!\\s*+\\()");
 
-  /** The values of a request, of which commas outside brackets part several. */
+  /** The values of a request, parted by commas outside brackets, or by spaces. */
   public static List<String> valueTexts(Request request) {
     List<String> texts = new ArrayList<>();
     for (String text : request.texts(VALUE)) {
@@ -57,12 +58,24 @@ public record TypedQuestions(Study study) {
         }
       }
     }
-    return texts.stream().filter(each -> !each.isEmpty()).distinct().toList();
+    return texts.stream()
+        .flatMap(each -> Stream.of(arePaths(each) ? each.split("\\s+") : new String[] {each}))
+        .filter(each -> !each.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private static boolean arePaths(String text) {
+    return Stream.of(text.split("\\s+"))
+        .allMatch(word -> NAME.matcher(word).matches() && !word.matches("and|or"));
   }
 
   /** One for each number that the text stands for. */
   public List<Question> values(String text, boolean asked) {
     Optional<String> path = NAME.matcher(text).matches() ? path(text) : Optional.of(text);
+    if (path.filter(this::isOfStableState).isPresent()) {
+      return List.of(value(path.get(), asked));
+    }
     Set<String> found =
         path.map(each -> ValuePaths.below(study.sample(), each).keySet()).orElse(Set.of());
     if (found.isEmpty()) {
@@ -74,10 +87,19 @@ public record TypedQuestions(Study study) {
   Question value(String path, boolean asked) {
     return new Question(
         path,
-        ValueNames.of(path, study.labels),
+        isOfStableState(path)
+            ? study.labels.get(path.substring(StableStates.PATH.length()))
+                + " at the only stable state"
+            : ValueNames.of(path, study.labels),
         Measure.Kind.VALUE,
         asked,
         (at, report) -> Question.number(report, path));
+  }
+
+  private boolean isOfStableState(String path) {
+    return StableStates.areIn(study.sample())
+        && path.startsWith(StableStates.PATH)
+        && study.variable(path.substring(StableStates.PATH.length())).isPresent();
   }
 
   /** Whether a condition on the result holds. */
@@ -122,7 +144,7 @@ public record TypedQuestions(Study study) {
     while (name.find()) {
       Optional<String> path = path(name.group());
       if (path.isPresent()) {
-        atEnd |= !path.get().equals(name.group());
+        atEnd |= study.isOverTime() && !path.get().equals(name.group());
         checkIsNumber(path.get());
         String standIn =
             standIns.computeIfAbsent(
@@ -161,6 +183,10 @@ public record TypedQuestions(Study study) {
       return study.isConstant(name)
           ? Optional.empty()
           : Optional.of((study.variable(name).isPresent() ? "final." : "formulas.final.") + name);
+    }
+    String stable = name.contains(".") ? name : StableStates.PATH + name;
+    if (isOfStableState(stable)) {
+      return Optional.of(stable);
     }
     boolean inResult = study.sample().values().containsKey(name.split("\\.", 2)[0]);
     if (!inResult && (name.contains(".") || study.variable(name).isPresent())) {

@@ -51,8 +51,12 @@ public record UsualQuestions(Study study) {
     TypedQuestions typed = new TypedQuestions(study);
     Report sample = study.sample();
     List<Question> values = new ArrayList<>();
-    if (sample.values().containsKey("stableCount")) {
-      study.network.getVariables().forEach(each -> values.add(stableValue(each)));
+    if (StableStates.areIn(sample)) {
+      study
+          .network
+          .getVariables()
+          .forEach(
+              each -> values.add(typed.value(StableStates.PATH + Expressions.symbol(each), false)));
       values.add(typed.value("stableCount", false));
       return values;
     }
@@ -84,17 +88,20 @@ public record UsualQuestions(Study study) {
           .filter(each -> number(study.sample(), "initial", each) > 0)
           .map(this::fallsLow)
           .toList();
-    } else if (result.containsKey("stableCount")) {
+    } else if (StableStates.areIn(study.sample())) {
       return List.of(
           chance(
               "stable",
               "the system has a stable state with all stocks present",
               report ->
-                  stableStates(report).anyMatch(each -> each.get("interior").equals(true)) ? 1 : 0),
+                  StableStates.of(report).stream()
+                          .anyMatch(each -> each.get("interior").equals(true))
+                      ? 1
+                      : 0),
           chance(
               "alternatives",
               "it has several stable states",
-              report -> stableStates(report).count() > 1 ? 1 : 0));
+              report -> StableStates.of(report).size() > 1 ? 1 : 0));
     } else if (result.containsKey("nash") && result.containsKey("cooperative")) {
       return List.of(
           chance("pays", "cooperation pays in total", report -> pays(report, "total")),
@@ -131,29 +138,6 @@ public record UsualQuestions(Study study) {
         Measure.Kind.CHANCE,
         false,
         (at, report) -> Question.failed(report) ? Double.NaN : truth.applyAsDouble(report));
-  }
-
-  private static Stream<Map<?, ?>> stableStates(Report report) {
-    Stream<Map<?, ?>> all =
-        ((List<?>) report.values().get("equilibria")).stream().map(each -> (Map<?, ?>) each);
-    return all.filter(each -> each.get("stable").equals(true) && each.get("feasible").equals(true));
-  }
-
-  /** The place of a state in the list changes from draw to draw, so it is picked by its nature. */
-  private static Question stableValue(Variable variable) {
-    String symbol = Expressions.symbol(variable);
-    return new Question(
-        "stable." + symbol,
-        Names.of(variable) + " at the only stable state",
-        Measure.Kind.VALUE,
-        false,
-        (at, report) -> {
-          List<Map<?, ?>> stable =
-              Question.failed(report) ? List.of() : stableStates(report).toList();
-          return stable.size() == 1
-              ? (Double) ((Map<?, ?>) stable.get(0).get("state")).get(symbol)
-              : Double.NaN;
-        });
   }
 
   /** 1 if cooperation raises one of the payoffs under a key and lowers none. */
