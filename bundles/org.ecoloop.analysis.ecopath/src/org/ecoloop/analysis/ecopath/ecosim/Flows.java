@@ -19,6 +19,9 @@ public final class Flows {
   /** EwE's default for the most by which a producer's P/B rises as it becomes scarce. */
   private static final double USUAL_PRODUCTION_RATIO = 2;
 
+  /** A diet that misses its sum by more than this was not merely rounded. */
+  private static final double ROUNDED = 0.01;
+
   private final Balance balance;
   private final Tables tables;
   private final double[] gains;
@@ -101,9 +104,8 @@ public final class Flows {
 
   /** EwE leaves a diet that nearly sums to 1 as it is. This keeps that from moving the web. */
   private double rounding(int group) {
-    return tables.followsEwe() && intake(group) > 0
-        ? balance.biomass(group) * balance.consumptionRate(group) / intake(group)
-        : 1;
+    double ratio = balance.biomass(group) * balance.consumptionRate(group) / intake(group);
+    return tables.followsEwe() && Math.abs(ratio - 1) < ROUNDED ? ratio : 1;
   }
 
   /** All that a group gains: its growth and immigrants, or for a pool all that reaches it. */

@@ -14,6 +14,7 @@ import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.analysis.ecopath.balance.TrophicImpacts;
 import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.analysis.ecopath.ecosim.EcosimExpansion;
+import org.ecoloop.analysis.ecopath.ecosim.Omissions;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
@@ -50,6 +51,7 @@ public final class BalanceAnalysis implements Analysis {
       throw InputException.at(model.name(), 0, missing(problems));
     }
     Report.Builder report = Report.builder();
+    Omissions.unsupported(balance.tables()).ifPresent(report::warn);
     List<String> unused =
         model.settings().keySet().stream()
             .filter(symbol -> !symbol.equals(EcosimExpansion.WEAK_LINKS))

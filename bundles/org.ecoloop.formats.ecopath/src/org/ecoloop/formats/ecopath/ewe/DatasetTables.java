@@ -1,12 +1,11 @@
 package org.ecoloop.formats.ecopath.ewe;
 
-import static java.util.Map.entry;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ecoloop.formats.ecopath.series.EweSeries;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.EcosimSeries;
 import org.ecoloop.model.Fleet;
@@ -18,26 +17,6 @@ import org.ecoloop.model.TimeSeries;
 
 /** Reads the sets of time series in a model's file. As in EwE, each starts when a run starts. */
 final class DatasetTables {
-  /** By EwE's code. */
-  private static final Map<Long, SeriesKind> KINDS =
-      Map.ofEntries(
-          entry(0L, SeriesKind.OBSERVED_RELATIVE_BIOMASS),
-          entry(1L, SeriesKind.OBSERVED_BIOMASS),
-          entry(-1L, SeriesKind.FORCED_BIOMASS),
-          entry(3L, SeriesKind.EFFORT_FACTOR),
-          entry(4L, SeriesKind.FORCED_FISHING_MORTALITY),
-          entry(104L, SeriesKind.OBSERVED_FISHING_MORTALITY),
-          entry(5L, SeriesKind.OBSERVED_TOTAL_MORTALITY),
-          entry(-5L, SeriesKind.FORCED_TOTAL_MORTALITY),
-          entry(6L, SeriesKind.OBSERVED_CATCH),
-          entry(61L, SeriesKind.OBSERVED_RELATIVE_CATCH),
-          entry(-6L, SeriesKind.FORCED_CATCH),
-          entry(7L, SeriesKind.OBSERVED_MEAN_WEIGHT),
-          entry(10L, SeriesKind.FORCED_DISCARD_SHARE),
-          entry(11L, SeriesKind.FORCED_DISCARD_MORTALITY),
-          entry(12L, SeriesKind.OBSERVED_LANDINGS),
-          entry(13L, SeriesKind.OBSERVED_DISCARDS));
-
   private static final int MONTHS = 12;
 
   private final Source source;
@@ -84,13 +63,11 @@ final class DatasetTables {
     SeriesKind kind =
         Double.isNaN(row.number("DatType"))
             ? SeriesKind.UNUSED
-            : KINDS.getOrDefault(row.id("DatType"), SeriesKind.UNUSED);
+            : EweSeries.kind((int) row.number("DatType"));
     boolean effort = kind == SeriesKind.EFFORT_FACTOR;
     boolean usable = kind != SeriesKind.UNUSED && (effort ? fleet != null : group != null);
-    double[] values = row.numbers("TimeValues");
-    boolean zeroIsGap = kind.name().startsWith("OBSERVED") || kind == SeriesKind.FORCED_BIOMASS;
     Optional<TimeSeries> series =
-        SeriesStore.series(values, perYear, k -> values[k] > 0 || values[k] == 0 && !zeroIsGap);
+        EweSeries.series(kind, 0, 1.0 / perYear, row.numbers("TimeValues"));
     if (series.isPresent() && usable && effort) {
       store.effort(scenario, fleet, series.get());
     } else if (series.isPresent()) {
@@ -98,9 +75,7 @@ final class DatasetTables {
           store.add(row.text("DatName"), usable ? kind : SeriesKind.UNUSED, group, series.get());
       added.setFleet(fleet);
       added.setWeight(row.number("WtType") >= 0 ? row.number("WtType") : 1);
-      if (usable) {
-        SeriesStore.activate(scenario, added);
-      }
+      SeriesStore.activate(scenario, added);
     }
     return usable || series.isEmpty();
   }
