@@ -134,6 +134,15 @@ public final class NetworkBuilder {
     return decision;
   }
 
+  /** Adds an axis to the grid of a rule; that of no variable is time. */
+  public GridAxis axis(HarvestRule rule, Variable variable, NumberList points) {
+    GridAxis axis = ids.assign(EcoloopFactory.eINSTANCE.createGridAxis());
+    axis.setVariable(variable);
+    axis.setPoints(points);
+    rule.getAxes().add(axis);
+    return axis;
+  }
+
   /** The clock, which is added if the network has none. */
   public Clock clock() {
     if (network.getClock() == null) {

@@ -1,0 +1,86 @@
+package org.ecoloop.analysis.strategies.policy;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ecoloop.analysis.strategies.bellman.Choice;
+import org.ecoloop.analysis.strategies.bellman.Paths;
+import org.ecoloop.analysis.strategies.bellman.Player;
+import org.ecoloop.analysis.strategies.bellman.Programme;
+import org.ecoloop.analysis.strategies.bellman.Solution;
+import org.ecoloop.analysis.strategies.grid.Stencil;
+
+/**
+ * The solution on one grid.
+ *
+ * @param worth of the initial state, with a cost negative
+ * @param controls the best in the initial state
+ */
+record Level(
+    Programme programme,
+    int points,
+    Solution solution,
+    Paths paths,
+    double worth,
+    double[] controls) {
+
+  static Level of(Programme programme, int points, Solution solution) {
+    double[] initial = programme.objective().dynamics().initialState();
+    double[] controls = new double[programme.controlCount()];
+    solution.controls(0, new Stencil(solution.grid()).at(initial, 0), controls);
+    double worth = choice(programme, solution).best(initial, controls);
+    Paths paths = Paths.of(programme, solution);
+    // Interpolation smears the penalty of a limit into the values, but hardly into the rule.
+    boolean replayed =
+        programme.penalty() > 0 && !programme.isRandom() && !programme.isStationary();
+    return new Level(
+        programme, points, solution, paths, replayed ? paths.value() : worth, controls);
+  }
+
+  private static Choice choice(Programme programme, Solution solution) {
+    double[] times = solution.times();
+    return new Choice(programme, solution.grid(), Player.soleOwner(programme.objective()))
+        .during(times[0], times[1] - times[0], solution.later());
+  }
+
+  /** The objective in the model's own sense. */
+  double value() {
+    return programme.objective().sign() * worth + 0.0;
+  }
+
+  /** The length of the first period. */
+  double period() {
+    return solution.times()[1] - solution.times()[0];
+  }
+
+  /** The size against which errors of the value count: its own, unless it happens to be near 0. */
+  double size() {
+    double[] state = programme.objective().dynamics().initialState();
+    Arrays.setAll(state, i -> state[i] + 0.1 * programme.scales()[i]);
+    double size = Math.max(Math.abs(worth), Math.abs(solution.value().at(state) - worth));
+    return size > 0 ? size : 1;
+  }
+
+  /**
+   * The mean gap between the two sides of Bellman's equation in the states that the rule meets,
+   * which lie between the nodes, as a share of the value. Over a finite horizon the gap is that of
+   * the first period. In rates it is scaled to one unit of time.
+   */
+  double residual() {
+    Choice choice = choice(programme, solution);
+    Stencil stencil = new Stencil(solution.grid());
+    double[] levels = new double[controls.length];
+    List<Paths.Visit> visits = paths.visits();
+    double sum = 0;
+    double weight = 0;
+    for (int k = 0; k < visits.size(); k += visits.size() / 100 + 1) {
+      double[] state = visits.get(k).state();
+      solution.controls(0, stencil.at(state, 0), levels);
+      double gap = Math.abs(choice.best(state, levels) - solution.value().at(stencil));
+      if (Double.isFinite(gap)) {
+        sum += visits.get(k).weight() * gap;
+        weight += visits.get(k).weight();
+      }
+    }
+    return sum / weight / size() / period();
+  }
+}

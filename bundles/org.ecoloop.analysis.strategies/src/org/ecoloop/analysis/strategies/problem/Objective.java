@@ -1,0 +1,208 @@
+package org.ecoloop.analysis.strategies.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ecoloop.analysis.report.Words;
+import org.ecoloop.equations.Bounds;
+import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
+import org.ecoloop.equations.Source;
+import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.model.Agent;
+import org.ecoloop.model.Condition;
+import org.ecoloop.model.Control;
+import org.ecoloop.model.ControlProblem;
+import org.ecoloop.model.EcoloopPackage.Literals;
+import org.ecoloop.model.Goal;
+import org.ecoloop.model.InputException;
+import org.ecoloop.model.Names;
+import org.ecoloop.model.Network;
+import org.ecoloop.model.Parameter;
+import org.ecoloop.model.Payoff;
+import org.ecoloop.model.Relation;
+import org.ecoloop.model.scenario.Snapshot;
+
+/**
+ * The controls and payoffs of a model's control problem or, where it states none, of its agents
+ * together. Any list may be empty.
+ *
+ * @param bounds the lower and then the upper bound of each control, of the state and the controls
+ * @param sign 1 to maximise and -1 to minimise
+ * @param units those of the variables; any may be empty, as may that of time
+ */
+public record Objective(
+    ProcessModel process,
+    List<Lever> controls,
+    VectorFunction bounds,
+    List<Part> parts,
+    int sign,
+    List<Limit> limits,
+    List<String> units,
+    String timeUnit) {
+
+  /** A control, with its index among the parameters and its value there. */
+  public record Lever(String symbol, String unit, int parameter, double value) {
+    public String label() {
+      return Words.withUnit(symbol, unit);
+    }
+  }
+
+  /** The payoff of one fishery or agent. */
+  public record Part(String name, Source running, Source terminal) {}
+
+  /** A path limit, or an end condition. */
+  public record Limit(Source expression, Relation relation, double target, boolean path) {
+    /** How far a value lies on the wrong side of the target. */
+    public double miss(double value) {
+      return switch (relation) {
+        case EQUAL -> Math.abs(value - target);
+        case AT_LEAST -> Math.max(0, target - value);
+        case AT_MOST -> Math.max(0, value - target);
+      };
+    }
+  }
+
+  /** Whether the model has a control, of its own or of an agent. */
+  public static boolean isStated(Snapshot model) {
+    return Dynamics.isAvailable(model) && !controls(model.baseNetwork(), false).isEmpty();
+  }
+
+  public static Objective of(Snapshot model) {
+    return read(model, false);
+  }
+
+  /** The agents' controls, in their order, and a part for each agent, whatever else is stated. */
+  public static Objective ofAgents(Snapshot model) {
+    return read(model, true);
+  }
+
+  private static Objective read(Snapshot model, boolean ofAgents) {
+    Network network = model.expanded();
+    ProcessModel process = ProcessModel.of(model);
+    Dynamics dynamics = process.dynamics();
+    ControlProblem stated = network.getControlProblem();
+    List<Control> controls = controls(network, ofAgents);
+    List<Lever> levers = controls.stream().map(it -> lever(it.getParameter(), dynamics)).toList();
+    int[] indices = levers.stream().mapToInt(Lever::parameter).distinct().toArray();
+    if (indices.length < levers.size()) {
+      throw InputException.at(model.name(), 0, "a parameter is chosen twice. Choose it once.");
+    }
+    boolean own = !ofAgents && stated != null && !stated.getPayoffs().isEmpty();
+    List<Limit> limits = new ArrayList<>();
+    if (stated != null) {
+      limits.addAll(limits(stated.getPathLimits(), true, dynamics));
+      limits.addAll(limits(stated.getEndConditions(), false, dynamics));
+    }
+    return new Objective(
+        process,
+        levers,
+        new Bounds(dynamics, controls).function().withControls(indices),
+        own
+            ? stated.getPayoffs().stream().map(Objective::part).toList()
+            : network.getAgents().stream().map(Objective::part).toList(),
+        own && stated.getGoal() == Goal.MINIMISE ? -1 : 1,
+        List.copyOf(limits),
+        network.getVariables().stream().map(each -> Names.oneLine(each.getUnit())).toList(),
+        Names.oneLine(network.getTimeUnit()));
+  }
+
+  private static List<Control> controls(Network network, boolean ofAgents) {
+    ControlProblem stated = network.getControlProblem();
+    if (!ofAgents && stated != null && !stated.getControls().isEmpty()) {
+      return stated.getControls();
+    }
+    return network.getAgents().stream()
+        .filter(agent -> !agent.isFixed())
+        .flatMap(agent -> agent.getControls().stream())
+        .toList();
+  }
+
+  /** Any parameter as a control. */
+  public static Lever lever(Parameter parameter, Dynamics dynamics) {
+    int index = dynamics.parameterIndex(parameter.getSymbol());
+    return new Lever(
+        parameter.getSymbol(),
+        Names.oneLine(parameter.getUnit()),
+        index,
+        dynamics.parameterValues()[index]);
+  }
+
+  private static Part part(Payoff payoff) {
+    return new Part(
+        Names.oneLine(payoff.getName()),
+        orZero(Source.of(payoff, Literals.PAYOFF__RUNNING)),
+        orZero(Source.of(payoff, Literals.PAYOFF__TERMINAL)));
+  }
+
+  private static Part part(Agent agent) {
+    return new Part(
+        Names.of(agent),
+        orZero(Source.of(agent, Literals.AGENT__PAYOFF)),
+        orZero(Source.of(agent, Literals.AGENT__TERMINAL)));
+  }
+
+  private static Source orZero(Source source) {
+    return source.text().isBlank() ? new Source(source.place(), "0") : source;
+  }
+
+  private static List<Limit> limits(List<Condition> conditions, boolean path, Dynamics dynamics) {
+    return conditions.stream()
+        .filter(Condition::isActive)
+        .map(
+            each ->
+                new Limit(
+                    Source.of(each, Literals.CONDITION__EXPRESSION),
+                    each.getRelation(),
+                    dynamics.constant(Source.of(each, Literals.CONDITION__TARGET)),
+                    path))
+        .toList();
+  }
+
+  public Dynamics dynamics() {
+    return process.dynamics();
+  }
+
+  /** The indices of the controls among the parameters. */
+  public int[] indices() {
+    return controls.stream().mapToInt(Lever::parameter).toArray();
+  }
+
+  public List<String> symbols() {
+    return controls.stream().map(Lever::symbol).toList();
+  }
+
+  public List<Source> running() {
+    return parts.stream().map(Part::running).toList();
+  }
+
+  public List<Source> terminal() {
+    return parts.stream().map(Part::terminal).toList();
+  }
+
+  /** Whether anything is earned or spent. */
+  public boolean hasPayoff() {
+    return Stream.concat(running().stream(), terminal().stream())
+        .anyMatch(each -> !each.text().equals("0"));
+  }
+
+  /** The rates or next values and then the running payoffs, of the state and the controls. */
+  public VectorFunction motion() {
+    return (process.inSteps() ? process.nextAnd(running()) : dynamics().ratesAnd(running()))
+        .withControls(indices());
+  }
+
+  /** The rate at which the discount factor decays continuously. */
+  public double decay() {
+    return process.inSteps() ? Math.log1p(process.discountRate()) : process.discountRate();
+  }
+
+  /** A variable's label with its unit. */
+  public String label(int variable) {
+    return Words.withUnit(dynamics().labels().get(variable), units.get(variable));
+  }
+
+  public InputException fault(String sentence) {
+    return InputException.at(dynamics().name(), 0, sentence);
+  }
+}
