@@ -130,7 +130,7 @@ class TextPageTest {
     desk.close();
     reopen();
     assertTrue(text().getText().contains("x/Kk"));
-    desk.answer("Discard", () -> desk.click("Discard My Text\u2026"));
+    desk.answer("Discard", () -> desk.click("Discard\u2026"));
     assertEquals(TYPED, text().getText());
     assertEquals(List.of(), PendingEdits.refused(desk.editor()));
     desk.close();

@@ -40,7 +40,7 @@ public final class TextPage implements ModelPage {
     history = new TypingHistory(editor, field.control(), sync);
     show = banner.addButton("Show", this::showProblem);
     use = banner.addButton("Use My Text", sync::overrule);
-    discard = banner.addButton("Discard My Text\u2026", this::discard);
+    discard = banner.addButton("Discard\u2026", this::discard);
     // Whoever removes the page may not have asked for its text.
     root.addListener(SWT.Dispose, event -> sync.keep());
     sync.start();
@@ -85,7 +85,7 @@ public final class TextPage implements ModelPage {
             ? "The model cannot be shown as text. " + status.sentence()
             : status.sentence()
                 + more
-                + "\nMeanwhile the diagram and analyses do not have this text.");
+                + "\nThe model does not have this text yet.");
     Widgets.show(show, !problems.isEmpty());
     Widgets.show(use, status.obstacle() == Obstacle.MODEL_CHANGED);
     Widgets.show(discard, status.obstacle() != Obstacle.UNPRINTABLE);
