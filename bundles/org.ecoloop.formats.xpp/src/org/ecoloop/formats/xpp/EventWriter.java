@@ -17,10 +17,7 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
 
-/**
- * Writes an event as {@code global} lines. Each has the sign -1, with which alone XPPAUT also fires
- * on an exact zero. A recurring event gets a variable that counts it.
- */
+/** Writes an event as {@code global} lines. A recurring event gets a variable that counts it. */
 record EventWriter(Event event, Dynamics dynamics, OdeNames names, FormulaWriter formulas) {
   /** XPPAUT's buffer for a condition or a value holds 256 characters. */
   private static final int LONGEST_PART = 250;
@@ -123,7 +120,9 @@ record EventWriter(Event event, Dynamics dynamics, OdeNames names, FormulaWriter
     return "(" + formulas.writtenOut(Parser.parse(text)) + ")";
   }
 
-  private String global(String distance, List<String> values) {
+  /** XPPAUT misses a crossing at the very end of a step, so the clock is read a little ahead. */
+  private String global(String exact, List<String> values) {
+    String distance = exact.replaceAll("\\bt\\b", "(t+1e-8)");
     String line = "global -1 {" + distance + "} {" + String.join(";", values) + "}";
     if (distance.length() > LONGEST_PART
         || line.length() > FormulaWriter.LONGEST_LINE

@@ -122,6 +122,12 @@ class OdeRunsTest {
   }
 
   @Test
+  void aWrittenEventAvoidsTheEndOfAStepWhereXppautMissesIt() throws IOException {
+    String text = Files.readString(exported(save("model.eco", "x' = 1|at 2: x = 0")));
+    assertTrue(text.contains("global -1 {(2)-(t+1e-8)} {x=0}"), text);
+  }
+
+  @Test
   void aWienerProcessIsWhiteNoiseInRatesAndANormalDrawInSteps() throws IOException {
     Path rates = exported(save("rates.ode", "wiener w|x'=x*w"));
     assertTrue(shell.messages().contains("with meth=euler only"));

@@ -83,9 +83,7 @@ public final class TextPage implements ModelPage {
         status.obstacle() == Obstacle.PROBLEMS ? Tone.BAD : Tone.MIXED,
         status.obstacle() == Obstacle.UNPRINTABLE
             ? "The model cannot be shown as text. " + status.sentence()
-            : status.sentence()
-                + more
-                + "\nThe model does not have this text yet.");
+            : status.sentence() + more + "\nThe model does not have this text yet.");
     Widgets.show(show, !problems.isEmpty());
     Widgets.show(use, status.obstacle() == Obstacle.MODEL_CHANGED);
     Widgets.show(discard, status.obstacle() != Obstacle.UNPRINTABLE);
