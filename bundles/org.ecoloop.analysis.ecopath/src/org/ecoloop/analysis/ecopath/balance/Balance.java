@@ -239,7 +239,11 @@ public final class Balance {
       }
       if (!isPositive(production[group])) {
         fail(group, "Nothing uses the production of %s, so its EE gives no P/B. Give its P/B.");
-      } else if (!Double.isFinite(efficiency[group] + production(group) + eaten(group))) {
+      } else if (!Double.isFinite(
+          efficiency[group]
+              + production(group)
+              + eaten(group)
+              + biomass[group] * consumption[group])) {
         fail(group, OVERFLOW);
       }
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ecoloop.formats.ecopath.Headings;
 import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Lines;
+import org.ecoloop.formats.text.Numerals;
 import org.ecoloop.formats.text.Source;
 
 /** One of EwE's grids as it exports them: a number, a name and values in each row. */
@@ -20,20 +21,28 @@ final class ExportedGrid {
   private final Sheet sheet;
   private final int header;
   private final int nameColumn;
+  private final List<Integer> rows;
+
+  /** Whether the numbers stand before the names, under no heading or one from R or pandas. */
+  private final boolean numbered;
 
   ExportedGrid(Source source) {
     sheet = Sheet.read(source);
+    int width = Math.max(1, sheet.columns());
     int corner =
-        IntStream.range(0, 2 * Math.min(sheet.rows(), MOST_TITLE_ROWS))
-            .filter(cell -> CORNER.matcher(Sheet.key(sheet.text(cell / 2, cell % 2))).matches())
+        IntStream.range(0, width * Math.min(sheet.rows(), MOST_TITLE_ROWS))
+            .filter(
+                cell -> CORNER.matcher(Sheet.key(sheet.text(cell / width, cell % width))).matches())
             .findFirst()
             .orElseThrow(
                 () ->
                     source.fault(
                         0,
                         "this is not a grid as EwE exports it: no column is headed with the groups' or fleets' names."));
-    header = corner / 2;
-    nameColumn = corner % 2;
+    header = corner / width;
+    nameColumn = corner % width;
+    numbered = nameColumn == 1 && sheet.text(header, 0).matches("|X|\\.\\.\\.1|Unnamed: 0");
+    rows = IntStream.range(header + 1, sheet.rows()).filter(this::hasValues).boxed().toList();
     if (sheet.isCutOff()) {
       throw source.fault(
           sheet.line(sheet.rows() - 1),
@@ -45,12 +54,17 @@ final class ExportedGrid {
     return sheet;
   }
 
-  /** The rows with values. One with a name alone heads the stanzas of a species. */
+  /** The rows with numbers. One with a name alone heads the stanzas of a species. */
   List<Integer> rows() {
-    return IntStream.range(header + 1, sheet.rows())
-        .filter(row -> columns().anyMatch(column -> !sheet.text(row, column).isEmpty()))
-        .boxed()
-        .toList();
+    return rows;
+  }
+
+  private boolean hasValues(int row) {
+    boolean counted = numbered && !sheet.text(row, 0).isEmpty();
+    return columns()
+        .filter(column -> !heading(column).isEmpty())
+        .mapToObj(column -> sheet.text(row, column))
+        .anyMatch(text -> counted ? !text.isEmpty() : Numerals.isNumeral(text));
   }
 
   String name(int row) {
@@ -60,7 +74,7 @@ final class ExportedGrid {
   /** The species of the stanza in this row: the nearest name above it that has no values. */
   String species(int row) {
     int above = row;
-    while (above > header && sheet.filled(above) > 1) {
+    while (above > header && hasValues(above)) {
       above--;
     }
     return name(above > header ? above : row);
@@ -68,13 +82,28 @@ final class ExportedGrid {
 
   /** The columns of values. */
   IntStream columns() {
-    return IntStream.range(nameColumn + 1, sheet.columns());
+    return IntStream.range(numbered ? 1 : 0, sheet.columns())
+        .filter(column -> column != nameColumn);
   }
 
-  /** The columns that have a heading, but for the sums and exports at the end. */
+  /** The columns of groups or fleets: not the sums and exports, nor a column of remarks. */
   List<Integer> namedColumns() {
-    List<Integer> named =
-        new ArrayList<>(columns().filter(column -> !heading(column).isEmpty()).boxed().toList());
+    List<Integer> named = new ArrayList<>();
+    for (int column : columns().toArray()) {
+      List<String> cells =
+          rows.stream()
+              .map(row -> sheet.text(row, column))
+              .filter(text -> !text.isEmpty())
+              .toList();
+      boolean numbers = cells.stream().anyMatch(Numerals::isNumeral);
+      if (heading(column).isEmpty() && numbers) {
+        throw sheet.fault(
+            header, column, "this column has numbers but no heading. Export the grid again.");
+      }
+      if (!heading(column).isEmpty() && (numbers || cells.isEmpty())) {
+        named.add(column);
+      }
+    }
     while (!named.isEmpty() && isDerived(withoutUnit(named.get(named.size() - 1)))) {
       named.remove(named.size() - 1);
     }
@@ -118,7 +147,6 @@ final class ExportedGrid {
 
   /** The row of each name, or -1. A row of values for any other name is an error. */
   int[] rowsOf(List<String> names) {
-    List<Integer> rows = rows();
     int[] found = Headings.match(names, rows.stream().map(this::name).toList());
     List<Integer> others = new ArrayList<>(rows);
     for (int k = 0; k < found.length; k++) {
@@ -156,11 +184,11 @@ final class ExportedGrid {
 
   private String owner(int column, List<String> names) {
     String heading = heading(column);
-    if (nameColumn > 0 && Sheet.key(name(header)).equals("preypredator")) {
+    if (numbered && Sheet.key(name(header)).equals("preypredator")) {
       // R puts an X before a heading that is a number.
       String number = heading.replaceFirst("^X(?=\\d++$)", "");
       for (int row = header + 1; row < sheet.rows(); row++) {
-        if (sheet.text(row, 0).equals(number)) {
+        if (plain(sheet.text(row, 0)).equals(plain(number))) {
           return name(row);
         }
       }
@@ -169,10 +197,13 @@ final class ExportedGrid {
       return heading;
     }
     boolean counted =
-        nameColumn == 0
-            && heading.matches("[1-9]\\d{0,3}")
-            && Integer.parseInt(heading) <= names.size();
+        !numbered && heading.matches("[1-9]\\d{0,3}") && Integer.parseInt(heading) <= names.size();
     return counted ? names.get(Integer.parseInt(heading) - 1) : withoutUnit(column);
+  }
+
+  /** A whole number without the decimals that a spreadsheet may give it. */
+  private static String plain(String number) {
+    return number.replaceFirst("[.,]0*+$", "");
   }
 
   private static boolean isDerived(String name) {

@@ -45,6 +45,9 @@ final class GroupGrids {
     if (basic.rows().size() > Limits.GROUPS) {
       throw Draft.tooLarge(source);
     }
+    if (basic.rows().isEmpty()) {
+      throw source.fault(0, "the grid has no groups below its header.");
+    }
     basic.rows().forEach(row -> group(basic, row));
     grids.grid("Other production").ifPresent(grid -> addColumns(grid, OTHER_PRODUCTION));
     grids

@@ -64,6 +64,15 @@ class GridReaderTest {
   }
 
   @Test
+  void aColumnOfRemarksChangesNothing(@TempDir Path other) {
+    Lake remarked = new Lake();
+    for (String title : List.of("Basic input", "Landings")) {
+      remarked.change(title, text -> text.replace(",\n", ",checked\n"));
+    }
+    assertTrue(EcoreUtil.equals(new Lake().read(folder).network(), remarked.read(other).network()));
+  }
+
+  @Test
   void theGridsOfAnotherModelAreLeftAlone() {
     new Lake().read(folder, title -> "Pond-" + title + ".csv");
     Imported lake = new Lake().change("Landings", text -> null).read(folder);

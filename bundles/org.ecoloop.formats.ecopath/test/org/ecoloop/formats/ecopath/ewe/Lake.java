@@ -2,6 +2,7 @@ package org.ecoloop.formats.ecopath.ewe;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -67,7 +68,9 @@ final class Lake {
   Imported read(Path folder, UnaryOperator<String> fileName) {
     try {
       for (Map.Entry<String, String> grid : grids.entrySet()) {
-        Files.writeString(folder.resolve(fileName.apply(grid.getKey())), grid.getValue());
+        Files.write(
+            folder.resolve(fileName.apply(grid.getKey())),
+            grid.getValue().getBytes(StandardCharsets.UTF_8));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
