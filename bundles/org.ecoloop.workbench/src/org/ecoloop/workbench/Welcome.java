@@ -102,9 +102,9 @@ public final class Welcome extends EditorPart {
         column,
         "table",
         "New Ecopath Model",
-        "Balance groups, diets and fleets.",
+        "Groups, diets and fleets.",
         "org.ecoloop.ui.newEcopath");
-    command(column, "open", "Open", "A model, or a file of EwE or Dia.", "org.ecoloop.ui.open");
+    command(column, "open", "Open", "A model, or an EwE or Dia file.", "org.ecoloop.ui.open");
     command(
         column,
         "table",

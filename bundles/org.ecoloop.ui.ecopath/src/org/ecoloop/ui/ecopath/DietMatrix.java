@@ -1,6 +1,7 @@
 package org.ecoloop.ui.ecopath;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
@@ -9,6 +10,7 @@ import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Group;
+import org.ecoloop.model.InputException;
 import org.ecoloop.model.edit.EcopathEdits;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.ui.forms.table.Column;
@@ -41,8 +43,11 @@ final class DietMatrix {
         .setToolTipText("Scales each diet, imports included, so that it sums to 1");
   }
 
+  /** Producers come last. They have a column because Rpath's table of diets gives them one. */
   private List<Group> predators() {
-    return shared.groups(GroupColumns.CONSUMERS);
+    return shared.groups(GroupColumns.LIVING).stream()
+        .sorted(Comparator.comparing(Group::getType))
+        .toList();
   }
 
   private List<Element> rows() {
@@ -69,7 +74,11 @@ final class DietMatrix {
                         .map(item -> numbers.read(item, Literals.DIET_ITEM__SHARE))
                         .orElse(""),
             (row, text) -> write(predator, row, text))
-        .whenEmpty(row -> row == sums ? LiveBalance.text(sum(predator)) : "")
+        .whenEmpty(
+            row ->
+                row == sums && GroupColumns.CONSUMERS.test(predator)
+                    ? LiveBalance.text(sum(predator))
+                    : "")
         .showing(Literals.DIET_ITEM__SHARE, row -> item(predator, row).orElse(null))
         .width(6, 0)
         .explained("The shares of its diet, which should sum to 1.");
@@ -77,6 +86,10 @@ final class DietMatrix {
 
   /** A sum that comes with a pasted block is passed over. */
   private void write(Group predator, Element row, String text) {
+    if (!GroupColumns.CONSUMERS.test(predator)
+        && !NumberColumns.parse(Literals.DIET_ITEM__SHARE, text).equals(0.0)) {
+      throw new InputException("A producer has no diet. Make it a consumer on the Groups page.");
+    }
     if (row instanceof Group prey) {
       shared
           .numbers()

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoloop.analysis.ecopath.balance.Money;
-import org.ecoloop.model.Agent;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Fleet;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Parameter;
 import org.ecoloop.model.edit.EcopathEdits;
+import org.ecoloop.model.edit.Edits;
 import org.ecoloop.ui.forms.table.Column;
 import org.ecoloop.ui.forms.table.Columns;
 import org.ecoloop.ui.forms.table.EditableTable;
@@ -31,16 +31,16 @@ public final class FleetsPage extends TablesPage {
     Starters.analysis(form, buttons, "Simulate", "simulate");
     Starters.analysis(form, buttons, "Solve the game", "game");
     new CatchTables(shared).addTo(some);
+    new EditableTable<>(form, some, "Costs", () -> live.model().getFleets(), costColumns(shared));
     new FateMatrix<>(shared, () -> live.model().getFleets(), FleetsPage::name)
         .addTo(some, "Fate of discards");
   }
 
   private static List<Column<Fleet>> fleetColumns(GroupColumns shared) {
     Columns columns = shared.form().columns();
-    NumberColumns numbers = shared.numbers();
-    LiveBalance live = shared.live();
     return List.of(
-        columns.<Agent>of("Fleet", Literals.AGENT__NAME).via(Fleet::getAgent).width(14, 1),
+        new Column<Fleet>("Fleet", Column.Kind.TEXT, FleetsPage::name, FleetsPage::rename)
+            .width(14, 1),
         columns
             .<Parameter>of("Symbol", Literals.PARAMETER__SYMBOL)
             .via(Fleet::getEffort)
@@ -56,7 +56,14 @@ public final class FleetsPage extends TablesPage {
             .width(14, 2)
             .whenEmpty("constant")
             .explained(
-                "Multiplies the effort; t is in years. if(t < 10, 1, 0) closes the fishery after ten years, and interpolate(t, 0, 1, 20, 2) doubles it over twenty."),
+                "Multiplies the effort; t is in years. if(t < 10, 1, 0) closes the fishery after ten years, and interpolate(t, 0, 1, 20, 2) doubles it over twenty."));
+  }
+
+  private static List<Column<Fleet>> costColumns(GroupColumns shared) {
+    NumberColumns numbers = shared.numbers();
+    LiveBalance live = shared.live();
+    return List.of(
+        new Column<Fleet>("Fleet", Column.Kind.TEXT, FleetsPage::name, null).width(14, 1),
         numbers
             .<Fleet>of("Cost", Literals.FLEET__COST)
             .whenEmpty(fleet -> money(live, fleet, Money::cost))
@@ -74,6 +81,16 @@ public final class FleetsPage extends TablesPage {
             .explained("The cost of sailing at base effort, as a share of its revenue."),
         GroupColumns.<Fleet>derived("Revenue", fleet -> money(live, fleet, Money::revenue))
             .explained("In a year at base effort: landings times prices."));
+  }
+
+  /** A symbol that was made from the name follows it. */
+  private static void rename(Fleet fleet, String name) {
+    boolean derived = Names.symbolFor(name(fleet)).equals(fleet.getEffort().getSymbol());
+    Edits.set(fleet.getAgent(), Literals.AGENT__NAME, name);
+    String symbol = Names.symbolFor(name(fleet));
+    if (derived && !Names.symbols(Edits.networkOf(fleet)).contains(symbol)) {
+      Edits.set(fleet.getEffort(), Literals.PARAMETER__SYMBOL, symbol);
+    }
   }
 
   private static String money(

@@ -106,7 +106,10 @@ class EcopathPagesTest {
     fleets.enter("Trawl");
     new Sheet(desk, "Landings").set(2, "Trawl", "5");
     new Sheet(desk, "Prices and survival").set(0, "Price", "3");
-    assertEquals(List.of("15", "7.5"), List.of(fleets.text(0, "Revenue"), fleets.text(0, "Cost")));
+    Sheet costs = new Sheet(desk, "Costs");
+    assertEquals(
+        List.of("15", "7.5", "Trawl"),
+        List.of(costs.text(0, "Revenue"), costs.text(0, "Cost"), fleets.text(0, "Symbol")));
     desk.editor().show(desk.network().getScenarios().get(0));
     new Sheet(desk, "Discards").set(2, "Trawl", "25");
     assertTrue(desk.says("EE is above 1 for Krill"));

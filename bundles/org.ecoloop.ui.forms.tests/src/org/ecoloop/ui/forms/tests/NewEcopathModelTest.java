@@ -32,7 +32,8 @@ class NewEcopathModelTest {
       desk.turnTo("Diets");
       new Sheet(desk, "Diets")
           .table()
-          .paste("\tKrill\tCod\nAlgae\t0.9\t0\nKrill\t\t1\nMud\t0.1\t0\nImport\t0\t0\nSum\t1\t1\n");
+          .paste(
+              "\tKrill\tCod\tAlgae\nAlgae\t0.9\t0\tNA\nKrill\t\t1\nMud\t0.1\t0\nImport\t0\t0\nSum\t1\t1\n");
       Desk.settle();
       assertTrue(desk.says("Balanced."));
       desk.click("Redraw the diagram");
