@@ -34,6 +34,12 @@ public final class EcopathBenchmark {
     Timing.warm("  simulate 100 years with a schedule", () -> Headless.run("simulate", example));
     if (Folders.hasReference()) {
       georgesBank();
+      for (String file : List.of("ecosim/WGOA_9May2025.eiixml", "access/Generic_37.EwEmdb")) {
+        Path path = Folders.reference("ewe/" + file);
+        Timing.warm(
+            "read and balance " + path.getFileName() + " (target 1 s)",
+            () -> Headless.run("balance", Request.of(read(path))));
+      }
       Request aged =
           Request.of(read(Folders.reference("ecopath/REco/model.csv")).withSetting("Trawlers", 2));
       Timing.warm("REco with stanzas, 100 years", () -> Headless.run("simulate", aged));
