@@ -11,5 +11,9 @@
         description="Tells how many players can share a fishery before a species is lost."
         manual="players.md"
         class="org.ecoloop.analysis.games.PlayersAnalysis"/>
+    <analysis command="coalitions" label="Find Stable Coalitions" order="205" group="Harvest Games" needs="agents"
+        description="Tells who would stay in an agreement, what it is worth and how to share it."
+        manual="coalitions.md"
+        class="org.ecoloop.analysis.games.CoalitionsAnalysis"/>
   </extension>
 </plugin>

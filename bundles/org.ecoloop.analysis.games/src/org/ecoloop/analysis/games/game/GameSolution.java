@@ -107,8 +107,7 @@ public record GameSolution(
   }
 
   /** The present controls, scattered ones and corners; only those at which all players are paid. */
-  private static List<Point> starts(
-      PayoffModel payoffModel, StrategicForm form, SearchBudget budget) {
+  static List<Point> starts(PayoffModel payoffModel, StrategicForm form, SearchBudget budget) {
     Box box = form.box();
     List<double[]> choices = new ArrayList<>();
     choices.add(box.clamp(payoffModel.game().present()));

@@ -35,7 +35,7 @@ public final class GameReport {
   private final RuleComparison steadyStates;
 
   private GameReport(GameSolution solution, Request request) {
-    steadyStates = new RuleComparison(solution.payoffModel(), request, report);
+    steadyStates = new RuleComparison("game", solution.payoffModel(), request, report);
     this.solution = solution;
     game = solution.game();
   }
@@ -94,13 +94,7 @@ public final class GameReport {
     }
     EvaluationLog log = payoffModel.log();
     if (log.stateless() > 0) {
-      report.warn(
-          "Of the choices tried, %s led to %s. They count as closed to the agents."
-              .formatted(
-                  Cell.percent((double) log.stateless() / log.tried()).text(),
-                  payoffModel.horizon().isPresent()
-                      ? "a run that failed before the horizon"
-                      : "no stable steady state"));
+      report.warn(closedChoices(payoffModel));
     }
     for (int agent : game.players()) {
       log.gap(agent)
@@ -121,6 +115,17 @@ public final class GameReport {
     if (!solution.equilibria().isComplete()) {
       report.warn("There were too many candidates to judge all, so more equilibria may exist.");
     }
+  }
+
+  /** The warning that some choices led to no state. */
+  static String closedChoices(PayoffModel payoffModel) {
+    EvaluationLog log = payoffModel.log();
+    return "Of the choices tried, %s led to %s. They count as closed to the agents."
+        .formatted(
+            Cell.percent((double) log.stateless() / log.tried()).text(),
+            payoffModel.horizon().isPresent()
+                ? "a run that failed before the horizon"
+                : "no stable steady state");
   }
 
   private void warnAt(String where, Point point) {

@@ -23,7 +23,7 @@ final class RuleComparison {
   private final Action solveAgain;
   private boolean rulesDiffer;
 
-  RuleComparison(PayoffModel payoffModel, Request request, Report.Builder report) {
+  RuleComparison(String command, PayoffModel payoffModel, Request request, Report.Builder report) {
     this.report = report;
     rule = payoffModel.rule();
     dynamics = payoffModel.game().dynamics();
@@ -32,7 +32,7 @@ final class RuleComparison {
     arguments.put("steady-state", List.of(rule.other().key()));
     solveAgain =
         new Action.RunAnalysis(
-            "Solve with the " + rule.other().key() + " state", "game", arguments);
+            "Solve with the " + rule.other().key() + " state", command, arguments);
   }
 
   /** Warns of rivals to the state that was picked, and returns the number of stable states. */

@@ -38,6 +38,12 @@ public record SearchBudget(
         linePoints, samples, climbs, starts, rounds, precision, seed, 1, monitor);
   }
 
+  /** The same certificates, but a search that ends at the first equilibrium. */
+  public SearchBudget lean() {
+    return new SearchBudget(
+        linePoints, samples, climbs, 0, rounds, precision, seed, threads, monitor);
+  }
+
   /** A smaller budget, for the many searches that only lead the way to a certified one. */
   public SearchBudget scouting() {
     return new SearchBudget(

@@ -1,0 +1,59 @@
+package org.ecoloop.analysis.games.game;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ecoloop.analysis.games.search.Point;
+
+/**
+ * Agents that act as one player, while each outsider acts alone.
+ *
+ * @param outcome the Nash equilibrium of that game, with each agent's own payoff; empty if none was
+ *     found
+ * @param equilibria how many were found; the outcome is the one with the highest total payoff
+ * @param deviationGain the most that the coalition or an outsider gains by its best response
+ * @param alone by member, what it earns if it leaves and the rest stay; NaN where that game has no
+ *     outcome
+ * @param tolerance the difference of payoffs that the error of the search can make
+ */
+public record Coalition(
+    int[] members,
+    Optional<Point> outcome,
+    int equilibria,
+    double deviationGain,
+    double[] alone,
+    double tolerance) {
+
+  /** The members' total payoff; NaN without an outcome. */
+  public double value() {
+    return total(members);
+  }
+
+  /** The total payoff of these agents; NaN without an outcome. */
+  public double total(int[] agents) {
+    return outcome
+        .map(point -> Arrays.stream(agents).mapToDouble(i -> point.payoffs()[i]).sum())
+        .orElse(Double.NaN);
+  }
+
+  /** What is left of the value once each member has what it would earn by leaving. */
+  public double surplus() {
+    double surplus = value() - Arrays.stream(alone).sum();
+    return Math.abs(surplus) <= tolerance ? 0 : surplus;
+  }
+
+  /** Whether this game and those after each departure all have an outcome. */
+  public boolean isDecided() {
+    return !Double.isNaN(surplus());
+  }
+
+  /** Whether some sharing of the value leaves no member better off outside. */
+  public boolean isStable() {
+    return surplus() >= 0;
+  }
+
+  /** By member, what it would earn by leaving, and an equal part of the surplus. */
+  public double[] sharing() {
+    double part = surplus() / members.length;
+    return Arrays.stream(alone).map(earned -> earned + part).toArray();
+  }
+}

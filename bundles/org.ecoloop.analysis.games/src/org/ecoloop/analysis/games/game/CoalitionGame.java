@@ -1,0 +1,76 @@
+package org.ecoloop.analysis.games.game;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ecoloop.analysis.games.nash.BestResponses;
+import org.ecoloop.analysis.games.nash.Candidate;
+import org.ecoloop.analysis.games.nash.NashCertifier;
+import org.ecoloop.analysis.games.nash.NashSearch;
+import org.ecoloop.analysis.games.nash.StrategicForm;
+import org.ecoloop.analysis.games.search.GlobalMaximum;
+import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.WeightedPayoff;
+
+/** The game in which the first member of a coalition chooses for all members, and earns for all. */
+final class CoalitionGame {
+  /** The steps in which two players' best responses are traced, to find where they cross. */
+  private static final int RESPONSE_STEPS = 24;
+
+  private final StrategicForm plain;
+  private final StrategicForm merged;
+  private final WeightedPayoff joint;
+  private final int leader;
+
+  CoalitionGame(StrategicForm plain, int[] members) {
+    this.plain = plain;
+    leader = members[0];
+    double[] weights = new double[plain.agents()];
+    Arrays.stream(members).forEach(i -> weights[i] = 1);
+    joint = new WeightedPayoff(plain.payoffs(), weights);
+    merged =
+        new StrategicForm(
+            (controls, near, withSlopes) -> pooled(plain.payoffs().at(controls, near, withSlopes)),
+            plain.box(),
+            Arrays.stream(plain.owners()).map(i -> weights[i] == 0 ? i : leader).toArray(),
+            Arrays.stream(plain.players()).filter(i -> weights[i] == 0 || i == leader).toArray(),
+            plain.agents());
+  }
+
+  /**
+   * The certified equilibria, the highest total payoff first. The starts have the agents' own
+   * payoffs.
+   */
+  List<Candidate> equilibria(List<Point> starts, SearchBudget budget) {
+    List<Point> from = starts.stream().map(this::pooled).toList();
+    if (merged.players().length == 1) {
+      Point best = new GlobalMaximum(merged.objectiveOf(leader), merged.box(), budget).best(from);
+      Candidate judged = new NashCertifier(merged, budget, from).judge(best);
+      return judged.isNash()
+          ? List.of(judged)
+          : NashSearch.run(merged, budget, List.of(judged.responses().get(leader)), null).nash();
+    }
+    BestResponses responses =
+        merged.isDuel() ? new BestResponses(merged, budget, from.get(0), RESPONSE_STEPS) : null;
+    return NashSearch.run(merged, budget, from, responses).nash();
+  }
+
+  /** An equilibrium with each agent's own payoff. */
+  Point shared(Candidate equilibrium) {
+    return plain.payoffs().at(equilibrium.point().controls(), equilibrium.point(), false);
+  }
+
+  private Point pooled(Point point) {
+    double[] payoffs = point.payoffs().clone();
+    payoffs[leader] = joint.value(point);
+    double[][] slopes = point.slopes() == null ? null : point.slopes().clone();
+    if (slopes != null) {
+      slopes[leader] =
+          IntStream.range(0, point.controls().length)
+              .mapToDouble(j -> joint.slope(point, j))
+              .toArray();
+    }
+    return new Point(point.controls(), point.state(), payoffs, slopes);
+  }
+}
