@@ -39,6 +39,8 @@
     <module>org.ecoloop.ui.foodweb</module>
     <module>org.ecoloop.ui.ecopath</module>
     <module>org.ecoloop.formats.eco</module>
+    <module>org.ecoloop.analysis.strategies</module>
+    <module>org.ecoloop.analysis.uncertainty</module>
   </modules>
   <dependencies>
     <dependency>

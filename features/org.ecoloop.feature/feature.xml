@@ -28,4 +28,6 @@
   <plugin id="org.ecoloop.ui.foodweb" version="0.0.0"/>
   <plugin id="org.ecoloop.ui.ecopath" version="0.0.0"/>
   <plugin id="org.ecoloop.formats.eco" version="0.0.0"/>
+  <plugin id="org.ecoloop.analysis.strategies" version="0.0.0"/>
+  <plugin id="org.ecoloop.analysis.uncertainty" version="0.0.0"/>
 </feature>
