@@ -19,6 +19,10 @@ record ForeignFormat(String name, String remedy, Pattern start) {
               "a SCOR file of flows",
               "Save the flows as a table with the columns Resource and Consumer",
               "(?m)\\A.*+\\R[ \t]*+\\d++[ \t]++\\d++[ \t]*+\\R[ \t]*+[^\\d\\s+-](?s:.*?)^[ \t]*+1[ \t]++\\d*+\\.\\d*+([eE][+-]?\\d++)?[ \t]*+$"),
+          known(
+              "a table of Ecosim's time series without its model",
+              "Open the model, and add the series to it (--time-series)",
+              "(?im)^\"?pool ?code\"?[,;\t].*+\\R(.*+\\R)?\"?type\"?[,;\t]"),
           known("a draw.io diagram", AS_GRAPH, "\\A(?=<)(?s:.*?)<(mxfile|mxGraphModel)\\b"),
           known("a GEXF graph from Gephi", AS_GRAPH, "\\A(?=<)(?s:.*?)<gexf\\b"),
           known("an XGMML graph from Cytoscape", AS_GRAPH, "\\A(?=<)(?s:.*?)/XGMML"),

@@ -44,7 +44,8 @@ public final class Survey {
       return files
           .filter(
               file ->
-                  file.toString().matches(".*(\\.eiixml|\\.ewemdb|\\.eweaccdb|Basic input\\.csv)"))
+                  file.toString()
+                      .matches("(?i).*(\\.eiixml|\\.ewemdb|\\.eweaccdb|Basic input\\.csv)"))
           .sorted()
           .toList();
     }

@@ -103,6 +103,7 @@ class ForcingTest {
     assertEquals(15 - 5 * Math.exp(0.8), kelpAt(3), 1e-7);
     Dynamics dynamics = web.dynamics();
     assertEquals(4.5, value(dynamics, "landings_cutters", 0.5, 7), 1e-12);
+    assertEquals(4.5, value(dynamics, "landings_cutters", 2, 7), 1e-12, "at its very end");
     assertEquals(0, value(dynamics.with("cutters", 0), "landings_cutters", 0.5, 7));
     assertEquals(3 * 0.5, value(dynamics, "catch_kelp", 0.5, 0.5), 1e-12, "F is at most 3");
   }

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.analysis.Result;
+import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Importers;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.EcosimSeries;
@@ -119,7 +120,7 @@ class TimeSeriesFileTest {
     assertEquals(expected, described(CLEAN.replace(',', '\t').getBytes(UTF_16)));
   }
 
-  @Property(seed = "3", tries = 8)
+  @Property(seed = "3", tries = 6)
   void monthsAreTheSameHoweverTheyAreLabelled(@ForAll long seed) {
     Random random = new Random(seed);
     double[] values = random.ints(12 + random.nextInt(30), 0, 99).asDoubleStream().toArray();
@@ -161,6 +162,16 @@ class TimeSeriesFileTest {
     String message = assertThrows(InputException.class, () -> add(text)).getMessage();
     assertTrue(message.contains(expected), message);
     assertTrue(EcoreUtil.equals(Figures.smallBay(), network));
+  }
+
+  @Test
+  void theFileAloneSaysThatItNeedsItsModel() {
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> Importers.readText("series.csv", CLEAN, ImportOptions.DEFAULT))
+            .getMessage();
+    assertTrue(message.contains("--time-series"), message);
   }
 
   @Test

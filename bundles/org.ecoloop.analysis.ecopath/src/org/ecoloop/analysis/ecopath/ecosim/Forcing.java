@@ -26,6 +26,11 @@ final class Forcing {
   static final int NONE = -1;
 
   /**
+   * A series that lets go at its end does so this much later, so a run of its length ends forced.
+   */
+  private static final double LINGERING = 1e-9;
+
+  /**
    * A series that replaces a term, except while it is negative.
    *
    * @param held the input that is 1 while it does and else 0; empty if it always does
@@ -123,16 +128,21 @@ final class Forcing {
                 .formatted(Names.oneLine(series.getName())));
       }
       double[] holds = Arrays.stream(values).map(value -> value < 0 ? 0 : 1).toArray();
-      held = addInput("is_" + symbol, series, holds, Interpolation.HELD);
+      double[] times = rows(series, holds).times().toArray();
+      if (holds[holds.length - 1] == 0) {
+        times[times.length - 1] += LINGERING;
+      }
+      held = addInput("is_" + symbol, series, TimeSeries.of(times, holds), Interpolation.HELD);
       for (int row = 0; row < values.length; row++) {
         values[row] = values[row] >= 0 ? values[row] : row == 0 ? 0 : values[row - 1];
       }
     }
-    return new Forced(addInput(symbol, series, values, series.getInterpolation()), held, first);
+    return new Forced(
+        addInput(symbol, series, rows(series, values), series.getInterpolation()), held, first);
   }
 
-  private String addInput(String symbol, EcosimSeries series, double[] values, Interpolation how) {
-    Input input = terms.builder().input(symbol, rows(series, values));
+  private String addInput(String symbol, EcosimSeries series, TimeSeries rows, Interpolation how) {
+    Input input = terms.builder().input(symbol, rows);
     input.setInterpolation(how);
     input.setPeriod(series.getPeriod());
     return input.getSymbol();
