@@ -3,7 +3,6 @@ package org.ecoloop.ui.ecopath;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -22,6 +21,7 @@ import org.ecoloop.model.EcosimSeries;
 import org.ecoloop.model.Group;
 import org.ecoloop.model.Ids;
 import org.ecoloop.model.Names;
+import org.ecoloop.model.Numbers;
 import org.ecoloop.model.TimeSeries;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.ui.forms.table.Column;
@@ -33,6 +33,9 @@ import org.ecoloop.ui.forms.table.Form;
 record SeriesTable(Form form, LiveBalance live) {
   private static final String READ = "Read time series";
   private static final String ALL = "(all)";
+
+  /** Values with more characters are summed up, or their row would fill the page. */
+  private static final int LONGEST = 60;
 
   void addTo(Composite part) {
     new EditableTable<>(form, part, "Time series", () -> live.model().getTimeSeries(), columns())
@@ -93,18 +96,32 @@ record SeriesTable(Form form, LiveBalance live) {
                 "Values",
                 Column.Kind.TEXT,
                 series ->
-                    Objects.toString(form.view().get(series, Literals.ECOSIM_SERIES__SERIES), ""),
+                    values(series)
+                        .map(TimeSeries::toString)
+                        .filter(text -> text.length() <= LONGEST)
+                        .orElse(""),
                 (series, text) ->
                     Edits.set(series, Literals.ECOSIM_SERIES__SERIES, TimeSeries.parse(text)))
+            .whenEmpty(series -> values(series).map(SeriesTable::summary).orElse(""))
             .showing(Literals.ECOSIM_SERIES__SERIES)
             .width(16, 3)
             .explained(
-                "By years since the start, as in \"from 0 by 1: 1 1.5 2\". A negative forced value leaves the model to itself."),
+                "By years since the start, as in \"from 0 by 1: 1 1.5 2\". A negative forced value leaves the model to itself. The Text page shows long series."),
         columns
             .<EcosimSeries>of("Weight", Literals.ECOSIM_SERIES__WEIGHT)
             .width(5, 0)
             .explained("Of an observed series in a fit."),
         columns.<EcosimSeries>of("Active", Literals.ECOSIM_SERIES__ACTIVE).width(3, 0));
+  }
+
+  private Optional<TimeSeries> values(EcosimSeries series) {
+    return Optional.ofNullable(
+        (TimeSeries) form.view().get(series, Literals.ECOSIM_SERIES__SERIES));
+  }
+
+  private static String summary(TimeSeries series) {
+    return "%d rows, to year %s"
+        .formatted(series.size(), Numbers.format(series.times().get(series.size() - 1), 3));
   }
 
   private <T> Column<EcosimSeries> target(
