@@ -20,6 +20,7 @@ public final class Evaluator {
   private final Outputs outputs;
   private final Parameters parameters;
   private final int parameterCount;
+  private final int firstWidth;
   private Program.Runner values;
   private Program.Runner pullBack;
   private Derivatives jacobian;
@@ -30,8 +31,8 @@ public final class Evaluator {
     this.translation = translation;
     this.outputs = outputs;
     parameterCount = start.length;
-    int variables = translation.recipe().vocabulary().variables().size();
-    double[] all = Arrays.copyOf(start, parameterCount + variables);
+    firstWidth = parameterCount + translation.recipe().vocabulary().variables().size();
+    double[] all = Arrays.copyOf(start, firstWidth + translation.widths(outputs));
     Arrays.fill(all, parameterCount, all.length, Double.NaN);
     parameters = new Parameters(all);
   }
@@ -49,9 +50,15 @@ public final class Evaluator {
 
   /** The state that {@code unharvested()} reads; until it is set, NaN. */
   public void setUnharvested(double[] state) {
-    for (int i = parameterCount; i < parameters.values().length; i++) {
+    for (int i = parameterCount; i < firstWidth; i++) {
       parameters.set(i, state[i - parameterCount]);
     }
+  }
+
+  /** How widely a {@linkplain VectorFunction#rounded rounded} function bends round one corner. */
+  public void setWidth(int corner, double width) {
+    int count = parameters.values().length - firstWidth;
+    parameters.set(firstWidth + Objects.checkIndex(corner, count), width);
   }
 
   /**

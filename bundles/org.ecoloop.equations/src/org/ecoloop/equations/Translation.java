@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ecoloop.equations.code.Outputs;
 import org.ecoloop.equations.code.Tape;
 import org.ecoloop.equations.graph.Adjoints;
@@ -13,6 +14,7 @@ import org.ecoloop.equations.graph.Algebra;
 import org.ecoloop.equations.graph.Graph;
 import org.ecoloop.equations.graph.Margins;
 import org.ecoloop.equations.graph.Op;
+import org.ecoloop.equations.graph.Rounding;
 import org.ecoloop.equations.graph.Unfolding;
 import org.ecoloop.equations.meaning.Fault;
 import org.ecoloop.equations.meaning.Lags;
@@ -39,6 +41,8 @@ final class Translation {
   private final Tape delays;
   private final int[] unharvested;
   private final boolean dependsOnTime;
+  private Outputs rounded;
+  private Outputs corners;
 
   /** Throws {@link InputException}, led by the model's name, if an expression has no meaning. */
   static Translation of(String model, Recipe recipe) {
@@ -113,6 +117,35 @@ final class Translation {
 
   Outputs switches() {
     return switches;
+  }
+
+  Outputs rounded() {
+    synchronized (graph) {
+      if (rounded == null) {
+        int[] nodes = IntStream.range(0, outputs.size()).map(outputs::node).toArray();
+        Vocabulary names = recipe.vocabulary();
+        Rounding rounding =
+            new Rounding(graph, nodes, names.parameters().size() + names.variables().size());
+        corners = new Outputs(graph, rounding.margins(), outputs.inputCount());
+        rounded =
+            corners.size() == 0
+                ? outputs
+                : new Outputs(graph, rounding.roots(), outputs.inputCount());
+      }
+      return rounded;
+    }
+  }
+
+  Outputs corners() {
+    synchronized (graph) {
+      rounded();
+      return corners;
+    }
+  }
+
+  /** How many widths these outputs read. */
+  int widths(Outputs chosen) {
+    return chosen != outputs && chosen == rounded ? corners().size() : 0;
   }
 
   List<Lag> lags() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.ecoloop.equations.code.Outputs;
 import org.ecoloop.equations.meaning.Reading;
 import org.ecoloop.equations.syntax.Expression;
@@ -19,18 +20,21 @@ public final class VectorFunction {
   private final String model;
   private final double[] parameters;
   private final Translation translation;
-  private final boolean ofSwitches;
+  private final Function<Translation, Outputs> view;
 
   VectorFunction(String model, double[] parameters, Translation translation) {
-    this(model, parameters, translation, false);
+    this(model, parameters, translation, Translation::outputs);
   }
 
   private VectorFunction(
-      String model, double[] parameters, Translation translation, boolean ofSwitches) {
+      String model,
+      double[] parameters,
+      Translation translation,
+      Function<Translation, Outputs> view) {
     this.model = model;
     this.parameters = parameters;
     this.translation = translation;
-    this.ofSwitches = ofSwitches;
+    this.view = view;
   }
 
   /** The same function with these parameters, by index, as its only controls. */
@@ -61,7 +65,20 @@ public final class VectorFunction {
 
   /** A function of the same inputs whose outputs change sign where a comparison changes. */
   public VectorFunction switches() {
-    return new VectorFunction(model, parameters, translation, true);
+    return new VectorFunction(model, parameters, translation, Translation::switches);
+  }
+
+  /**
+   * The same function with each kink and jump that the inputs can cross made smooth, for methods
+   * that need two derivatives. Its evaluator must be {@linkplain Evaluator#setWidth given widths}.
+   */
+  public VectorFunction rounded() {
+    return new VectorFunction(model, parameters, translation, Translation::rounded);
+  }
+
+  /** A function of the same inputs with an output that is zero at each corner that is rounded. */
+  public VectorFunction corners() {
+    return new VectorFunction(model, parameters, translation, Translation::corners);
   }
 
   /** The number of outputs. */
@@ -113,7 +130,7 @@ public final class VectorFunction {
   }
 
   Outputs outputs() {
-    return ofSwitches ? translation.switches() : translation.outputs();
+    return view.apply(translation);
   }
 
   boolean varies(int output) {
@@ -126,6 +143,6 @@ public final class VectorFunction {
 
   private VectorFunction variant(Reading reading) {
     Recipe recipe = translation.recipe().with(reading);
-    return new VectorFunction(model, parameters, Translation.of(model, recipe), ofSwitches);
+    return new VectorFunction(model, parameters, Translation.of(model, recipe), view);
   }
 }
