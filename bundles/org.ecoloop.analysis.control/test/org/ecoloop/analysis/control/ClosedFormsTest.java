@@ -1,7 +1,6 @@
 package org.ecoloop.analysis.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -155,13 +154,11 @@ class ClosedFormsTest {
 
   /** Recruitment levels off at a stock of 2, which is where the stock is best kept. */
   @Test
-  void anOptimumOnAKinkComesWithAWarning() {
-    Report report =
-        solves(
-            1.6 * ANNUITY,
-            Tone.MIXED,
-            "x' = min(x, 2) - 0.2*x - E*x from 2; choose E 0 2; horizon 30; discount 0.05",
-            "running E*x; end x >= 2");
-    assertTrue(report.warnings().get(0).startsWith("The plan is not shown to be the best"));
+  void anOptimumMayLieOnAKink() {
+    solves(
+        1.6 * ANNUITY,
+        Tone.GOOD,
+        "x' = min(x, 2) - 0.2*x - E*x from 2; choose E 0 2; horizon 30; discount 0.05",
+        "running E*x; end x >= 2");
   }
 }

@@ -234,7 +234,7 @@ final class InformationReport {
       Lever lever = problem.levers().get(j);
       List<Series> series = new ArrayList<>();
       for (Plan plan : plans) {
-        Policy policy = plan.optimum().policy();
+        Policy policy = plan.optimum().policy().shifted(problem.time().start());
         Series.Style style =
             series.size() < study.plans().size() ? Series.Style.LINE : Series.Style.DASHED;
         series.add(new Series(plan.name(), style, policy.times(), policy.path(j)));

@@ -69,6 +69,11 @@ record Rivals(List<String> names, List<Problem> problems) {
 
   /** Every demand that some scenario makes, as the first such scenario has it. */
   List<Demand> demands() {
+    return allDemands().stream().filter(Demand::isStated).toList();
+  }
+
+  /** The same with the moving bounds and the floors that go without saying. */
+  List<Demand> allDemands() {
     Map<String, Demand> byId = new LinkedHashMap<>();
     problems.forEach(
         problem -> problem.demands().forEach(each -> byId.putIfAbsent(each.id(), each)));

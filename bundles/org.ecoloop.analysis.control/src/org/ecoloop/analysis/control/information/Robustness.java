@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ecoloop.analysis.control.problem.Constraint;
 import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Problem;
-import org.ecoloop.analysis.control.solve.Constraint;
-import org.ecoloop.analysis.control.solve.Programme;
+import org.ecoloop.analysis.control.problem.Programme;
 import org.ecoloop.model.Relation;
 
 /** A sense in which one policy is best over all scenarios. */
@@ -87,7 +87,10 @@ enum Robustness {
                 .map(each -> this == WORST ? 1 : typical / Math.abs(each))
                 .toArray();
     List<Constraint> constraints = new ArrayList<>();
-    for (Demand demand : targets == Targets.NONE ? List.<Demand>of() : study.rivals().demands()) {
+    for (Demand demand : study.rivals().allDemands()) {
+      if (targets == Targets.NONE && demand.isStated()) {
+        continue;
+      }
       List<Constraint> own = new ArrayList<>();
       for (int k = 0; k < possible.size(); k++) {
         int index = study.rivals().indexOf(possible.get(k), demand);

@@ -128,7 +128,7 @@ record ZoneMap(
   private String title(StockAxis axis) {
     return Words.withUnit(
         problem.dynamics().labels().get(axis.variable()) + " at the start",
-        problem.units().get(axis.variable()));
+        problem.units().variables().get(axis.variable()));
   }
 
   private List<List<Object>> grid(Function<Harm, Object> value) {

@@ -4,14 +4,16 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * What follows from a policy, by the adaptive integrator. After a failure all totals are NaN and
- * the samples stop early. No caller changes the arrays.
+ * What follows from a policy in a simulation. After a failure all totals are NaN and the samples
+ * stop early. No caller changes the arrays.
  *
  * @param payoffs the present value of each part
  * @param magnitude roughly the present value of all gains and losses, each counted as positive
  * @param end the state at the horizon
  * @param reached by demand, the value at the end or the worst along the path
+ * @param spans by demand, roughly the largest size of its expression
  * @param samples by time: the state, the discounted running payoffs, the path limits' expressions
+ * @param drift how far the run strayed from its anchors, if it had any
  * @param failure a sentence on why the run has no value
  */
 public record Course(
@@ -19,8 +21,10 @@ public record Course(
     double magnitude,
     double[] end,
     double[] reached,
+    double[] spans,
     double[] times,
     double[][] samples,
+    Anchors.Drift drift,
     Optional<String> failure) {
 
   public double objective() {
@@ -34,5 +38,15 @@ public record Course(
   /** One sampled value over time. */
   public double[] series(int value) {
     return Arrays.stream(samples).mapToDouble(sample -> sample[value]).toArray();
+  }
+
+  /** The largest finite size of one sampled value. */
+  public double size(int value) {
+    double largest = 0;
+    for (double[] sample : samples) {
+      largest =
+          Double.isFinite(sample[value]) ? Math.max(largest, Math.abs(sample[value])) : largest;
+    }
+    return largest;
   }
 }

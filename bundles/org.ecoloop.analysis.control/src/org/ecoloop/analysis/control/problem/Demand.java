@@ -11,8 +11,28 @@ import org.ecoloop.model.Relation;
  * @param subject the expression in words: a variable's label, or else its text
  */
 public record Demand(
-    String id, String subject, Source expression, Relation relation, double target, boolean path) {
+    String id, String subject, Source expression, Relation relation, double target, Origin origin) {
+  /** Why something is demanded. */
+  public enum Origin {
+    END_CONDITION,
+    PATH_LIMIT,
+    /** A bound that moves; the subject is the control, and the expression its excess over it. */
+    BOUND,
+    /** A harvested stock cannot be negative. */
+    FLOOR
+  }
+
   private static final double MARGIN = 1e-4;
+
+  /** Whether it holds at all times, not only at the horizon. */
+  public boolean path() {
+    return origin != Origin.END_CONDITION;
+  }
+
+  /** Whether the model lists it among its conditions. */
+  public boolean isStated() {
+    return origin == Origin.END_CONDITION || origin == Origin.PATH_LIMIT;
+  }
 
   /** How far a value lies on the wrong side of the target. */
   public double miss(double value) {
@@ -46,12 +66,13 @@ public record Demand(
   /** The same demand, but an exact target is a floor. */
   public Demand oneSided() {
     Relation loose = relation == Relation.EQUAL ? Relation.AT_LEAST : relation;
-    return new Demand(id, subject, expression, loose, target, path);
+    return new Demand(id, subject, expression, loose, target, origin);
   }
 
   /** Whether a course meets it, as its demand of this index, but for numerical error. */
   public boolean isMetBy(Course course, int index) {
-    return miss(course.reached()[index]) <= MARGIN * (target == 0 ? 1 : Math.abs(target));
+    return miss(course.reached()[index])
+        <= MARGIN * (target == 0 ? course.spans()[index] : Math.abs(target));
   }
 
   /** Words such as "Cod at least 1.2 at the end". */
@@ -64,7 +85,7 @@ public record Demand(
         };
     return subject
         + comparison
-        + Numbers.format(target, 6)
-        + (path ? " throughout" : " at the end");
+        + (origin == Origin.BOUND ? "its bound" : Numbers.format(target, 6))
+        + (path() ? " throughout" : " at the end");
   }
 }

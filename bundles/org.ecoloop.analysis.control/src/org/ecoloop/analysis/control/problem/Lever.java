@@ -1,15 +1,25 @@
 package org.ecoloop.analysis.control.problem;
 
+import java.util.Optional;
+
 /**
  * A control: a parameter that is chosen over time.
  *
  * @param note what the model says of it; may be empty, as may the unit
  * @param parameter its index among the model's parameters
- * @param min infinite if there is no bound, as is max
+ * @param min infinite if there is no fixed bound, as is max
  * @param value the parameter's own value, which holds before time zero
+ * @param given the path that it follows if someone else chooses it
  */
 public record Lever(
-    String symbol, String unit, String note, int parameter, double min, double max, double value) {
+    String symbol,
+    String unit,
+    String note,
+    int parameter,
+    double min,
+    double max,
+    double value,
+    Optional<Policy> given) {
   /** A sentence that tells what the symbol stands for; empty without a note. */
   public String explained() {
     return note.isEmpty() ? "" : symbol + ": " + note + (note.endsWith(".") ? "" : ".");
@@ -17,8 +27,22 @@ public record Lever(
 
   /** The same control within another's bounds as well. */
   public Lever within(Lever other) {
-    return new Lever(
-        symbol, unit, note, parameter, Math.max(min, other.min), Math.min(max, other.max), value);
+    double least = Math.max(min, other.min);
+    return new Lever(symbol, unit, note, parameter, least, Math.min(max, other.max), value, given);
+  }
+
+  Lever following(Policy path) {
+    return new Lever(symbol, unit, note, parameter, min, max, value, Optional.of(path));
+  }
+
+  /** Whether there is anything to choose. */
+  public boolean isFree() {
+    return given.isEmpty() && min < max;
+  }
+
+  /** The level at a time of a control that is not free. */
+  public double fixedAt(double time) {
+    return given.isPresent() ? given.get().at(time, 0) : min;
   }
 
   public double clamp(double level) {

@@ -1,6 +1,8 @@
 package org.ecoloop.analysis.control.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -12,6 +14,9 @@ import java.util.stream.IntStream;
  * @param levels node after node, each with all controls
  */
 public record Policy(double[] times, double[] levels) {
+  /** Thinning joins no more intervals than this, which keeps its cost linear. */
+  private static final int LONGEST_RUN = 200;
+
   public static Policy constant(double horizon, double[] controls) {
     double[] levels = Arrays.copyOf(controls, 2 * controls.length);
     System.arraycopy(controls, 0, levels, controls.length, controls.length);
@@ -40,6 +45,20 @@ public record Policy(double[] times, double[] levels) {
     return low;
   }
 
+  /** The times of both ascending lists; a doubled time stays doubled. */
+  public static double[] merge(double[] one, double[] other) {
+    double[] all = new double[one.length + other.length];
+    int count = 0;
+    for (int a = 0, b = 0; a < one.length || b < other.length; count++) {
+      double first = a < one.length ? one[a] : Double.POSITIVE_INFINITY;
+      double second = b < other.length ? other[b] : Double.POSITIVE_INFINITY;
+      all[count] = Math.min(first, second);
+      a += first <= second ? 1 : 0;
+      b += second <= first ? 1 : 0;
+    }
+    return Arrays.copyOf(all, count);
+  }
+
   public int controls() {
     return levels.length / times.length;
   }
@@ -66,12 +85,71 @@ public record Policy(double[] times, double[] levels) {
     return level(node, control) + share * (level(node + 1, control) - level(node, control));
   }
 
-  /** The policy through its own values at other nodes. */
+  /** The level of a problem's control at any time, also if it is given or before the start. */
+  double level(Lever lever, int control, double time) {
+    if (time < 0) {
+      return lever.value();
+    }
+    return lever.given().isPresent() ? lever.fixedAt(time) : at(time, control);
+  }
+
+  /** The policy through its own values at other nodes; a doubled node keeps a jump. */
   public Policy on(double[] nodes) {
     int count = controls();
     double[] sampled = new double[nodes.length * count];
-    Arrays.setAll(sampled, k -> at(nodes[k / count], k % count));
+    for (int node = 0; node < nodes.length; node++) {
+      boolean before = node + 1 < nodes.length && nodes[node + 1] == nodes[node];
+      for (int j = 0; j < count; j++) {
+        sampled[node * count + j] = at(before ? Math.nextDown(nodes[node]) : nodes[node], j);
+      }
+    }
     return new Policy(nodes, sampled);
+  }
+
+  /** The policy through few of its nodes, within this share of each control's largest size. */
+  public Policy thinned(double share) {
+    double[] allowed = new double[controls()];
+    Arrays.setAll(allowed, j -> share * Arrays.stream(path(j)).map(Math::abs).max().orElseThrow());
+    List<Integer> kept = new ArrayList<>(List.of(0));
+    for (int from = 0; from < intervals(); kept.add(from)) {
+      int until = from + 1;
+      while (until < intervals() && isStraight(from, until + 1, allowed)) {
+        until++;
+      }
+      from = until;
+    }
+    double[] fewer = new double[kept.size() * allowed.length];
+    Arrays.setAll(fewer, k -> level(kept.get(k / allowed.length), k % allowed.length));
+    return new Policy(kept.stream().mapToDouble(node -> times[node]).toArray(), fewer);
+  }
+
+  private boolean isStraight(int from, int until, double[] allowed) {
+    for (int node = from + 1; node < until; node++) {
+      double share = (times[node] - times[from]) / (times[until] - times[from]);
+      for (int j = 0; j < allowed.length; j++) {
+        double line = level(from, j) + share * (level(until, j) - level(from, j));
+        if (!(Math.abs(level(node, j) - line) <= allowed[j])) {
+          return false;
+        }
+      }
+    }
+    return until - from <= LONGEST_RUN;
+  }
+
+  /** The discounted mean of a control's size. */
+  public double meanSize(Horizon time, int control) {
+    double sum = 0;
+    for (int node = 0; node < times.length; node++) {
+      double from = node == 0 ? 0 : (times[node - 1] + times[node]) / 2;
+      double until = node + 1 == times.length ? time.length() : (times[node] + times[node + 1]) / 2;
+      sum += Math.abs(level(node, control)) * (time.elapsed(until) - time.elapsed(from));
+    }
+    return sum;
+  }
+
+  /** The same policy so much later. */
+  public Policy shifted(double lapse) {
+    return new Policy(Arrays.stream(times).map(time -> time + lapse).toArray(), levels);
   }
 
   /** The same policy with nodes from 0 to the horizon only. */

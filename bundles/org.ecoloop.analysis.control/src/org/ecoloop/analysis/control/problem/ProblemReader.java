@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.model.Agent;
 import org.ecoloop.model.Condition;
 import org.ecoloop.model.Control;
 import org.ecoloop.model.ControlProblem;
@@ -23,6 +26,8 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.Parameter;
 import org.ecoloop.model.Payoff;
+import org.ecoloop.model.Relation;
+import org.ecoloop.model.Timing;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
 import org.ecoloop.simulation.steady.Settling;
@@ -30,85 +35,136 @@ import org.ecoloop.simulation.steady.SteadySystem;
 
 /** Turns a model's control problem into numbers, and refuses one that makes no sense. */
 final class ProblemReader {
-  /** A step is never longer than a delay, so a horizon of more delays takes too many. */
+  /** A simulation's step is never longer than a delay, so a horizon of more takes too many. */
   private static final int MOST_DELAYS = 20_000;
+
+  private static final int MOST_STEPS = 100_000;
 
   private final Snapshot model;
   private final Network network;
   private final ControlProblem stated;
+  private final boolean ofAgents;
+  private final List<Control> controls;
+  private final ProcessModel process;
   private final Dynamics dynamics;
 
-  ProblemReader(Snapshot model) {
+  /** The agents fill in the controls or payoffs that are not stated, or if asked replace both. */
+  ProblemReader(Snapshot model, boolean ofAgents) {
     this.model = model;
+    this.ofAgents = ofAgents;
     network = model.expanded();
     stated = network.getControlProblem();
     if (stated == null) {
       throw fault(
-          "the model has no control problem. State a control, a payoff and a horizon; as text: choose h from 0 to 1, maximise p*h, horizon 50.");
+          network.getAgents().isEmpty()
+              ? "the model has no control problem. State a control, a payoff and a horizon; as text: choose h from 0 to 1, maximise p*h, horizon 50."
+              : "the agents have no horizon. State one, and a discount rate; as text: horizon 50, discount 0.05.");
     }
-    dynamics = Dynamics.of(model);
+    controls =
+        ofAgents || stated.getControls().isEmpty() ? agentsControls(network) : stated.getControls();
+    process = ProcessModel.of(model);
+    dynamics = process.dynamics();
+    if (!process.noises().isEmpty()) {
+      throw fault(
+          "the model has noise, and a plan that is fixed in advance cannot react to it. Use policy"
+              + " for the best rule, or replace the noise by its mean.");
+    } else if (!process.events().isEmpty()) {
+      throw fault(
+          "the model has events, whose jumps an optimal plan cannot follow. Switch them off, write"
+              + " a season with if(), or state the model in steps.");
+    }
+  }
+
+  static List<Control> agentsControls(Network network) {
+    return network.getAgents().stream()
+        .filter(agent -> !agent.isFixed())
+        .flatMap(agent -> agent.getControls().stream())
+        .toList();
   }
 
   Problem read(IProgressMonitor monitor) {
     dynamics.initialState();
-    List<Lever> levers = levers();
-    double horizon = constant(Source.of(stated, Literals.CONTROL_PROBLEM__HORIZON));
-    if (horizon <= 0) {
-      throw fault("the horizon is " + Numbers.format(horizon) + ". It must be positive.");
-    }
-    Source rate = Source.of(stated, Literals.CONTROL_PROBLEM__DISCOUNT_RATE);
-    double discount = rate.text().isBlank() ? 0 : constant(rate);
-    if (Double.isInfinite(Math.exp(-discount * horizon))) {
-      throw fault("the discount rate is so far below zero that the objective is not finite.");
-    }
-    List<Part> parts = parts();
+    List<Demand> bounds = new ArrayList<>();
+    List<Lever> levers = levers(bounds);
+    Horizon time = horizon();
+    boolean own = !ofAgents && (!stated.getPayoffs().isEmpty() || network.getAgents().isEmpty());
+    List<Part> parts = parts(own);
     List<Demand> demands = new ArrayList<>(demands(stated.getEndConditions(), false));
     demands.addAll(demands(stated.getPathLimits(), true));
-    int sign = stated.getGoal() == Goal.MINIMISE ? -1 : 1;
-    String unit = Names.oneLine(network.getTimeUnit());
-    List<String> units =
-        network.getVariables().stream().map(each -> Names.oneLine(each.getUnit())).toList();
-    Function<double[], Problem> with =
-        state ->
-            new Problem(
-                dynamics,
-                sign,
-                horizon,
-                discount,
-                levers,
-                parts,
-                List.copyOf(demands),
-                state,
-                unit,
-                units);
-    Problem problem = with.apply(new double[0]);
+    demands.addAll(bounds);
+    int sign = own && stated.getGoal() == Goal.MINIMISE ? -1 : 1;
+    Problem.Units units =
+        new Problem.Units(
+            Names.oneLine(network.getTimeUnit()),
+            network.getVariables().stream().map(each -> Names.oneLine(each.getUnit())).toList());
+    Problem problem =
+        new Problem(process, sign, time, levers, parts, List.copyOf(demands), new double[0], units);
     List<VectorFunction> functions = List.of(problem.flow(), problem.ending(), problem.limits());
-    functions.forEach(function -> checkDelays(function, horizon));
-    return functions.stream().allMatch(function -> function.unharvested().length == 0)
-        ? problem
-        : with.apply(unharvested(levers, monitor));
+    functions.forEach(function -> checkDelays(function, time));
+    if (functions.stream().anyMatch(function -> function.unharvested().length > 0)) {
+      problem = problem.withUnharvested(unharvested(levers, monitor));
+    }
+    demands.addAll(StockFloors.of(problem));
+    return problem.withDemands(demands);
   }
 
-  private List<Lever> levers() {
-    if (stated.getControls().isEmpty()) {
+  private Horizon horizon() {
+    Source rate = Source.of(stated, Literals.CONTROL_PROBLEM__DISCOUNT_RATE);
+    double discount = rate.text().isBlank() ? 0 : constant(rate);
+    Source span = Source.of(stated, Literals.CONTROL_PROBLEM__HORIZON);
+    boolean infinite =
+        span.text().strip().equals(Timing.INFINITE)
+            && Double.isInfinite(process.horizon().orElseThrow());
+    if (infinite && discount <= 0) {
+      throw fault(
+          "over an infinite horizon the payoffs have no finite sum unless they are discounted. Give"
+              + " a positive discount rate, or a finite horizon.");
+    }
+    Horizon time =
+        infinite
+            ? Horizon.infinite(dynamics.start(), discount, process.inSteps())
+            : new Horizon(dynamics.start(), constant(span), false, discount, process.inSteps());
+    double length = time.length();
+    if (length <= 0) {
+      throw fault("the horizon is " + Numbers.format(length) + ". It must be positive.");
+    } else if (!Double.isFinite(time.factor(length))) {
+      throw fault("the discount rate is so far below zero that the objective is not finite.");
+    } else if (time.inSteps() && length != Math.rint(length)) {
+      throw fault("the horizon is " + Numbers.format(length) + ", but must be whole steps.");
+    } else if (time.inSteps() && length > MOST_STEPS) {
+      throw fault(
+          "payoffs count for more than %s steps. Shorten the horizon or raise the discount rate."
+              .formatted(Words.whole(MOST_STEPS)));
+    }
+    return time;
+  }
+
+  /** A bound that moves is added to the path limits. */
+  private List<Lever> levers(List<Demand> bounds) {
+    if (controls.isEmpty()) {
       throw fault("the control problem has no control. Add a parameter to choose over time.");
     }
     Map<String, Lever> levers = new LinkedHashMap<>();
-    for (Control control : stated.getControls()) {
+    for (Control control : controls) {
       Parameter parameter = control.getParameter();
       String symbol = parameter.getSymbol();
-      double min = Objects.requireNonNullElse(control.getMin(), Double.NEGATIVE_INFINITY);
-      double max = Objects.requireNonNullElse(control.getMax(), Double.POSITIVE_INFINITY);
+      double min = bound(control, Relation.AT_LEAST, bounds);
+      double max = bound(control, Relation.AT_MOST, bounds);
       if (!(min <= max)) {
         throw fault(
             "the lower bound of the control %s, %s, lies above its upper bound, %s. Swap the two."
                 .formatted(symbol, Numbers.format(min), Numbers.format(max)));
       }
-      String unit = Names.oneLine(parameter.getUnit());
-      String note = Names.oneLine(parameter.getNote());
       Lever lever =
           new Lever(
-              symbol, unit, note, dynamics.parameterIndex(symbol), min, max, parameter.getValue());
+              symbol,
+              Names.oneLine(parameter.getUnit()),
+              Names.oneLine(parameter.getNote()),
+              dynamics.parameterIndex(symbol),
+              min,
+              max,
+              parameter.getValue(),
+              Optional.empty());
       if (levers.put(symbol, lever) != null) {
         throw fault("the control problem lists the control " + symbol + " twice. Remove one.");
       }
@@ -116,23 +172,67 @@ final class ProblemReader {
     return List.copyOf(levers.values());
   }
 
-  private List<Part> parts() {
-    List<Part> parts = new ArrayList<>();
-    Set<String> taken = new HashSet<>();
-    boolean any = false;
-    for (Payoff payoff : stated.getPayoffs()) {
-      Source running = Source.of(payoff, Literals.PAYOFF__RUNNING);
-      Source terminal = Source.of(payoff, Literals.PAYOFF__TERMINAL);
-      any |= !running.text().isBlank() || !terminal.text().isBlank();
-      String given = Names.oneLine(payoff.getName());
-      String name = Names.unique(given.isEmpty() ? "Payoff" : given, " ", taken);
-      taken.add(name);
-      parts.add(new Part(name, orZero(running), orZero(terminal)));
+  private double bound(Control control, Relation side, List<Demand> moving) {
+    boolean lower = side == Relation.AT_LEAST;
+    Double number = lower ? control.getMin() : control.getMax();
+    String text = lower ? control.getMinExpression() : control.getMaxExpression();
+    double none = lower ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    if (text == null || text.isBlank()) {
+      return Objects.requireNonNullElse(number, none);
     }
-    if (!any) {
+    String symbol = control.getParameter().getSymbol();
+    String place = "the %s bound of %s".formatted(lower ? "lower" : "upper", symbol);
+    int[] chosen =
+        controls.stream()
+            .mapToInt(each -> dynamics.parameterIndex(each.getParameter().getSymbol()))
+            .distinct()
+            .toArray();
+    VectorFunction function =
+        dynamics.function(List.of(new Source(place, text))).withControls(chosen);
+    if (function.dependsOnTime()
+        || function.jacobianPattern().size() + function.switches().jacobianPattern().size() > 0) {
+      Source excess = new Source(place, symbol + " - (" + text + ")");
+      moving.add(new Demand(place, symbol, excess, side, 0, Demand.Origin.BOUND));
+      return none;
+    }
+    double value = dynamics.constant(new Source(place, text));
+    if (Double.isNaN(value)) {
+      throw fault(place + " is not a number. Check its expression.");
+    }
+    return value;
+  }
+
+  private List<Part> parts(boolean own) {
+    List<Part> given =
+        own
+            ? stated.getPayoffs().stream().map(ProblemReader::part).toList()
+            : network.getAgents().stream().map(ProblemReader::part).toList();
+    if (given.stream()
+        .allMatch(part -> part.running().text().isBlank() && part.terminal().text().isBlank())) {
       throw fault("the control problem has no payoff. Give a running or a terminal payoff.");
     }
+    List<Part> parts = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (Part part : given) {
+      String name = Names.unique(part.name().isEmpty() ? "Payoff" : part.name(), " ", taken);
+      taken.add(name);
+      parts.add(new Part(name, orZero(part.running()), orZero(part.terminal())));
+    }
     return List.copyOf(parts);
+  }
+
+  private static Part part(Payoff payoff) {
+    return new Part(
+        Names.oneLine(payoff.getName()),
+        Source.of(payoff, Literals.PAYOFF__RUNNING),
+        Source.of(payoff, Literals.PAYOFF__TERMINAL));
+  }
+
+  private static Part part(Agent agent) {
+    return new Part(
+        Names.oneLine(agent.getName()),
+        Source.of(agent, Literals.AGENT__PAYOFF),
+        Source.of(agent, Literals.AGENT__TERMINAL));
   }
 
   private static Source orZero(Source source) {
@@ -153,7 +253,7 @@ final class ProblemReader {
                 expression,
                 condition.getRelation(),
                 constant(Source.of(condition, Literals.CONDITION__TARGET)),
-                path));
+                path ? Demand.Origin.PATH_LIMIT : Demand.Origin.END_CONDITION));
       }
     }
     return demands;
@@ -164,7 +264,7 @@ final class ProblemReader {
     if (!Double.isFinite(value)) {
       throw fault(source.place() + " is not a finite number. Check its expression.");
     }
-    for (Control control : stated.getControls()) {
+    for (Control control : controls) {
       String symbol = control.getParameter().getSymbol();
       if (Double.isNaN(dynamics.with(symbol, Double.NaN).constant(source))) {
         throw fault(
@@ -175,13 +275,15 @@ final class ProblemReader {
     return value;
   }
 
-  private void checkDelays(VectorFunction function, double horizon) {
+  private void checkDelays(VectorFunction function, Horizon time) {
     double[] delays = function.evaluator().delays();
     for (int i = 0; i < delays.length; i++) {
       String opening = function.lags().get(i).place() + " is " + Numbers.format(delays[i]);
       if (delays[i] == 0) {
         throw fault(opening + ". In a control problem a delay must be positive; or remove it.");
-      } else if (delays[i] * MOST_DELAYS < horizon) {
+      } else if (time.inSteps() && delays[i] != Math.rint(delays[i])) {
+        throw fault(opening + ", but must be whole steps.");
+      } else if (!time.inSteps() && delays[i] * MOST_DELAYS < time.length()) {
         throw fault(
             opening
                 + ", and the horizon may span at most "
@@ -192,9 +294,9 @@ final class ProblemReader {
   }
 
   private double[] unharvested(List<Lever> levers, IProgressMonitor monitor) {
-    int[] controls = levers.stream().mapToInt(Lever::parameter).toArray();
-    Settling settling = new Settling(SteadySystem.of(dynamics, controls));
-    settling.setControls(new double[controls.length]);
+    int[] chosen = levers.stream().mapToInt(Lever::parameter).toArray();
+    Settling settling = new Settling(SteadySystem.of(dynamics, chosen));
+    settling.setControls(new double[chosen.length]);
     return settling
         .from(dynamics.initialState(), Parallel.cancelOnly(monitor))
         .orElseThrow(

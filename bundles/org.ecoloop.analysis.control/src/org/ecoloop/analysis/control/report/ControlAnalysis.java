@@ -1,19 +1,25 @@
 package org.ecoloop.analysis.control.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.control.endless.EndlessPlan;
+import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Programme;
 import org.ecoloop.analysis.control.solve.Evidence;
 import org.ecoloop.analysis.control.solve.Optimum;
-import org.ecoloop.analysis.control.solve.Programme;
+import org.ecoloop.analysis.control.solve.Settings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.analysis.report.Cell;
@@ -41,8 +47,15 @@ public final class ControlAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Problem problem = Problem.of(request.model(), monitor);
-    Solution solution = Solver.solve(problem, SearchOptions.FULL.read(request), monitor);
+    Problem stated = Problem.of(request.model(), monitor);
+    Settings settings = SearchOptions.FULL.read(request);
+    Optional<EndlessPlan> endless =
+        stated.time().infinite()
+            ? Optional.of(EndlessPlan.of(stated, settings, monitor))
+            : Optional.empty();
+    Problem problem = endless.map(EndlessPlan::problem).orElse(stated);
+    Solution solution =
+        endless.map(EndlessPlan::solution).orElseGet(() -> Solver.solve(stated, settings, monitor));
     Report.Builder report = Report.builder();
     report
         .value("objective", solution.isSolved() ? solution.best().course().objective() : null)
@@ -52,25 +65,33 @@ public final class ControlAnalysis implements Analysis {
     if (solution.isSolved()) {
       List<String> doubts = EvidenceSection.doubts(solution.best().evidence());
       doubts.forEach(report::warn);
-      report.verdict(doubts.isEmpty() ? Tone.GOOD : Tone.MIXED, headline(problem, solution));
+      report.verdict(
+          doubts.isEmpty() ? Tone.GOOD : Tone.MIXED,
+          headline(problem, solution, doubts.isEmpty())
+              + endless.map(SteadySection::headline).orElse(""));
+    } else if (endless.filter(plan -> !plan.converges()).isPresent()) {
+      report.verdict(
+          Tone.NO_ANSWER,
+          "No plan was found with a finite value: the payoffs grow about as fast as they are"
+              + " discounted, or faster. Raise the discount rate, or give a finite horizon.");
     } else {
       report.verdict(
           Tone.NO_ANSWER, EvidenceSection.failure(solution, Programme.of(problem).constraints()));
     }
     if (!solution.optima().isEmpty()) {
-      write(report, problem, solution);
+      write(report, problem, solution, endless.filter(plan -> solution.isSolved()), monitor);
     }
     return report.build();
   }
 
-  private static String headline(Problem problem, Solution solution) {
+  private static String headline(Problem problem, Solution solution, boolean sure) {
     String text =
         "The best plan %s a %s of %s"
             .formatted(
-                solution.best().evidence().isLocalOptimum() ? "has" : "that was found has",
+                sure ? "has" : "that was found has",
                 ControlText.objective(problem),
                 Words.amount(solution.best().course().objective()));
-    text += ControlText.meeting(problem.demands().size());
+    text += ControlText.meeting(problem);
     if (solution.optima().size() > 1) {
       text +=
           " A different plan, which no small change improves, comes to %s."
@@ -79,10 +100,18 @@ public final class ControlAnalysis implements Analysis {
     return text;
   }
 
-  private static void write(Report.Builder report, Problem problem, Solution solution) {
+  private static void write(
+      Report.Builder report,
+      Problem problem,
+      Solution solution,
+      Optional<EndlessPlan> endless,
+      IProgressMonitor monitor) {
     Optimum best = solution.best();
-    if (best.course().succeeded()) {
-      CourseSection section = new CourseSection(problem, best.policy(), best.course());
+    UnaryOperator<Policy> shown = whole -> endless.map(plan -> plan.shown(whole)).orElse(whole);
+    Policy policy = shown.apply(best.policy());
+    Course course = endless.map(plan -> plan.course(monitor)).orElse(best.course());
+    if (course.succeeded()) {
+      CourseSection section = new CourseSection(problem, policy, course);
       section.writeValues(report);
       if (solution.isSolved()) {
         section.writeWorth(report);
@@ -91,21 +120,28 @@ public final class ControlAnalysis implements Analysis {
       } else {
         report.paragraph("This is where the search ended. It is not shown to be the best plan.");
       }
+      endless.ifPresent(plan -> SteadySection.write(report, plan));
       section.writeDemands(
           report,
           i -> !solution.blamed().contains(i) && best.misses()[i] <= Evidence.WORST,
           solution.isSolved() ? best.shadowPrices() : null);
-      new CoursePlots(problem, best.policy(), best.course()).write(report);
+      new CoursePlots(problem, policy, course).write(report);
     }
-    best.course().failure().ifPresent(report::warn);
+    if (solution.isSolved()) {
+      double arbitrary = Caveats.write(report, problem, best, policy, course);
+      CostateSection.write(
+          report, problem, best, endless.map(EndlessPlan::shown).orElse(arbitrary));
+    }
+    course.failure().ifPresent(report::warn);
     EvidenceSection.write(report, problem, solution);
     if (solution.isSolved()) {
-      writeOptima(report.section("Local optima"), problem, solution);
+      writeOptima(report.section("Local optima"), problem, solution, shown);
     }
-    report.section("Policy").add(CourseSection.table("policy", "Policy", problem, best.policy()));
+    report.section("Policy").add(CourseSection.table("policy", "Policy", problem, policy));
   }
 
-  private static void writeOptima(Report.Builder report, Problem problem, Solution solution) {
+  private static void writeOptima(
+      Report.Builder report, Problem problem, Solution solution, UnaryOperator<Policy> shown) {
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> values = new ArrayList<>();
     for (Optimum optimum : solution.optima()) {
@@ -120,8 +156,8 @@ public final class ControlAnalysis implements Analysis {
       value.put("objective", objective);
       value.put("starts", optimum.starts());
       value.put(
-          "final", Values.bySymbol(problem.dynamics().symbols(), i -> optimum.course().end()[i]));
-      value.put("policy", CourseSection.values(problem, optimum.policy()));
+          "final", Values.bySymbol(problem.dynamics().symbols(), last(problem, optimum, shown)));
+      value.put("policy", CourseSection.values(problem, shown.apply(optimum.policy())));
       values.add(value);
     }
     report.value("optima", values);
@@ -138,8 +174,9 @@ public final class ControlAnalysis implements Analysis {
                 "Starts"),
             rows));
     for (int rank = 2; rank <= solution.optima().size(); rank++) {
-      Policy best = solution.best().policy();
-      Policy other = solution.optima().get(rank - 1).policy();
+      Policy best = shown.apply(solution.best().policy()).shifted(problem.time().start());
+      Policy other =
+          shown.apply(solution.optima().get(rank - 1).policy()).shifted(problem.time().start());
       List<Series> series = new ArrayList<>();
       for (int j = 0; j < best.controls(); j++) {
         String symbol = problem.levers().get(j).symbol();
@@ -155,5 +192,15 @@ public final class ControlAnalysis implements Analysis {
               Chart.Axis.linear("Level"),
               series));
     }
+  }
+
+  /** The state at the horizon or, if there is none, near the end of what is shown. */
+  private static double[] last(Problem problem, Optimum optimum, UnaryOperator<Policy> shown) {
+    if (!problem.time().infinite()) {
+      return optimum.course().end();
+    }
+    double[] nodes = shown.apply(optimum.policy()).times();
+    int sample = Policy.lastUpTo(optimum.course().times(), nodes[nodes.length - 1]);
+    return Arrays.copyOf(optimum.course().samples()[sample], problem.dynamics().size());
   }
 }

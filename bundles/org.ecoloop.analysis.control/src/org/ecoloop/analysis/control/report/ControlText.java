@@ -1,5 +1,6 @@
 package org.ecoloop.analysis.control.report;
 
+import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Words;
@@ -27,8 +28,9 @@ public final class ControlText {
     return Double.isNaN(value) ? Cell.number(value) : Cell.of(percent(value), value);
   }
 
-  /** The end of a sentence on a plan that meets this many targets. */
-  static String meeting(int targets) {
+  /** The end of a sentence on a plan that meets the targets that a problem states. */
+  static String meeting(Problem problem) {
+    int targets = (int) problem.demands().stream().filter(Demand::isStated).count();
     return switch (targets) {
       case 0 -> ".";
       case 1 -> " and meets the target.";
@@ -40,6 +42,6 @@ public final class ControlText {
   /** What the objective is called. */
   public static String objective(Problem problem) {
     String noun = problem.sign() > 0 ? "value" : "cost";
-    return (problem.discount() == 0 ? "total " : "present ") + noun;
+    return (problem.time().discount() == 0 ? "total " : "present ") + noun;
   }
 }

@@ -26,15 +26,17 @@ public final class CoursePlots {
   private final Problem problem;
   private final Policy policy;
   private final Course course;
+  private final double[] times;
 
   CoursePlots(Problem problem, Policy policy, Course course) {
     this.problem = problem;
-    this.policy = policy;
+    this.policy = policy.shifted(problem.time().start());
     this.course = course;
+    times = problem.time().dated(course.times());
   }
 
   public static Chart.Axis time(Problem problem) {
-    return Chart.Axis.linear(Words.withUnit("Time", problem.timeUnit()));
+    return Chart.Axis.linear(Words.withUnit("Time", problem.units().time()));
   }
 
   void write(Report.Builder report) {
@@ -43,14 +45,16 @@ public final class CoursePlots {
     for (int g = 0; g < controls.size(); g++) {
       report.add(controls(id("controls", g), controls.get(g), level(units, controls.get(g))));
     }
-    List<List<Integer>> stocks = groups(problem.units(), course::series);
+    List<List<Integer>> stocks = groups(problem.units().variables(), course::series);
     for (int g = 0; g < stocks.size(); g++) {
-      report.add(stocks(id("stocks", g), stocks.get(g), level(problem.units(), stocks.get(g))));
+      report.add(
+          stocks(
+              id("stocks", g), stocks.get(g), level(problem.units().variables(), stocks.get(g))));
     }
     writeProfit(report);
   }
 
-  private static String id(String stem, int group) {
+  static String id(String stem, int group) {
     return group == 0 ? stem : stem + "-" + (group + 1);
   }
 
@@ -60,7 +64,7 @@ public final class CoursePlots {
   }
 
   /** The indices of the lines in each plot. A line that stays at zero fits any size. */
-  private static List<List<Integer>> groups(List<String> units, IntFunction<double[]> lines) {
+  static List<List<Integer>> groups(List<String> units, IntFunction<double[]> lines) {
     double[] sizes = new double[units.size()];
     Arrays.setAll(sizes, i -> Arrays.stream(lines.apply(i)).map(Math::abs).max().orElse(0));
     List<List<Integer>> groups = new ArrayList<>();
@@ -100,22 +104,26 @@ public final class CoursePlots {
     List<String> labels = group.stream().map(problem.dynamics().labels()::get).toList();
     List<Series> series = new ArrayList<>();
     for (int k = 0; k < group.size(); k++) {
-      series.add(Series.line(labels.get(k), course.times(), course.series(group.get(k))));
+      series.add(Series.line(labels.get(k), times, course.series(group.get(k))));
     }
     String caption = "";
+    double end =
+        problem.time().infinite() && times.length > 0
+            ? course.times()[times.length - 1]
+            : problem.horizon();
+    double[] span = problem.time().dated(new double[] {0, end});
     for (Demand demand : problem.demands()) {
-      if (!group.contains(problem.dynamics().variableIndex(demand.expression().text().strip()))) {
+      if (!group.contains(problem.variableOf(demand))
+          || !demand.isStated()
+          || !demand.path() && problem.time().infinite()) {
         continue;
       }
       if (demand.path()) {
         double[] ys = {demand.target(), demand.target()};
-        series.add(
-            new Series(
-                demand.subject(), Series.Style.DASHED, Policy.grid(problem.horizon(), 1), ys));
+        series.add(new Series(demand.subject(), Series.Style.DASHED, span, ys));
         caption = "A dashed line is a limit.";
       } else {
-        series.add(
-            Series.landmark(demand.subject() + " target", problem.horizon(), demand.target()));
+        series.add(Series.landmark(demand.subject() + " target", span[1], demand.target()));
       }
     }
     String title = labels.size() <= 3 ? Words.list(labels) : "Stocks";
@@ -127,13 +135,20 @@ public final class CoursePlots {
     for (int p = 0; p < problem.parts().size(); p++) {
       double[] rates = course.series(problem.dynamics().size() + p);
       if (Arrays.stream(rates).anyMatch(rate -> rate != 0)) {
-        profits.add(Series.line(problem.parts().get(p).name(), course.times(), rates));
+        int count = Math.max(0, rates.length - (problem.time().inSteps() ? 1 : 0));
+        profits.add(
+            Series.line(
+                problem.parts().get(p).name(),
+                Arrays.copyOf(times, count),
+                Arrays.copyOf(rates, count)));
       }
     }
     if (!profits.isEmpty()) {
       String noun = problem.sign() > 0 ? "profit" : "cost";
-      String title = Words.capitalised(problem.discount() == 0 ? noun : "discounted " + noun);
-      String per = " per " + (problem.timeUnit().isEmpty() ? "unit of time" : problem.timeUnit());
+      String title =
+          Words.capitalised(problem.time().discount() == 0 ? noun : "discounted " + noun);
+      String per =
+          " per " + (problem.units().time().isEmpty() ? "unit of time" : problem.units().time());
       report.add(
           new Plot("profit", title, "", time(problem), Chart.Axis.linear(title + per), profits));
     }

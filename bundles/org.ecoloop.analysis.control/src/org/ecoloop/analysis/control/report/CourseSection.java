@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Demand;
+import org.ecoloop.analysis.control.problem.Horizon;
 import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Part;
 import org.ecoloop.analysis.control.problem.Policy;
@@ -37,7 +38,8 @@ public final class CourseSection {
     List<String> symbols = problem.levers().stream().map(Lever::symbol).toList();
     return Values.bySymbol(
         List.of("times", "controls"),
-        k -> k == 0 ? policy.times() : Values.bySymbol(symbols, policy::path));
+        k ->
+            k == 0 ? problem.time().dated(policy.times()) : Values.bySymbol(symbols, policy::path));
   }
 
   /** A policy in the form that {@code replay} reads. */
@@ -46,15 +48,19 @@ public final class CourseSection {
     problem.levers().forEach(lever -> columns.add(lever.symbol()));
     List<Table.Row> rows = new ArrayList<>();
     for (int node = 0; node < policy.times().length; node++) {
-      List<Cell> cells = new ArrayList<>(List.of(ControlText.preciseCell(policy.times()[node])));
+      List<Cell> cells =
+          new ArrayList<>(
+              List.of(ControlText.preciseCell(problem.time().start() + policy.times()[node])));
       for (int j = 0; j < policy.controls(); j++) {
         cells.add(Cell.number(policy.level(node, j)));
       }
       rows.add(new Table.Row(cells, Target.NONE));
     }
     String caption =
-        "Each control runs straight from one row to the next. Saved as CSV, this table can be"
-            + " replayed under any scenario.";
+        (problem.time().inSteps()
+                ? "Each row holds for one step."
+                : "Each control runs straight from one row to the next.")
+            + " Saved as CSV, this table can be replayed under any scenario.";
     return new Table(id, title, caption, columns, rows);
   }
 
@@ -69,14 +75,23 @@ public final class CourseSection {
             "trajectory",
             Values.bySymbol(
                 List.of("times", "state"),
-                k -> k == 0 ? course.times() : Values.bySymbol(symbols, course::series)));
+                k ->
+                    k == 0
+                        ? problem.time().dated(course.times())
+                        : Values.bySymbol(symbols, course::series)));
   }
 
   void writeWorth(Report.Builder report) {
     List<Facts.Fact> facts = new ArrayList<>();
-    String terms = "from time 0 to " + Numbers.format(problem.horizon(), 6);
-    if (problem.discount() != 0) {
-      terms += ", discounted at the rate " + Numbers.format(problem.discount(), 6);
+    Horizon time = problem.time();
+    String terms =
+        "from time "
+            + Numbers.format(time.start(), 6)
+            + (time.infinite()
+                ? " for ever"
+                : " to " + Numbers.format(time.start() + time.length(), 6));
+    if (problem.time().discount() != 0) {
+      terms += ", discounted at the rate " + Numbers.format(problem.time().discount(), 6);
     }
     facts.add(
         new Facts.Fact(
@@ -95,7 +110,7 @@ public final class CourseSection {
   void writeDemands(Report.Builder report, IntPredicate met, double[] prices) {
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> values = new ArrayList<>();
-    for (int i = 0; i < problem.demands().size(); i++) {
+    for (int i = 0; i < problem.demands().size() && problem.demands().get(i).isStated(); i++) {
       Demand demand = problem.demands().get(i);
       List<Cell> cells = new ArrayList<>();
       cells.add(Cell.text(demand.words()));
@@ -121,7 +136,7 @@ public final class CourseSection {
     }
     List<String> columns = new ArrayList<>(List.of("Target", "Reached", "Met"));
     List<String> caption = new ArrayList<>();
-    if (problem.demands().stream().anyMatch(Demand::path)) {
+    if (problem.demands().stream().anyMatch(each -> each.origin() == Demand.Origin.PATH_LIMIT)) {
       caption.add("A limit that holds throughout shows its worst value.");
     }
     if (prices != null) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ecoloop.analysis.control.problem.Constraint;
 import org.ecoloop.analysis.control.problem.Problem;
-import org.ecoloop.analysis.control.solve.Constraint;
 import org.ecoloop.analysis.control.solve.Evidence;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.report.Cell;
@@ -37,13 +37,19 @@ public final class EvidenceSection {
     }
     if (!(evidence.residual() <= Evidence.GOOD_RESIDUAL)) {
       doubts.add(
-          ("The plan is not shown to be the best: its optimality residual is %s. A kink (min, max,"
-                  + " abs), a jump or explosive growth in the equations can cause this.")
+          ("The plan is not shown to be the best: its optimality residual is %s. A jump"
+                  + " or explosive growth in the equations can cause this.")
               .formatted(small(evidence.residual())));
+    }
+    if (evidence.gain() > evidence.goodGain()) {
+      doubts.add(
+          "A simple change of the plan gains a share of "
+              + small(evidence.gain())
+              + " in a simulation.");
     }
     if (!evidence.isSettled() && Double.isFinite(evidence.change())) {
       doubts.add(
-          "The objective has not settled on %s: the last refinement changed it by a share of %s."
+          "The objective has not settled on %s: a finer grid changes it by a share of about %s."
               .formatted(
                   Words.count(evidence.last().intervals(), "interval"), small(evidence.change())));
     }
@@ -54,13 +60,13 @@ public final class EvidenceSection {
   public static String failure(Solution solution, List<Constraint> constraints) {
     return switch (solution.status()) {
       case UNBOUNDED ->
-          "There is no best plan: the objective improves without limit as a control grows. Give the"
-              + " controls bounds or a rising cost.";
+          "There is no best plan: in simulations the objective keeps improving as a control is made"
+              + " a thousand and a million times larger. Give the controls bounds or a rising cost.";
       case UNREACHABLE -> unreachable(solution, constraints);
       default ->
           "No plan was found that passes the checks. "
               + (solution.optima().isEmpty()
-                  ? "The model has no finite value or slope from any start."
+                  ? "The search converged from none of its starts. Look for a stock that can turn negative or explode, and give it a limit or the controls bounds."
                   : String.join(" ", doubts(solution.best().evidence())));
     };
   }
@@ -92,6 +98,8 @@ public final class EvidenceSection {
     values.put("residual", evidence.residual());
     values.put("refinementChange", evidence.change());
     values.put("resimulationMismatch", evidence.mismatch());
+    values.put("trialGain", evidence.gain());
+    values.put("inLegs", evidence.inLegs());
     values.put("settled", evidence.isSettled());
     values.put("intervals", evidence.last().intervals());
     values.put("steps", evidence.last().steps());
@@ -127,14 +135,18 @@ public final class EvidenceSection {
                     measure(evidence.residual(), Evidence.GOOD_RESIDUAL),
                     "how steeply a nearby plan could still improve"),
                 new Facts.Fact(
+                    "Best trial",
+                    measure(evidence.gain(), evidence.goodGain()),
+                    "the most that a change of the plan gained in a simulation"),
+                new Facts.Fact(
                     "Change on refining",
                     measure(evidence.change(), evidence.tolerance()),
-                    "between the last two grids"),
+                    "from one grid to a finer one"),
                 new Facts.Fact(
                     "Re-simulation",
                     measure(evidence.mismatch(), Evidence.GOOD_MISMATCH),
                     "the difference from an independent, adaptive integration"))));
-    if (solution.status() != Solution.Status.UNREACHABLE) {
+    if (solution.blamed().isEmpty() && !problem.time().inSteps()) {
       writeGrids(report, problem, evidence);
     }
   }
@@ -152,7 +164,7 @@ public final class EvidenceSection {
         new Table(
             "grids",
             "Refinement",
-            evidence.stiff() ? "The model is stiff, so the steps are implicit." : "",
+            evidence.stiff() ? "The model is stiff." : "",
             List.of(
                 "Intervals",
                 "Integration steps",
@@ -160,13 +172,15 @@ public final class EvidenceSection {
             rows));
   }
 
-  /** Warns if the equations jump with the state or the controls, where no gradient sees it. */
+  /**
+   * Warns if the equations jump with the state or the controls, which the optimiser must smooth.
+   */
   public static void warnOfJumps(Report.Builder report, Problem problem) {
     if (Stream.of(problem.flow(), problem.ending())
         .anyMatch(function -> function.switches().jacobianPattern().size() > 0)) {
       report.warn(
-          "The equations switch with a variable or a control. If they jump there, the optimiser"
-              + " cannot see what moving the switch would gain; a smooth form is safer.");
+          "The equations switch with a variable or a control. If they jump there, the plan"
+              + " is best only for a slightly smoothed jump, and may fail if it rests on it.");
     }
   }
 }

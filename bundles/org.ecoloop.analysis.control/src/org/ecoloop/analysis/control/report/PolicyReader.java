@@ -53,14 +53,16 @@ final class PolicyReader {
         levels[k * columns.length + j] = number(row, columns[j]);
       }
     }
-    if (times[0] > 0) {
+    double start = problem.time().start();
+    boolean undated = times[0] == 0 && times[rows - 1] < start;
+    if (times[0] > start && !undated) {
       throw table.fault(
           header + 1,
           time,
-          "the policy starts at time %s. Count times from 0, the start of the model."
-              .formatted(Numbers.format(times[0])));
+          "the policy starts at time %s. Count times from %s, the start of the model."
+              .formatted(Numbers.format(times[0]), Numbers.format(start)));
     }
-    Policy policy = new Policy(times, levels);
+    Policy policy = new Policy(times, levels).shifted(undated ? 0 : -start);
     return steps ? stepped(policy) : policy;
   }
 
@@ -107,8 +109,8 @@ final class PolicyReader {
 
   private int timeColumn(int header, int[] controls) {
     List<String> names = new ArrayList<>(TIME_NAMES);
-    if (!problem.timeUnit().isEmpty()) {
-      names.addAll(1, List.of(problem.timeUnit(), problem.timeUnit() + "s"));
+    if (!problem.units().time().isEmpty()) {
+      names.addAll(1, List.of(problem.units().time(), problem.units().time() + "s"));
     }
     for (String name : names) {
       List<Integer> found = named(header, name);

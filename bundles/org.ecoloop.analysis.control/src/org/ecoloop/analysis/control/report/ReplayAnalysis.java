@@ -71,7 +71,7 @@ public final class ReplayAnalysis implements Analysis {
           "This policy has a %s of %s"
               .formatted(ControlText.objective(problem), Words.amount(course.objective()));
       if (misses.isEmpty()) {
-        report.verdict(Tone.GOOD, opening + ControlText.meeting(demands.size()));
+        report.verdict(Tone.GOOD, opening + ControlText.meeting(problem));
       } else {
         report.verdict(Tone.MIXED, opening + ", but " + Words.list(misses) + ".");
       }
@@ -86,6 +86,9 @@ public final class ReplayAnalysis implements Analysis {
   }
 
   private static String miss(Demand demand, double reached) {
+    if (demand.origin() == Demand.Origin.BOUND) {
+      return demand.subject() + " passes its bound by " + Numbers.format(Math.abs(reached), 5);
+    }
     String verb = !demand.path() ? "ends at" : reached < demand.target() ? "falls to" : "rises to";
     return "%s %s %s against a %s of %s"
         .formatted(
@@ -99,10 +102,13 @@ public final class ReplayAnalysis implements Analysis {
   private static void warn(Report.Builder report, Problem problem, Policy policy, boolean steps) {
     double last = policy.times()[policy.intervals()];
     double held = steps && last > 0 ? last - policy.times()[policy.intervals() - 2] : 0;
-    if (last + held < problem.horizon() * (1 - 1e-6)) {
+    double needed = problem.horizon() - (problem.time().inSteps() ? 1 : 0);
+    if (last + held < needed * (1 - 1e-6) && !problem.time().infinite()) {
       report.warn(
           "The policy ends at time %s, so its last levels are held until the horizon, %s."
-              .formatted(Numbers.format(last, 6), Numbers.format(problem.horizon(), 6)));
+              .formatted(
+                  Numbers.format(problem.time().start() + last, 6),
+                  Numbers.format(problem.time().start() + problem.horizon(), 6)));
     }
     for (int j = 0; j < policy.controls(); j++) {
       Lever lever = problem.levers().get(j);

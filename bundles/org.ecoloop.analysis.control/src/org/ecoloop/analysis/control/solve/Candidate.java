@@ -1,28 +1,40 @@
 package org.ecoloop.analysis.control.solve;
 
+import org.ecoloop.analysis.control.collocation.Iterate;
+import org.ecoloop.analysis.control.collocation.Mesh;
+import org.ecoloop.analysis.control.collocation.MeshErrors;
 import org.ecoloop.analysis.control.problem.Policy;
-import org.ecoloop.analysis.control.shooting.Grid;
+import org.ecoloop.numerics.interior.InteriorPoint;
 
 /**
- * Where the optimiser ended on one grid.
+ * Where a descent on one mesh ended, by the optimiser's own account.
  *
- * @param merit what the programme makes large, to first order as if the constraints held exactly
- * @param magnitude the size that changes of the merit are measured against
- * @param misses by constraint, as a share of its size
- * @param violation the largest miss of a constraint that is not relaxed
- * @param residual the share of the magnitude that a change of the controls by their own size would
- *     gain, to first order
- * @param runaway whether the controls grew without limit
+ * @param policy that of the iterate, with what nearly touches a bound put on it
+ * @param merit if constraints are relaxed, minus the length of their misses
+ * @param objectives by problem
+ * @param misses by constraint, scaled
+ * @param violation the largest miss of a constraint that is not relaxed, or error of an equation
+ * @param yielding the direction in which the controls give way to a slight tilt of the objective
  */
 record Candidate(
-    Grid grid,
-    int steps,
+    Iterate iterate,
     Policy policy,
-    Prices prices,
     double merit,
     double magnitude,
+    double[] objectives,
     double[] misses,
     double violation,
+    InteriorPoint.Ending ending,
     double residual,
-    int evaluations,
-    boolean runaway) {}
+    MeshErrors errors,
+    Policy yielding,
+    int iterations) {
+
+  Mesh mesh() {
+    return iterate.mesh();
+  }
+
+  boolean converged() {
+    return ending == InteriorPoint.Ending.CONVERGED;
+  }
+}

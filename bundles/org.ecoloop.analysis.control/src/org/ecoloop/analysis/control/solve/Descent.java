@@ -1,209 +1,142 @@
 package org.ecoloop.analysis.control.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
-import org.ecoloop.analysis.control.problem.Policy;
-import org.ecoloop.analysis.control.shooting.Grid;
-import org.ecoloop.numerics.linear.DenseLu;
+import org.ecoloop.analysis.control.collocation.Iterate;
+import org.ecoloop.analysis.control.collocation.Mesh;
+import org.ecoloop.analysis.control.collocation.MeshErrors;
+import org.ecoloop.analysis.control.collocation.Transcription;
+import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.numerics.interior.InteriorPoint;
 
-/** The method of multipliers on one grid, from one start. For one thread, and reusable. */
+/**
+ * Finds a local optimum on one mesh, and scales the programme anew if its sizes change on the way.
+ */
 final class Descent {
-  private static final int MOST_ROUNDS = 60;
+  /** The scaled cost of missing a constraint; no multiplier can be larger. */
+  static final double PENALTY = 1e4;
 
-  /** The first round aims at this multiple of the residual that is wanted. */
-  private static final double FIRST_SLACK = 100;
+  private static final double SEARCH_BARRIER = 1e-6;
+  private static final double WARM_BARRIER = 1e-5;
+  private static final double LAST_BARRIER = 1e-9;
+  private static final double RESTART_BARRIER = 1e-3;
+  private static final int ITERATIONS = 200;
+  private static final int MOST_SCALINGS = 4;
 
-  private static final double PENALTY_GROWTH = 5;
-  private static final double MOST_PENALTY = 1e16;
+  /** A merit that has shrunk or grown by this factor needs another scale. */
+  private static final double OUT_OF_SCALE = 100;
 
-  /** Above this penalty, rounds that hardly close the gap show that it cannot be closed. */
-  private static final double HOPELESS_PENALTY = 1e4;
-
-  /** A later solve has good multipliers, so it inherits no greater penalty unless it needs one. */
-  private static final double INHERITED_PENALTY = 1e3;
-
-  private static final double RUNAWAY = 1e9;
-  private static final double NEGLIGIBLE_MISS = 1e-8;
-  private static final int MOST_RETREATS = 12;
+  /** On the first mesh, steps are cut only where their defect passes this. */
+  private static final double GROSS_DEFECT = 0.2;
 
   private final Programme programme;
   private final Scales scales;
-  private final Lagrangian lagrangian;
-  private final double[] lower;
-  private final double[] upper;
+  private final double penalty;
+  private final IProgressMonitor monitor;
 
-  /** When to stop: at this optimality residual and gap, or after this many evaluations. */
-  record Accuracy(double residual, double gap, int evaluations) {}
-
-  Descent(Programme programme, Scales scales, Grid grid) {
+  Descent(Programme programme, Scales scales, double penalty, IProgressMonitor monitor) {
     this.programme = programme;
     this.scales = scales;
-    lagrangian = new Lagrangian(programme, scales, grid);
-    lower = lagrangian.variables(k -> lagrangian.lever(k).min());
-    upper = lagrangian.variables(k -> lagrangian.lever(k).max());
+    this.penalty = penalty;
+    this.monitor = monitor;
   }
 
-  /** It holds the values at the last candidate. */
-  Lagrangian lagrangian() {
-    return lagrangian;
-  }
-
-  /** Empty if neither the start nor anything between it and the base has a value on this grid. */
-  Optional<Candidate> from(Policy start, Prices prices, Accuracy wanted, IProgressMonitor monitor) {
-    lagrangian.setPrices(prices);
-    double[] point = variables(start);
-    double[] gradient = new double[point.length];
-    for (int retreat = 0; retreat <= MOST_RETREATS; retreat++) {
-      if (!Double.isNaN(lagrangian.value(point, gradient))) {
-        return Optional.of(descend(point, prices.penalty(), wanted, monitor));
-      }
-      double kept = retreat == 0 ? 0.99 : 0.5;
-      Arrays.setAll(point, k -> kept * point[k]);
+  /** From a guess to a rough optimum. The higher the barrier, the less the guess matters. */
+  Optional<Candidate> search(Iterate guess, double magnitude, double barrier) {
+    double size = Math.max(magnitude, scales.natural());
+    Optional<Candidate> found = rescaling(guess, size, barrier, SEARCH_BARRIER, false);
+    for (int round = 0; round < MOST_SCALINGS && found.filter(this::isCrude).isPresent(); round++) {
+      Candidate crude = found.get();
+      int[] whole = new int[crude.mesh().intervals()];
+      Mesh finer =
+          crude
+              .mesh()
+              .refined(programme.problems(), whole, crude.errors().stepPieces(GROSS_DEFECT / 10));
+      Iterate moved = crude.iterate().on(finer);
+      found = rescaling(moved, crude.magnitude(), RESTART_BARRIER, SEARCH_BARRIER, false);
     }
-    return Optional.empty();
+    return found;
   }
 
-  private Candidate descend(
-      double[] point, double firstPenalty, Accuracy wanted, IProgressMonitor monitor) {
-    QuasiNewton method = new QuasiNewton(lagrangian, lower, upper, scales.controls().length);
-    double penalty = firstPenalty;
-    double aim = FIRST_SLACK * wanted.residual();
-    double lastGap = Double.POSITIVE_INFINITY;
-    double residual = Double.NaN;
-    int idle = 0;
-    for (int round = 1; ; round++) {
-      int before = method.evaluations();
-      int limit = Math.min(wanted.evaluations(), before + wanted.evaluations() / 4);
-      double tolerance = aim * yardstick(point);
-      double slope = method.minimise(point, tolerance, limit, monitor);
-      residual = slope / yardstick(point);
-      double gap = lagrangian.gap();
-      boolean closed = gap <= wanted.gap();
-      boolean stuck = slope > tolerance && method.evaluations() < limit;
-      idle = (closed ? stuck : isHopeless(penalty, gap, lastGap)) ? idle + 1 : 0;
-      boolean spent = round == MOST_ROUNDS || method.evaluations() >= wanted.evaluations();
-      if (closed && residual <= wanted.residual() || idle == 3 || spent || isRunaway(point)) {
+  private boolean isCrude(Candidate candidate) {
+    return candidate.ending() != InteriorPoint.Ending.DIVERGED
+        && candidate.errors().defect() > GROSS_DEFECT;
+  }
+
+  /** From near an optimum to a precise one on this mesh. */
+  Optional<Candidate> polish(Iterate near, double magnitude, Mesh mesh) {
+    Iterate moved = near.on(mesh);
+    Optional<Candidate> warm = rescaling(moved, magnitude, WARM_BARRIER, LAST_BARRIER, true);
+    if (warm.filter(Candidate::converged).isPresent()) {
+      return warm;
+    }
+    Optional<Candidate> cold = rescaling(moved, magnitude, RESTART_BARRIER, LAST_BARRIER, false);
+    return Stream.concat(warm.stream(), cold.stream())
+        .min(
+            Comparator.comparing((Candidate each) -> !each.converged())
+                .thenComparingDouble(each -> Math.max(each.violation(), SEARCH_BARRIER))
+                .thenComparingDouble(each -> -each.merit()));
+  }
+
+  private Optional<Candidate> rescaling(
+      Iterate start, double magnitude, double first, double last, boolean warm) {
+    var settings = new InteriorPoint.Settings(first, last, warm, penalty, ITERATIONS);
+    Optional<Candidate> found = run(start, magnitude, settings);
+    double used = scales.measure(magnitude);
+    for (int round = 1; round < MOST_SCALINGS && found.isPresent(); round++) {
+      Candidate before = found.get();
+      double ratio = programme.isRelaxed() ? 1 : scales.measure(before.magnitude()) / used;
+      if (before.ending() != InteriorPoint.Ending.DIVERGED
+          && Math.max(ratio, 1 / ratio) < OUT_OF_SCALE) {
         break;
       }
-      if (!closed && isTooSoft(penalty, gap, lastGap)) {
-        penalty *= PENALTY_GROWTH;
-        method.forget();
-      }
-      lagrangian.updatePrices(penalty);
-      // A loose solve leaves a gap of its own, which says nothing about the penalty.
-      lastGap = Math.max(gap, aim / penalty);
-      aim = Math.max(wanted.residual(), closed ? 0 : tightened(aim, gap));
+      used = scales.measure(before.magnitude());
+      settings = new InteriorPoint.Settings(RESTART_BARRIER, last, false, penalty, ITERATIONS);
+      found = run(before.iterate(), used, settings).or(() -> Optional.of(before));
     }
-    return candidate(point, penalty, residual, method.evaluations());
+    return found;
   }
 
-  private static double tightened(double aim, double gap) {
-    return Math.min(0.3 * aim, Math.max(gap, 0.03 * aim));
-  }
-
-  private static boolean isHopeless(double penalty, double gap, double lastGap) {
-    return penalty >= HOPELESS_PENALTY && gap > 0.9 * lastGap;
-  }
-
-  private static boolean isTooSoft(double penalty, double gap, double lastGap) {
-    return penalty < MOST_PENALTY && gap > 0.25 * lastGap;
-  }
-
-  private double[] variables(Policy policy) {
-    double[] levels = policy.on(lagrangian.mesh().nodes()).levels();
-    return lagrangian.variables(k -> lagrangian.lever(k).clamp(levels[k]));
-  }
-
-  private double yardstick(double[] point) {
-    return magnitude() / Math.max(1, Math.sqrt(QuasiNewton.dot(point, point)));
-  }
-
-  private double magnitude() {
-    return programme.isRelaxed()
-        ? Math.max(lagrangian.magnitude(), NEGLIGIBLE_MISS)
-        : scales.measure(lagrangian.magnitude() * scales.merit()) / scales.merit();
-  }
-
-  private static boolean isRunaway(double[] point) {
-    return QuasiNewton.dot(point, point) > RUNAWAY * RUNAWAY;
-  }
-
-  /** A target far below its spread, as in eradication, is held only by a penalty this large. */
-  private double neededPenalty() {
-    double[][] multipliers = lagrangian.prices(0).constraints();
-    return IntStream.range(0, multipliers.length)
-        .filter(i -> multipliers[i].length == 1)
-        .filter(i -> programme.constraints().get(i).demand().target() != 0)
-        .mapToDouble(
-            i -> 10 * Math.abs(multipliers[i][0]) * scales.spreads()[i] / scales.sizes()[i])
-        .reduce(0, Math::max);
-  }
-
-  private Candidate candidate(double[] point, double penalty, double residual, int evaluations) {
-    double[] misses = new double[programme.constraints().size()];
-    double violation = 0;
-    for (int i = 0; i < misses.length; i++) {
-      Constraint constraint = programme.constraints().get(i);
-      misses[i] =
-          Demand.miss(constraint.demand().relation(), lagrangian.excess(i)) / scales.sizes()[i];
-      violation = Math.max(violation, constraint.relaxed() ? 0 : misses[i]);
+  private Optional<Candidate> run(
+      Iterate start, double magnitude, InteriorPoint.Settings settings) {
+    Transcription transcription =
+        new Transcription(programme, start, scales.at(programme, start, magnitude));
+    double[] point = transcription.start(settings.firstBarrier());
+    InteriorPoint method = new InteriorPoint(transcription, point, settings);
+    InteriorPoint.Ending ending = method.run(monitor);
+    if (ending == InteriorPoint.Ending.UNDEFINED) {
+      return Optional.empty();
     }
-    return new Candidate(
-        lagrangian.mesh().grid(),
-        lagrangian.mesh().steps(),
-        lagrangian.policy(),
-        lagrangian.prices(Math.min(penalty, Math.max(INHERITED_PENALTY, neededPenalty()))),
-        lagrangian.merit(),
-        magnitude() * scales.merit(),
-        misses,
-        violation,
-        residual,
-        evaluations,
-        isRunaway(point));
-  }
-
-  /**
-   * The last candidate's policy after the shortest change of its free levels that, to first order,
-   * cancels what these replays miss of the binding end conditions.
-   */
-  Policy corrected(Candidate candidate, List<Course> courses) {
-    double[] point = variables(candidate.policy());
-    List<double[]> rows = new ArrayList<>();
-    double[] misses = new double[programme.constraints().size()];
-    for (int i = 0; i < misses.length; i++) {
-      Constraint constraint = programme.constraints().get(i);
-      boolean binding = candidate.prices().constraints()[i][0] != 0 || constraint.miss(courses) > 0;
-      if (binding && !constraint.demand().path() && !constraint.relaxed()) {
-        double[] row = lagrangian.gradientOf(i);
-        Arrays.setAll(row, k -> point[k] > lower[k] && point[k] < upper[k] ? row[k] : 0);
-        misses[rows.size()] = constraint.excess(courses) / scales.spreads()[i];
-        rows.add(row);
-      }
+    double[] misses = transcription.misses(point);
+    int count = programme.problems().size();
+    double[] objectives = IntStream.range(0, count).mapToDouble(transcription::objective).toArray();
+    double size = programme.magnitude(transcription::magnitude);
+    double violation = method.infeasibility();
+    double squares = 0;
+    for (int c = 0; c < misses.length; c++) {
+      boolean relaxed = programme.constraints().get(c).relaxed();
+      violation = relaxed ? violation : Math.max(violation, misses[c]);
+      squares += relaxed ? misses[c] * misses[c] : 0;
     }
-    DenseLu lu = new DenseLu(rows.size());
-    for (int a = 0; a < rows.size(); a++) {
-      for (int b = 0; b < rows.size(); b++) {
-        lu.matrix()[a][b] = QuasiNewton.dot(rows.get(a), rows.get(b));
-      }
-    }
-    if (rows.isEmpty() || !lu.factorise(rows.size())) {
-      return candidate.policy();
-    }
-    lu.solve(misses);
-    double[] change = new double[point.length];
-    for (int a = 0; a < rows.size(); a++) {
-      for (int k = 0; k < change.length; k++) {
-        change[k] -= misses[a] * rows.get(a)[k];
-      }
-    }
-    return QuasiNewton.dot(change, change) < 1e-5
-        ? lagrangian.shifted(candidate.policy(), change)
-        : candidate.policy();
+    Iterate iterate = transcription.decode(point);
+    MeshErrors errors = transcription.errors(point, iterate);
+    double[] tilt = transcription.encode(Flatness.tilt(programme, iterate.policy()), true);
+    return Optional.of(
+        new Candidate(
+            iterate,
+            transcription.onBounds(point, iterate.policy()),
+            programme.isRelaxed() ? -Math.sqrt(squares) : programme.merit(s -> objectives[s]),
+            programme.isRelaxed() ? 1 : size,
+            objectives,
+            misses,
+            violation,
+            ending,
+            method.stationarity(),
+            errors,
+            transcription.controls(method.response(tilt)),
+            method.iterations()));
   }
 }

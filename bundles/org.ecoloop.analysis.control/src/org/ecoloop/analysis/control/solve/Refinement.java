@@ -1,260 +1,171 @@
 package org.ecoloop.analysis.control.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.control.problem.Course;
+import org.ecoloop.analysis.control.collocation.Mesh;
+import org.ecoloop.analysis.control.collocation.MeshErrors;
 import org.ecoloop.analysis.control.problem.Policy;
-import org.ecoloop.analysis.control.shooting.Grid;
-import org.ecoloop.analysis.control.shooting.Tableau;
+import org.ecoloop.analysis.control.problem.Programme;
 
 /**
- * Carries one candidate to finer grids until its merit settles. On each grid the steps are halved
- * until the optimiser's integration agrees with an independent one.
+ * Carries an optimum to finer meshes: intervals are cut where a freer control would gain, as at a
+ * switch, and steps where the equations are missed, until the objective settles and a simulation
+ * agrees.
  */
 final class Refinement {
-  private static final int MOST_INTERVALS = 7680;
-  private static final int MOST_HALVINGS = 5;
+  private static final int MOST_ROUNDS = 12;
+  private static final int MOST_STEPS = 12_000;
 
-  /** A change that falls by more than this factor may be the luck of a switch near a node. */
-  private static final double STEEPEST_FALL = 8;
+  /** The defect of a step that is first aimed at, for the default tolerance. */
+  static final double DEFECT = 1e-3;
 
-  private static final double LEAST_RESIDUAL = 1e-7;
-  private static final double ROUGHEST_RESIDUAL = Evidence.GOOD_RESIDUAL;
-  private static final double LEAST_GAP = 1e-7;
-  private static final double WIDEST_GAP = 1e-6;
+  private static final int MOST_TIGHTENINGS = 3;
 
-  /** Evaluations times steps on one grid and on all, so that a rough problem ends in seconds. */
-  private static final int GRID_WORK = 12_000_000;
+  /** A simulation should agree to this share of the tolerance. */
+  private static final double AGREEMENT = 0.02;
 
-  private static final int ALL_WORK = 20_000_000;
-  private static final int LEAST_EVALUATIONS = 2_000;
-  private static final int MOST_EVALUATIONS = 20_000;
+  /** A fixed mesh is reached by way of one this many times coarser, if that is still fine. */
+  private static final int LEAP = 8;
 
   private final Programme programme;
   private final Scales scales;
   private final Settings settings;
-  private final IProgressMonitor monitor;
+  private final Descent descent;
+  private final Probe.Runner runner;
   private final List<Evidence.Level> levels = new ArrayList<>();
-  private long work;
+  private Candidate candidate;
+  private double change = Double.NaN;
+  private double defect;
 
-  /** A candidate with its re-simulation. */
-  private record Checked(
-      Descent descent, Candidate candidate, List<Course> courses, double mismatch) {}
+  /** A candidate at the end of its refinement. */
+  record Refined(
+      Candidate candidate, Resimulation check, List<Evidence.Level> levels, double change) {
+    boolean isReal() {
+      return candidate.violation() <= Evidence.GOOD_VIOLATION
+          && check.violation() <= Evidence.WORST
+          && check.mismatch() <= Evidence.WORST;
+    }
+  }
 
-  /** An optimum with the candidate behind it. */
-  record Refined(Optimum optimum, Candidate candidate) {}
-
-  Refinement(Programme programme, Scales scales, Settings settings, IProgressMonitor monitor) {
+  /** For one candidate. */
+  Refinement(
+      Programme programme, Scales scales, Settings settings, Descent descent, Probe.Runner runner) {
     this.programme = programme;
     this.scales = scales;
     this.settings = settings;
-    this.monitor = monitor;
+    this.descent = descent;
+    this.runner = runner;
+    defect = DEFECT * Math.min(10, Math.sqrt(settings.tolerance() / 1e-5));
   }
 
-  /** With less work to spend, for a candidate that is unlikely to be the best. */
-  Refinement sparing() {
-    work = ALL_WORK - ALL_WORK / 4;
-    return this;
-  }
-
-  /** Empty if no grid gives the candidate a value. */
-  Optional<Refined> of(Candidate start) {
-    boolean fixed = settings.intervals() > 0;
-    int most = fixed ? settings.intervals() : MOST_INTERVALS;
-    Checked last = verified(start, start.grid());
-    if (last == null) {
-      return Optional.empty();
+  Refined of(Candidate start) {
+    candidate = start;
+    note();
+    if (programme.first().time().inSteps()) {
+      move(candidate.mesh());
+      change = 0;
+    } else if (settings.intervals() > 0) {
+      reach(settings.intervals());
+    } else if (!settle()) {
+      change = Double.isNaN(change) ? gain() : Math.max(change, gain());
     }
-    record(last);
-    double change = Double.NaN;
-    while (last.candidate().grid().intervals() < most && !last.candidate().runaway()) {
-      Grid grid = last.candidate().grid();
-      int intervals = 3 * grid.intervals() > most ? most : 2 * grid.intervals();
-      Checked next = verified(last.candidate(), grid.withIntervals(intervals));
-      if (next == null) {
-        break;
-      }
-      double expected = change / STEEPEST_FALL;
-      change = change(last.candidate(), next.candidate());
-      boolean lost = isLost(last.candidate(), next.candidate());
-      // Never on the second grid, where the expected change is NaN.
-      boolean settled = Math.max(change, expected) <= settings.tolerance();
-      last = next;
-      record(last);
-      if (!fixed && (lost || work > ALL_WORK || settled)) {
-        break;
-      }
+    Resimulation check = verify();
+    if (settings.intervals() > 0 && !programme.first().time().inSteps()) {
+      change = gain();
     }
-    if (fixed && levels.size() == 1) {
-      Checked finer = solve(last.candidate(), last.candidate().grid().withIntervals(2 * most));
-      change = finer == null ? Double.NaN : change(last.candidate(), finer.candidate());
+    return new Refined(candidate, check, List.copyOf(levels), change);
+  }
+
+  private void reach(int intervals) {
+    if (intervals / LEAP > 2 * candidate.mesh().intervals()) {
+      reach(intervals / LEAP);
     }
-    Checked held = heldBetweenSteps(last);
-    return Optional.of(new Refined(optimum(held, change), held.candidate()));
+    Mesh even = Mesh.on(programme.problems(), Policy.grid(programme.first().horizon(), intervals));
+    move(even.asFineAs(candidate.mesh(), candidate.errors().stepPieces(defect)));
   }
 
-  /** Whether a finer grid brings the constraints no nearer. */
-  private static boolean isLost(Candidate coarse, Candidate fine) {
-    return fine.violation() > Math.max(Evidence.GOOD_VIOLATION, 0.7 * coarse.violation());
-  }
-
-  /** Halves the steps while the re-simulation finds a limit broken between them. */
-  private Checked heldBetweenSteps(Checked first) {
-    Checked last = first;
-    for (int k = 0; k < MOST_HALVINGS && slips(last); k++) {
-      Checked next = solve(last.candidate(), last.candidate().grid().withHalfSteps());
-      if (next == null || !(violation(next.courses()) < violation(last.courses()))) {
-        break;
+  /** Whether the objective has settled. */
+  private boolean settle() {
+    double tolerance = settings.tolerance();
+    int stalls = 0;
+    for (int round = 0; round < MOST_ROUNDS && stalls < 3; round++) {
+      MeshErrors errors = candidate.errors();
+      double wanted = tolerance * scales.measure(candidate.magnitude());
+      int[] pieces = errors.intervalPieces(wanted, round == 0 ? 2 : 1);
+      double before = candidate.merit();
+      if (!move(
+          candidate.mesh().refined(programme.problems(), pieces, errors.stepPieces(defect)))) {
+        return false;
       }
-      last = next;
-      record(last);
-    }
-    return last;
-  }
-
-  private boolean slips(Checked checked) {
-    return checked.candidate().violation() <= Evidence.GOOD_VIOLATION
-        && violation(checked.courses()) > Evidence.GOOD_VIOLATION;
-  }
-
-  private void record(Checked checked) {
-    Candidate each = checked.candidate();
-    levels.add(
-        new Evidence.Level(
-            each.grid().intervals(), each.steps(), each.merit(), each.evaluations()));
-  }
-
-  /** Relative to the merit, unless that is a small difference of gains and losses. */
-  private static double change(Candidate coarse, Candidate fine) {
-    return Math.abs(fine.merit() - coarse.merit())
-        / Math.max(Math.abs(fine.merit()), 0.1 * fine.magnitude());
-  }
-
-  /** Null if no steps give the start a value. */
-  private Checked verified(Candidate start, Grid first) {
-    double wanted = Math.min(settings.tolerance(), Evidence.GOOD_MISMATCH);
-    Grid grid = first;
-    Checked best = solve(start, grid);
-    while (best == null || best.mismatch() > wanted && work <= ALL_WORK) {
-      boolean wrong = best == null || best.mismatch() > Evidence.WORST;
-      if (2 * grid.leastSteps() <= Stepping.MOST_STEPS) {
-        grid = grid.withHalfSteps();
-      } else if (wrong && grid.tableau() == Tableau.EXPLICIT) {
-        grid = new Grid(grid.intervals(), 0, Tableau.IMPLICIT);
-      } else {
-        break;
-      }
-      Checked next = solve(wrong ? start : best.candidate(), grid);
-      if (next != null && (best == null || next.mismatch() <= best.mismatch())) {
-        best = next;
-      } else if (!wrong) {
-        break;
+      double last = change;
+      change = Math.abs(candidate.merit() - before) / measure();
+      stalls += candidate.converged() ? 0 : 1;
+      boolean calm = gain() <= tolerance || Math.max(last, change) <= tolerance / 10;
+      if (change <= tolerance && calm && candidate.errors().defect() <= 10 * defect) {
+        return true;
       }
     }
-    return best;
+    return false;
   }
 
-  private Checked solve(Candidate start, Grid grid) {
-    Descent descent = new Descent(programme, scales, grid);
-    int steps = descent.lagrangian().mesh().steps() * programme.problems().size();
-    Optional<Candidate> found =
-        descent.from(start.policy(), start.prices(), accuracy(grid, steps), monitor);
-    found.ifPresent(each -> work += (long) each.evaluations() * steps);
-    return found.map(candidate -> check(descent, candidate)).orElse(null);
+  private double measure() {
+    return programme.isRelaxed() ? 1 : scales.measure(candidate.magnitude());
   }
 
-  /**
-   * A grid that cannot be the last needs a good merit only, which a rougher policy gives. A path
-   * limit, which is not held between the steps anyway, would make the last digits very dear.
-   */
-  private Descent.Accuracy accuracy(Grid grid, int steps) {
-    boolean passing =
-        settings.intervals() > 0 ? grid.intervals() < settings.intervals() : levels.size() < 2;
-    double share = passing || hasPathLimit() ? 1 : 0.01;
-    double residual =
-        Math.max(LEAST_RESIDUAL, share * Math.min(settings.tolerance(), ROUGHEST_RESIDUAL));
-    return new Descent.Accuracy(
-        residual,
-        Math.max(LEAST_GAP, Math.min(WIDEST_GAP, residual / 10)),
-        Math.max(LEAST_EVALUATIONS, Math.min(MOST_EVALUATIONS, GRID_WORK / steps)));
+  private double gain() {
+    return candidate.errors().gain() / measure();
   }
 
-  private Checked check(Descent descent, Candidate candidate) {
-    List<Course> courses = programme.replay(candidate.policy(), monitor);
-    Lagrangian own = descent.lagrangian();
-    double size = programme.magnitude(s -> courses.get(s).magnitude());
-    double mismatch = Math.abs(own.plainMerit() - merit(courses)) / scales.measure(size);
-    for (int i = 0; i < programme.constraints().size(); i++) {
-      Constraint constraint = programme.constraints().get(i);
-      if (!constraint.demand().path()) {
-        double excess = constraint.excess(courses);
-        double against = Math.max(scales.sizes()[i], Math.abs(excess));
-        mismatch = Math.max(mismatch, Math.abs(own.excess(i) - excess) / against);
+  /** Shortens the steps until a simulation agrees, in one piece or, where errors grow, in legs. */
+  private Resimulation verify() {
+    double aim = AGREEMENT * settings.tolerance();
+    double before = Double.POSITIVE_INFINITY;
+    for (int tightening = 0; ; tightening++) {
+      Resimulation check = Resimulation.whole(programme, scales, runner, candidate);
+      boolean last = tightening == MOST_TIGHTENINGS || programme.first().time().inSteps();
+      double hopeless = last ? Evidence.GOOD_MISMATCH / 2 : Evidence.WORST;
+      if (!(Math.max(check.mismatch(), check.violation()) <= hopeless)) {
+        double whole = check.excess(programme, aim);
+        check =
+            Resimulation.inLegs(programme, scales, runner, candidate)
+                .filter(legs -> legs.excess(programme, aim) < whole / 10)
+                .orElse(check);
+      }
+      double excess = check.excess(programme, check.anchors().isEmpty() ? aim : 5 * aim);
+      boolean futile = excess > 0.9 * before && excess < 1 / AGREEMENT;
+      before = excess;
+      if (excess <= 1 || last || futile || candidate.violation() > Evidence.GOOD_VIOLATION) {
+        return check;
+      }
+      defect = Math.min(defect, candidate.errors().defect()) / Math.min(30, 3 * excess);
+      Mesh mesh = candidate.mesh();
+      if (!move(mesh.asFineAs(mesh, candidate.errors().stepPieces(defect)))) {
+        tightening = MOST_TIGHTENINGS - 1;
       }
     }
-    return new Checked(
-        descent, candidate, courses, Double.isNaN(mismatch) ? Double.POSITIVE_INFINITY : mismatch);
   }
 
-  private double merit(List<Course> courses) {
-    return programme.merit(s -> courses.get(s).objective());
-  }
-
-  private double[] misses(List<Course> courses) {
-    return IntStream.range(0, programme.constraints().size())
-        .mapToDouble(i -> programme.constraints().get(i).miss(courses) / scales.sizes()[i])
-        .toArray();
-  }
-
-  /** The largest miss among the constraints that are not relaxed. */
-  private double violation(List<Course> courses) {
-    double[] misses = misses(courses);
-    return IntStream.range(0, misses.length)
-        .filter(i -> !programme.constraints().get(i).relaxed())
-        .mapToDouble(i -> misses[i])
-        .reduce(0, Math::max);
-  }
-
-  private Optimum optimum(Checked last, double change) {
-    Candidate candidate = last.candidate();
-    double[] prices = new double[programme.constraints().size()];
-    Arrays.setAll(
-        prices, i -> programme.first().sign() * last.descent().lagrangian().shadowPrice(i) + 0.0);
-    Policy policy = candidate.policy();
-    List<Course> courses = last.courses();
-    Policy corrected = last.descent().corrected(candidate, courses);
-    if (corrected != policy) {
-      List<Course> again = programme.replay(corrected, monitor);
-      if (violation(again) <= Math.max(violation(courses), hasPathLimit() ? 1e-5 : 0)) {
-        policy = corrected;
-        courses = again;
-      }
+  /** Whether there is an optimum on this mesh, which is then the candidate. */
+  private boolean move(Mesh mesh) {
+    if (mesh.steps() > Math.max(MOST_STEPS, 2 * settings.intervals()) && mesh != candidate.mesh()) {
+      return false;
     }
-    Evidence evidence =
-        new Evidence(
-            violation(courses),
-            candidate.residual(),
-            change,
-            last.mismatch(),
-            List.copyOf(levels),
-            isHeld(candidate, misses(courses)),
-            candidate.grid().tableau() == Tableau.IMPLICIT,
-            settings.tolerance());
-    return new Optimum(policy, courses, merit(courses), prices, misses(courses), evidence, 1);
+    Optional<Candidate> next =
+        descent
+            .polish(candidate.iterate(), candidate.magnitude(), mesh)
+            .filter(each -> each.converged() || each.violation() <= Evidence.WORST);
+    if (next.isPresent()) {
+      candidate = next.get();
+      note();
+    }
+    return next.isPresent();
   }
 
-  private boolean isHeld(Candidate candidate, double[] misses) {
-    List<Constraint> all = programme.constraints();
-    return IntStream.range(0, misses.length)
-        .filter(i -> !all.get(i).relaxed())
-        .allMatch(i -> Math.min(misses[i], candidate.misses()[i]) <= all.get(i).allowance());
-  }
-
-  private boolean hasPathLimit() {
-    return programme.constraints().stream().anyMatch(each -> each.demand().path());
+  private void note() {
+    Mesh mesh = candidate.mesh();
+    levels.removeIf(
+        level -> level.steps() == mesh.steps() && level.intervals() == mesh.intervals());
+    levels.add(new Evidence.Level(mesh.intervals(), mesh.steps(), candidate.merit()));
   }
 }

@@ -26,7 +26,7 @@ public record Solution(Status status, List<Optimum> optima, List<Integer> blamed
 
   /** Whether the search ended without a path that meets the constraints. */
   public boolean missesConstraints() {
-    return status == Status.UNREACHABLE || !optima.isEmpty() && !best().evidence().isFeasible();
+    return !blamed.isEmpty() || !optima.isEmpty() && !best().evidence().isFeasible();
   }
 
   public Optimum best() {

@@ -1,15 +1,19 @@
 package org.ecoloop.analysis.control.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.ecoloop.analysis.control.problem.Constraint;
+import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
-import org.ecoloop.analysis.control.shooting.Grid;
+import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.Replay;
 import org.ecoloop.numerics.parallel.Parallel;
 
 /**
@@ -17,38 +21,32 @@ import org.ecoloop.numerics.parallel.Parallel;
  * start meets the constraints, it looks for the path that comes nearest.
  */
 public final class Solver {
-  private static final int SEARCH_INTERVALS = 30;
-  private static final Descent.Accuracy SEARCH = new Descent.Accuracy(1e-4, 1e-5, 1_600);
-
-  /** Starts differ in their first penalty too: a mild one lets a path cross infeasible ground. */
-  private static final double[] PENALTIES = {30, 3, 10, 100};
-
-  /** On the coarse grid, a candidate that misses by less may yet be feasible on a finer one. */
-  private static final double NEARLY_FEASIBLE = 1e-3;
-
-  private static final int MOST_OPTIMA = 4;
   private static final int NEAREST_STARTS = 4;
+
+  /** If the first starts all fail, so many are tried after all. */
+  private static final int LEAST_STARTS = 6;
+
+  /** For targets that can only just be met. */
+  private static final double HIGH_PENALTY = 1e7;
+
+  /** Evidence of no limit is a plan that keeps gaining as it is magnified this much, twice. */
+  private static final double MAGNIFICATION = 1e3;
 
   private final Programme programme;
   private final Settings settings;
-  private final Scales scales;
-  private final Grid grid;
   private final IProgressMonitor cancellation;
-
-  /** Candidates that ended at the same optimum: the best of them, and how many. */
-  private record Basin(Candidate best, int starts) {}
+  private final Probe.Runner runner;
+  private final Scales scales;
+  private final Starts starts;
+  private final List<Policy> tried = new ArrayList<>();
 
   private Solver(Programme programme, Settings settings, IProgressMonitor monitor) {
     this.programme = programme;
     this.settings = settings;
     cancellation = Parallel.cancelOnly(monitor);
-    scales = Scales.of(programme, cancellation);
-    int asked = settings.intervals();
-    grid =
-        Stepping.choose(
-            programme,
-            scales,
-            asked > 0 && asked < 1.5 * SEARCH_INTERVALS ? asked : SEARCH_INTERVALS);
+    runner = new Probe.Runner(programme, Replay.Accuracy.ROUGH, cancellation);
+    scales = Scales.of(programme, runner);
+    starts = new Starts(programme, scales, runner);
   }
 
   public static Solution solve(Problem problem, Settings settings, IProgressMonitor monitor) {
@@ -61,116 +59,60 @@ public final class Solver {
     return new Solver(programme, settings, monitor).run(hints, SubMonitor.convert(monitor, 3));
   }
 
+  private Search search(Programme aim, double penalty) {
+    return new Search(aim, scales, starts, settings, penalty, cancellation);
+  }
+
   private Solution run(List<Policy> hints, SubMonitor progress) {
-    List<Policy> starts = new ArrayList<>(hints);
-    starts.addAll(Starts.of(programme, scales, settings.starts(), settings.seed()));
-    List<Candidate> found = search(programme, starts, progress.split(2));
-    if (found.stream().anyMatch(each -> each.runaway() && isFeasible(each))) {
-      return new Solution(Solution.Status.UNBOUNDED, List.of(), List.of(), starts.size());
+    List<Policy> own = starts.policies(Math.max(LEAST_STARTS, settings.starts()), settings.seed());
+    tried.addAll(hints);
+    tried.addAll(own.subList(0, settings.starts()));
+    Search search = search(programme, Descent.PENALTY);
+    List<Candidate> found = search.from(tried, progress.split(2));
+    if (found.stream().noneMatch(Candidate::converged) && own.size() > settings.starts()) {
+      tried.addAll(own.subList(settings.starts(), own.size()));
+      found = search.from(tried, cancellation);
     }
-    List<Basin> basins = basins(found);
-    List<Optimum> optima = refine(basins, progress.split(1));
+    if (found.stream().anyMatch(this::hasNoLimit)) {
+      return new Solution(Solution.Status.UNBOUNDED, List.of(), List.of(), tried.size());
+    }
+    List<Optimum> optima = search.optima(found, progress.split(1));
     boolean feasible = optima.stream().anyMatch(each -> each.evidence().isFeasible());
-    if (feasible || found.isEmpty() || programme.constraints().isEmpty()) {
-      return judge(optima, starts.size());
+    return feasible || programme.constraints().isEmpty() ? judge(optima) : nearest(found);
+  }
+
+  /** Whether simulations show feasible plans that gain no less with each magnification. */
+  private boolean hasNoLimit(Candidate candidate) {
+    List<Lever> levers = programme.levers();
+    Policy policy = candidate.policy();
+    boolean runsAway =
+        IntStream.range(0, policy.levels().length)
+            .anyMatch(
+                k -> {
+                  int j = k % levers.size();
+                  double level = policy.levels()[k];
+                  return Double.isInfinite(level > 0 ? levers.get(j).max() : levers.get(j).min())
+                      && Math.abs(level) > MAGNIFICATION * MAGNIFICATION * scales.controls()[j];
+                });
+    if (!runsAway) {
+      return false;
     }
-    return nearest(found, starts);
-  }
-
-  private List<Candidate> search(Programme aim, List<Policy> starts, IProgressMonitor monitor) {
-    return Parallel.map(
-            starts.size(),
-            settings.threads(),
-            monitor,
-            () -> new Descent(aim, scales, grid),
-            (descent, index) -> {
-              Prices prices = Prices.none(aim, PENALTIES[index % PENALTIES.length]);
-              return descent.from(starts.get(index), prices, SEARCH, cancellation);
-            })
-        .stream()
-        .flatMap(Optional::stream)
-        .sorted(Comparator.comparingDouble(Candidate::merit).reversed())
-        .toList();
-  }
-
-  private static boolean isFeasible(Candidate candidate) {
-    return candidate.violation() <= NEARLY_FEASIBLE;
-  }
-
-  private List<Basin> basins(List<Candidate> found) {
-    List<Basin> basins = new ArrayList<>();
-    for (Candidate each : found.stream().filter(Solver::isFeasible).toList()) {
-      int at = 0;
-      while (at < basins.size() && !isSame(basins.get(at).best(), each, 1e-5)) {
-        at++;
+    double[] merits = new double[3];
+    for (int k = 0; k < merits.length; k++) {
+      Probe probe = runner.run(starts.towardsBase(policy, Math.pow(MAGNIFICATION, k - 2)));
+      for (int c = 0; c < scales.sizes().length; c++) {
+        double miss = programme.constraints().get(c).miss(probe.courses());
+        if (k == 2 && !(miss <= Evidence.WORST * scales.sizes()[c])) {
+          return false;
+        }
       }
-      if (at < basins.size()) {
-        basins.set(at, new Basin(basins.get(at).best(), basins.get(at).starts() + 1));
-      } else {
-        basins.add(new Basin(each, 1));
-      }
+      merits[k] = probe.merit(programme);
     }
-    return basins.subList(0, Math.min(basins.size(), MOST_OPTIMA));
+    double first = merits[1] - merits[0];
+    return first > Evidence.WORST * scales.natural() && merits[2] - merits[1] > 0.9 * first;
   }
 
-  /** Equal merits, or similar merits of similar paths. */
-  private boolean isSame(Candidate a, Candidate b, double tolerance) {
-    double difference = Math.abs(a.merit() - b.merit()) / Math.max(a.magnitude(), b.magnitude());
-    double[] other = b.policy().on(a.policy().times()).levels();
-    double sum = 0;
-    for (int k = 0; k < other.length; k++) {
-      double scale = scales.controls()[k % scales.controls().length];
-      sum += Math.abs(a.policy().levels()[k] - other[k]) / scale;
-    }
-    return difference <= tolerance || difference <= 1e-3 && sum / other.length < 0.03;
-  }
-
-  private List<Optimum> refine(List<Basin> basins, IProgressMonitor monitor) {
-    List<Optional<Refinement.Refined>> refined =
-        Parallel.map(
-            basins.size(),
-            settings.threads(),
-            monitor,
-            index -> {
-              Refinement refinement = refinement(programme);
-              return (index == 0 ? refinement : refinement.sparing()).of(basins.get(index).best());
-            });
-    List<Integer> order =
-        IntStream.range(0, basins.size())
-            .filter(index -> refined.get(index).isPresent())
-            .boxed()
-            .sorted(Comparator.comparing(index -> refined.get(index).get().optimum(), ranking()))
-            .toList();
-    List<Candidate> kept = new ArrayList<>();
-    List<Optimum> optima = new ArrayList<>();
-    for (int index : order) {
-      Refinement.Refined each = refined.get(index).get();
-      int starts = basins.get(index).starts();
-      int at = 0;
-      while (at < kept.size() && !isSame(kept.get(at), each.candidate(), settings.tolerance())) {
-        at++;
-      }
-      if (at < kept.size()) {
-        optima.set(at, optima.get(at).withStarts(optima.get(at).starts() + starts));
-      } else {
-        kept.add(each.candidate());
-        optima.add(each.optimum().withStarts(starts));
-      }
-    }
-    return optima;
-  }
-
-  /** Paths that the re-simulation bears out come first, and among them the best. */
-  private static Comparator<Optimum> ranking() {
-    return Comparator.comparing((Optimum each) -> !each.evidence().isReal())
-        .thenComparingDouble(each -> -each.merit());
-  }
-
-  private Refinement refinement(Programme aim) {
-    return new Refinement(aim, scales, settings, cancellation);
-  }
-
-  private static Solution judge(List<Optimum> optima, int starts) {
+  private Solution judge(List<Optimum> optima) {
     List<Optimum> shown = new ArrayList<>(optima.subList(0, Math.min(1, optima.size())));
     boolean solved = !shown.isEmpty() && shown.get(0).isAnswer();
     optima.stream().skip(1).filter(each -> each.evidence().isLocalOptimum()).forEach(shown::add);
@@ -178,69 +120,77 @@ public final class Solver {
         solved ? Solution.Status.SOLVED : Solution.Status.UNVERIFIED,
         List.copyOf(shown),
         List.of(),
-        starts);
+        tried.size());
   }
 
   /** Blames one constraint if the others can be met without it, and else all that are missed. */
-  private Solution nearest(List<Candidate> found, List<Policy> starts) {
-    List<Integer> all = IntStream.range(0, programme.constraints().size()).boxed().toList();
-    List<Policy> from = new ArrayList<>(starts.subList(0, Math.min(starts.size(), NEAREST_STARTS)));
+  private Solution nearest(List<Candidate> found) {
+    List<Constraint> constraints = programme.constraints();
+    List<Integer> stated =
+        IntStream.range(0, constraints.size())
+            .filter(c -> constraints.get(c).demand().isStated())
+            .boxed()
+            .toList();
+    List<Policy> from = new ArrayList<>(tried.subList(0, Math.min(tried.size(), NEAREST_STARTS)));
     found.stream()
         .sorted(Comparator.comparingDouble(Candidate::violation))
         .limit(NEAREST_STARTS)
         .forEach(each -> from.add(each.policy()));
-    Programme aim = programme.relaxing(all);
-    Candidate nearest = search(aim, from, cancellation).stream().findFirst().orElse(found.get(0));
-    double[] misses = nearest.misses();
+    List<Integer> relaxed =
+        stated.isEmpty() ? IntStream.range(0, constraints.size()).boxed().toList() : stated;
+    Search search = search(programme.relaxing(relaxed), Descent.PENALTY);
+    Optional<Candidate> nearest = best(search, from);
+    if (nearest.isEmpty()) {
+      return judge(List.of());
+    }
+    double[] misses = nearest.get().misses();
     List<Integer> suspects =
-        all.stream()
-            .filter(i -> all.size() > 1 && misses[i] > programme.constraints().get(i).allowance())
+        relaxed.stream()
+            .filter(c -> relaxed.size() > 1 && misses[c] > Evidence.WORST)
             .sorted(
-                Comparator.comparing((Integer i) -> programme.constraints().get(i).demand().path())
-                    .thenComparingDouble(i -> -misses[i]))
+                Comparator.comparing((Integer c) -> constraints.get(c).demand().path())
+                    .thenComparingDouble(c -> -misses[c]))
             .toList();
     for (int suspect : suspects) {
-      Programme single = programme.relaxing(List.of(suspect));
-      Optional<Candidate> best =
-          search(single, from, cancellation).stream()
-              .filter(each -> each.violation() <= Evidence.GOOD_VIOLATION)
-              .findFirst();
+      Search single = search(programme.relaxing(List.of(suspect)), Descent.PENALTY);
+      Optional<Candidate> best = best(single, from);
       if (best.isPresent()) {
-        aim = single;
-        nearest = best.get();
-        break;
+        return conclude(single.optima(List.of(best.get()), cancellation).get(0));
       }
     }
-    return refinement(aim)
-        .of(nearest)
-        .map(refined -> conclude(refined, starts.size()))
-        .orElse(judge(List.of(), starts.size()));
+    return conclude(search.optima(List.of(nearest.get()), cancellation).get(0));
+  }
+
+  private Optional<Candidate> best(Search search, List<Policy> from) {
+    return search.from(from, cancellation).stream()
+        .filter(each -> Search.isFeasible(each) && each.violation() <= Evidence.GOOD_VIOLATION)
+        .min(Comparator.comparing(each -> !each.converged()));
   }
 
   /** The nearest path may turn out to meet everything, and is then a start like no other. */
-  private Solution conclude(Refinement.Refined nearest, int starts) {
-    double[] misses = nearest.optimum().misses();
+  private Solution conclude(Optimum nearest) {
     List<Integer> blamed =
-        IntStream.range(0, misses.length)
-            .filter(
-                i ->
-                    Math.min(misses[i], nearest.candidate().misses()[i])
-                        > programme.constraints().get(i).allowance())
+        IntStream.range(0, nearest.misses().length)
+            .filter(c -> nearest.misses()[c] > Evidence.GOOD_VIOLATION)
             .boxed()
             .toList();
-    if (!(nearest.optimum().evidence().mismatch() <= Evidence.WORST)) {
-      return new Solution(Solution.Status.UNVERIFIED, List.of(nearest.optimum()), blamed, starts);
+    if (blamed.isEmpty()) {
+      Search search = search(programme, HIGH_PENALTY);
+      List<Policy> from = Collections.nCopies(NEAREST_STARTS, nearest.policy());
+      List<Optimum> optima = search.optima(search.from(from, cancellation), cancellation);
+      if (!optima.isEmpty()) {
+        return judge(optima);
+      }
     }
-    if (!blamed.isEmpty()) {
-      return new Solution(Solution.Status.UNREACHABLE, List.of(nearest.optimum()), blamed, starts);
-    }
-    Candidate feasible = nearest.candidate();
-    return judge(
-        new Descent(programme, scales, feasible.grid())
-            .from(feasible.policy(), Prices.none(programme, 1e4), SEARCH, cancellation)
-            .flatMap(refinement(programme)::of)
-            .map(refined -> List.of(refined.optimum()))
-            .orElse(List.of()),
-        starts);
+    Evidence evidence = nearest.evidence();
+    boolean shown =
+        !blamed.isEmpty()
+            && evidence.isLocalOptimum()
+            && evidence.gain() <= Evidence.GOOD_VIOLATION;
+    return new Solution(
+        shown ? Solution.Status.UNREACHABLE : Solution.Status.UNVERIFIED,
+        List.of(nearest),
+        blamed,
+        tried.size());
   }
 }

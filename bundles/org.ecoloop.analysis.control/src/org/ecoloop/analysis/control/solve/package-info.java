@@ -1,2 +1,2 @@
-/** The search for the best policy, with the evidence that it is one. */
+/** Searches for the best policy from many starts, refines it, and checks it by simulation. */
 package org.ecoloop.analysis.control.solve;

@@ -1,9 +1,6 @@
-package org.ecoloop.analysis.control.solve;
+package org.ecoloop.analysis.control.problem;
 
 import java.util.List;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
-import org.ecoloop.analysis.control.problem.Problem;
 
 /**
  * A demand on a weighted sum over the problems of a programme; most read one problem.
@@ -40,7 +37,7 @@ public record Constraint(Demand demand, List<Term> terms, boolean relaxed) {
   }
 
   /** The share of its size by which it may be missed; a path limit is held at the steps only. */
-  double allowance() {
+  public double allowance() {
     return demand.path() ? 1e-4 : 1e-6;
   }
 

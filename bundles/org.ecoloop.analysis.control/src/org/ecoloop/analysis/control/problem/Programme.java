@@ -1,16 +1,10 @@
-package org.ecoloop.analysis.control.solve;
+package org.ecoloop.analysis.control.problem;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Lever;
-import org.ecoloop.analysis.control.problem.Policy;
-import org.ecoloop.analysis.control.problem.Problem;
-import org.ecoloop.analysis.control.problem.Replay;
 
 /**
  * What one policy is to achieve in one or several problems of the same horizon and controls.
@@ -33,7 +27,7 @@ public record Programme(
     return new Programme(problems, constraints, new double[] {0}, new double[] {1}, false);
   }
 
-  List<Lever> levers() {
+  public List<Lever> levers() {
     return levers(problems);
   }
 
@@ -48,23 +42,23 @@ public record Programme(
     return levers;
   }
 
-  Problem first() {
+  public Problem first() {
     return problems.get(0);
   }
 
-  double score(int problem, double objective) {
+  public double score(int problem, double objective) {
     return first().sign() * (objective - offsets[problem]) * factors[problem];
   }
 
   /** The sum or the least of the scores of these objectives. */
-  double merit(IntToDoubleFunction objectives) {
+  public double merit(IntToDoubleFunction objectives) {
     DoubleStream scores =
         IntStream.range(0, problems.size()).mapToDouble(s -> score(s, objectives.applyAsDouble(s)));
     return worstCase ? scores.min().orElseThrow() : scores.sum();
   }
 
   /** The size of the merit, from the sizes of the objectives. */
-  double magnitude(IntToDoubleFunction magnitudes) {
+  public double magnitude(IntToDoubleFunction magnitudes) {
     double sum = 0;
     for (int s = 0; s < problems.size(); s++) {
       sum += factors[s] * magnitudes.applyAsDouble(s);
@@ -72,18 +66,14 @@ public record Programme(
     return worstCase ? sum / problems.size() : sum;
   }
 
-  boolean isRelaxed() {
+  public boolean isRelaxed() {
     return constraints.stream().anyMatch(Constraint::relaxed);
   }
 
   /** The same programme with the constraints of these indices relaxed. */
-  Programme relaxing(List<Integer> indices) {
+  public Programme relaxing(List<Integer> indices) {
     List<Constraint> changed = new ArrayList<>(constraints);
     indices.forEach(index -> changed.set(index, constraints.get(index).relax()));
     return new Programme(problems, List.copyOf(changed), offsets, factors, worstCase);
-  }
-
-  List<Course> replay(Policy policy, IProgressMonitor monitor) {
-    return problems.stream().map(problem -> Replay.of(problem, policy, monitor)).toList();
   }
 }

@@ -1,0 +1,2 @@
+/** Problems over an infinite horizon, and their optimal steady states. */
+package org.ecoloop.analysis.control.endless;
