@@ -15,6 +15,9 @@ final class ErrorEstimate {
   /** A variable that relaxes this many times within a step makes a model stiff. */
   private static final double STIFF = 100;
 
+  /** Below this discount factor a control need not be followed as closely. */
+  private static final double FAINT = 0.01;
+
   private final List<Problem> problems;
   private final List<Sites> sites;
   private final List<Lever> levers;
@@ -22,6 +25,7 @@ final class ErrorEstimate {
   private final Mesh mesh;
   private final Scaling scaling;
   private final boolean relaxed;
+  private final double[] bends;
   private boolean stiff;
 
   ErrorEstimate(Programme programme, List<Sites> sites, Iterate iterate, Scaling scaling) {
@@ -32,6 +36,7 @@ final class ErrorEstimate {
     this.iterate = iterate;
     this.scaling = scaling;
     mesh = iterate.mesh();
+    bends = new double[mesh.intervals()];
   }
 
   MeshErrors at(double[] point) {
@@ -52,7 +57,7 @@ final class ErrorEstimate {
         }
       }
     }
-    return new MeshErrors(gains, defects, stiff);
+    return new MeshErrors(gains, bends, defects, stiff);
   }
 
   private double defect(int problem, int step, Site opening) {
@@ -81,6 +86,10 @@ final class ErrorEstimate {
 
   private void addGains(int control, double[] gains) {
     double[] pulls = delayedPulls(control);
+    double usual =
+        Math.max(
+            iterate.policy().meanSize(problems.get(0).time(), control),
+            scaling.controls()[control] / 4);
     for (int step = 0; step < mesh.steps(); step++) {
       int node = mesh.nodeOf(step);
       double kink = Math.max(kink(node, control), kink(node + 1, control));
@@ -98,7 +107,12 @@ final class ErrorEstimate {
         double level = iterate.policy().at(mesh.inside(step, stage), control);
         boolean limited = Math.abs(limits) > Math.abs(slope) / 100;
         double gain = gain(control, level, slope + limits, bend, limited, kink);
-        gains[node] += Double.isFinite(gain) ? gain * scaling.merit() : 0;
+        gain = Double.isFinite(gain) ? gain * scaling.merit() : 0;
+        gains[node] += gain;
+        if (!limited && bend * kink > 2 * Math.abs(slope)) {
+          double counts = Math.min(1, problems.get(0).time().factor(mesh.times()[step]) / FAINT);
+          bends[node] = Math.max(bends[node], counts * kink / Math.max(usual, Math.abs(level)));
+        }
       }
     }
   }

@@ -27,8 +27,7 @@ record Candidate(
     InteriorPoint.Ending ending,
     double residual,
     MeshErrors errors,
-    Policy yielding,
-    int iterations) {
+    Policy yielding) {
 
   Mesh mesh() {
     return iterate.mesh();
@@ -36,5 +35,21 @@ record Candidate(
 
   boolean converged() {
     return ending == InteriorPoint.Ending.CONVERGED;
+  }
+
+  /** The same with the optimiser's own policy, of which nothing is put on a bound. */
+  Candidate unrounded() {
+    return new Candidate(
+        iterate,
+        iterate.policy(),
+        merit,
+        magnitude,
+        objectives,
+        misses,
+        violation,
+        ending,
+        residual,
+        errors,
+        yielding);
   }
 }

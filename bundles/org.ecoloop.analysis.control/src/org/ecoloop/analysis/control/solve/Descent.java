@@ -136,7 +136,6 @@ final class Descent {
             ending,
             method.stationarity(),
             errors,
-            transcription.controls(method.response(tilt)),
-            method.iterations()));
+            transcription.controls(method.response(tilt))));
   }
 }

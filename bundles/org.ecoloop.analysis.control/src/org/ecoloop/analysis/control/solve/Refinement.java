@@ -1,6 +1,7 @@
 package org.ecoloop.analysis.control.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ecoloop.analysis.control.collocation.Mesh;
@@ -20,6 +21,10 @@ final class Refinement {
   /** The defect of a step that is first aimed at, for the default tolerance. */
   static final double DEFECT = 1e-3;
 
+  /** How far a smooth control may bend within an interval, likewise. */
+  private static final double BEND = 4e-3;
+
+  private static final double USUAL_TOLERANCE = 1e-5;
   private static final int MOST_TIGHTENINGS = 3;
 
   /** A simulation should agree to this share of the tolerance. */
@@ -56,7 +61,7 @@ final class Refinement {
     this.settings = settings;
     this.descent = descent;
     this.runner = runner;
-    defect = DEFECT * Math.min(10, Math.sqrt(settings.tolerance() / 1e-5));
+    defect = DEFECT * Math.min(10, Math.sqrt(settings.tolerance() / USUAL_TOLERANCE));
   }
 
   Refined of(Candidate start) {
@@ -92,7 +97,9 @@ final class Refinement {
     for (int round = 0; round < MOST_ROUNDS && stalls < 3; round++) {
       MeshErrors errors = candidate.errors();
       double wanted = tolerance * scales.measure(candidate.magnitude());
-      int[] pieces = errors.intervalPieces(wanted, round == 0 ? 2 : 1);
+      int[] pieces =
+          errors.intervalPieces(
+              wanted, BEND * Math.sqrt(tolerance / USUAL_TOLERANCE), round == 0 ? 2 : 1);
       double before = candidate.merit();
       if (!move(
           candidate.mesh().refined(programme.problems(), pieces, errors.stepPieces(defect)))) {
@@ -122,7 +129,7 @@ final class Refinement {
     double aim = AGREEMENT * settings.tolerance();
     double before = Double.POSITIVE_INFINITY;
     for (int tightening = 0; ; tightening++) {
-      Resimulation check = Resimulation.whole(programme, scales, runner, candidate);
+      Resimulation check = whole(aim);
       boolean last = tightening == MOST_TIGHTENINGS || programme.first().time().inSteps();
       double hopeless = last ? Evidence.GOOD_MISMATCH / 2 : Evidence.WORST;
       if (!(Math.max(check.mismatch(), check.violation()) <= hopeless)) {
@@ -144,6 +151,21 @@ final class Refinement {
         tightening = MOST_TIGHTENINGS - 1;
       }
     }
+  }
+
+  /** An unstable model magnifies even the rounding of controls to their bounds. */
+  private Resimulation whole(double aim) {
+    Resimulation check = Resimulation.whole(programme, scales, runner, candidate);
+    double excess = check.excess(programme, aim);
+    if (excess > 1
+        && !Arrays.equals(candidate.policy().levels(), candidate.iterate().policy().levels())) {
+      Resimulation exact = Resimulation.whole(programme, scales, runner, candidate.unrounded());
+      if (exact.excess(programme, aim) < excess / 2) {
+        candidate = candidate.unrounded();
+        return exact;
+      }
+    }
+    return check;
   }
 
   /** Whether there is an optimum on this mesh, which is then the candidate. */
