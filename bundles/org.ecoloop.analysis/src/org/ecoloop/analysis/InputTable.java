@@ -18,6 +18,11 @@ public interface InputTable {
 
   String text(int row, int column);
 
+  /** Whether the cell is empty, or says that its value is missing. */
+  default boolean isBlank(int row, int column) {
+    return text(row, column).isEmpty();
+  }
+
   /**
    * The cell as a number, with whichever decimal mark the file uses.
    *

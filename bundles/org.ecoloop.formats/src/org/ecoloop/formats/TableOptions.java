@@ -30,7 +30,8 @@ public final class TableOptions {
     return filled;
   }
 
-  private static InputTable table(Source source) {
+  /** The table in a file or in pasted text; throws {@link InputException} if it is none. */
+  public static InputTable table(Source source) {
     if (source.isEmpty()) {
       throw source.fault(0, "the file is empty.");
     }
@@ -57,6 +58,11 @@ public final class TableOptions {
     @Override
     public String text(int row, int column) {
       return sheet.text(row, column);
+    }
+
+    @Override
+    public boolean isBlank(int row, int column) {
+      return sheet.isBlank(row, column);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.ecoloop.analysis.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.Effect;
 
 /** What the workbench offers to do next from a report, a row or a cell. */
@@ -23,6 +25,9 @@ public sealed interface Action {
       effects = List.copyOf(effects);
     }
   }
+
+  /** Adds a scenario to the model: the result's own scenarios, and then what the changes write. */
+  record KeepScenario(String label, String name, Consumer<Scenario> changes) implements Action {}
 
   /** Redraws these effects in the last of the result's scenarios, or else in the base model. */
   record SetSigns(String label, List<Effect> effects) implements Action {

@@ -2,14 +2,17 @@ package org.ecoloop.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Result;
+import org.ecoloop.analysis.ScenarioMaker;
 import org.ecoloop.cli.console.Console;
 import org.ecoloop.cli.console.Progress;
 import org.ecoloop.cli.files.Input;
+import org.ecoloop.cli.files.KeptScenario;
 import org.ecoloop.cli.files.Output;
 import org.ecoloop.cli.files.ResultOutput;
 import org.ecoloop.cli.syntax.Arguments;
@@ -49,6 +52,9 @@ public record AnalysisCommand(AnalysisEntry entry) implements Command {
         Syntax.OUTPUT,
         "PATH",
         "Write to this file. With .pdf, .svg or .png it gets the diagram, or the chart that --table names.");
+    if (entry.analysis() instanceof ScenarioMaker) {
+      KeptScenario.declare(syntax);
+    }
     Input.declareRun(syntax);
   }
 
@@ -58,7 +64,14 @@ public record AnalysisCommand(AnalysisEntry entry) implements Command {
     Output output = Output.of(arguments, input, console);
     output.refuse(arguments.tables(entry.analysis().options()));
     ResultOutput writer = ResultOutput.of(arguments, output);
-    return writer.write(analyse(input.request(arguments), arguments, progress), input.warnings());
+    Optional<KeptScenario> kept =
+        entry.analysis() instanceof ScenarioMaker
+            ? KeptScenario.of(arguments, input, entry.analysis().options(), output)
+            : Optional.empty();
+    Result result = analyse(input.request(arguments), arguments, progress);
+    int status = writer.write(result, input.warnings());
+    kept.ifPresent(scenario -> scenario.write(result));
+    return status;
   }
 
   /** Runs the analysis with its own options from the arguments; a refusal names the model. */

@@ -59,7 +59,9 @@ record NextSteps(IWorkbenchPage page, Outcome outcome) {
           } else if (action instanceof Action.AssumeSelfLimitation) {
             launcher().run(outcome.analysis(), outcome.choices().withSelfLimitation());
           } else if (action instanceof Action.AddScenario add) {
-            addScenario(add);
+            addScenario(add.name(), add.effects(), scenario -> {});
+          } else if (action instanceof Action.KeepScenario keep) {
+            addScenario(keep.name(), List.of(), keep.changes());
           } else if (action instanceof Action.SetSigns set) {
             setSigns(set);
           }
@@ -94,14 +96,16 @@ record NextSteps(IWorkbenchPage page, Outcome outcome) {
         });
   }
 
-  private void addScenario(Action.AddScenario add) {
+  private void addScenario(String name, List<Effect> effects, Consumer<Scenario> changes) {
     List<String> basedOn = outcome.sameScenarios().scenarios().orElse(List.of());
     ModelEditors.open(page, outcome.subject().file())
         .ifPresent(
             editor ->
                 editor.edit(
                     "Add Scenario",
-                    () -> ScenarioEdits.add(editor.network(), add.name(), basedOn, add.effects())));
+                    () ->
+                        changes.accept(
+                            ScenarioEdits.add(editor.network(), name, basedOn, effects))));
   }
 
   private void setSigns(Action.SetSigns set) {
