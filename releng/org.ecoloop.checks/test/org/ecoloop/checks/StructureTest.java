@@ -34,7 +34,14 @@ class StructureTest {
   /** An analysis uses another only if it builds on that one's result or extension point. */
   private static final Map<String, Set<String>> BUILDS_ON =
       Map.of(
-          "ecopath", Set.of("dynamics"), "games", Set.of("dynamics"), "loops", Set.of("ensemble"));
+          "ecopath",
+          Set.of("dynamics"),
+          "fit",
+          Set.of("dynamics"),
+          "games",
+          Set.of("dynamics"),
+          "loops",
+          Set.of("ensemble"));
 
   private static final Graph<String, DefaultEdge> IMPORTS =
       new DefaultDirectedGraph<>(DefaultEdge.class);

@@ -1,0 +1,2 @@
+/** What is fitted to what: the data, the unknowns and their scales. */
+package org.ecoloop.analysis.fit.problem;
