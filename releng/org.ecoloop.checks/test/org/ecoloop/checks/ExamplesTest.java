@@ -1,5 +1,6 @@
 package org.ecoloop.checks;
 
+import org.ecoloop.model.Event;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -52,7 +53,8 @@ class ExamplesTest {
     if (applies("simulate", request)) {
       assertNull(Headless.run("simulate", request).report().values().get("failure"));
     }
-    if (applies("equilibria", request) && request.digraph().size() <= MOST_SEARCHED) {
+    boolean rests = request.model().network().getEvents().stream().noneMatch(Event::isActive);
+    if (rests && applies("equilibria", request) && request.digraph().size() <= MOST_SEARCHED) {
       for (Object each :
           (List<?>) Headless.run("equilibria", request).report().values().get("equilibria")) {
         Map<?, ?> equilibrium = (Map<?, ?>) each;

@@ -1,5 +1,6 @@
 package org.ecoloop.model.scenario;
 
+import org.ecoloop.model.Event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -211,10 +212,27 @@ public final class Snapshot {
             .filter(caveat -> caveat != null && basis == Basis.SIGNS)
             .distinct();
     return Stream.concat(
-            ofLines,
+            Stream.concat(ofLines, basis == Basis.SIGNS ? beyondSigns(copy) : Stream.empty()),
             Expansion.applyingTo(copy).stream()
                 .flatMap(expansion -> expansion.caveats(copy, basis).stream()))
         .toList();
+  }
+
+  private static Stream<String> beyondSigns(Network network) {
+    List<String> caveats = new ArrayList<>();
+    if (Timing.inSteps(network)) {
+      caveats.add(
+          "The model goes in steps, and its signs are those of the change in one step. Stability"
+              + " here is that of flows: steps can overshoot and cycle where a flow would settle."
+              + " The analysis of equilibria tests the steps themselves.");
+    }
+    if (network.getEvents().stream().anyMatch(Event::isActive)) {
+      caveats.add("This result rests on the links alone, and leaves out the model's events.");
+    }
+    if (!network.getNoises().isEmpty()) {
+      caveats.add("This result rests on the links alone, and leaves out the model's noise.");
+    }
+    return caveats.stream();
   }
 
   private Network redrawn() {
