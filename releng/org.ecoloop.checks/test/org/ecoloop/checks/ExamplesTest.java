@@ -1,6 +1,5 @@
 package org.ecoloop.checks;
 
-import org.ecoloop.model.Event;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -20,6 +19,7 @@ import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Verdict;
+import org.ecoloop.model.Event;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Scenario;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package org.ecoloop.model.scenario;
 
-import org.ecoloop.model.Event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.model.Alternatives;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
+import org.ecoloop.model.Event;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Input;
 import org.ecoloop.model.InputException;

@@ -50,6 +50,7 @@ final class Run implements Step {
   private double[] next;
   private double[] nextSlope;
   private double[] initial;
+  private double origin;
   private double time;
   private double stepEnd;
   private double until;
@@ -103,6 +104,7 @@ final class Run implements Step {
 
   /** Goes on from the end, where the state and the parameters may have been changed. */
   Outcome resume(double[] state, double end, IProgressMonitor monitor) {
+    wholeSpan = Math.max(wholeSpan, end - origin);
     adopt(state);
     breakpoints.extend(time, end);
     aim(end);
@@ -130,6 +132,7 @@ final class Run implements Step {
   }
 
   private void begin(double[] start, double from, double end) {
+    origin = from;
     time = from;
     initial = start;
     point = Arrays.copyOf(start, flow.size);

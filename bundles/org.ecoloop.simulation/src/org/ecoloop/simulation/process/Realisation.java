@@ -82,6 +82,11 @@ public abstract sealed class Realisation permits FlowRealisation, SteppedRealisa
   public final Outcome run(double[] state, double until, long key, Observer... shown) {
     start(run.dynamics.start(), state, key, shown);
     advance(until);
+    return outcome();
+  }
+
+  /** Where the run stands. */
+  public final Outcome outcome() {
     double[] values = new double[simulator.valueCount()];
     values(values);
     return new Outcome(

@@ -1,22 +1,26 @@
 package org.ecoloop.simulation.process;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ecoloop.equations.Sparsity;
-import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.numerics.statistics.Seeds;
 import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;
 import org.ecoloop.simulation.ode.Samples;
 
 /**
  * Chooses the time step of an Ito equation: a tenth of the time in which drift or noise change a
- * state by its own size, along the path without noise. It does not depend on units.
+ * state by its own size, along the path without noise, and a fifth of that along trial runs. It
+ * does not depend on units.
  */
 final class TimeSteps {
   /** A run has a multiple of this many steps. */
   private static final int FEWEST = 100;
 
   private static final double MOST = 1e7;
+  private static final double MOST_IN_TRIAL = 1e5;
+  private static final int TRIALS = 8;
   private static final double SHARE = 0.1;
   private static final int SAMPLES = 40;
 
@@ -26,51 +30,90 @@ final class TimeSteps {
   private static final long PILOT_STEPS = 20_000;
   private static final int STEPS_FOR_ONE = 4;
 
-  private TimeSteps() {}
+  private final Simulator simulator;
+  private final RunState run;
+  private final double[] start;
+  private final double[] times;
+  private final Probe drift;
+  private final Probe noise;
+
+  private TimeSteps(Simulator simulator) {
+    this.simulator = simulator;
+    run = new RunState(simulator);
+    start = run.dynamics.initialState(1);
+    // The spacing is irrational, so that the samples meet no season in one phase only.
+    double spacing = simulator.span / (SAMPLES + Math.sqrt(0.5));
+    times =
+        IntStream.range(0, SAMPLES).mapToDouble(k -> run.dynamics.start() + k * spacing).toArray();
+    drift = run.probe(run.dynamics.rates().steady());
+    noise = run.probe(simulator.model.diffusion().steady());
+  }
 
   static double suiting(Simulator simulator) {
-    RunState run = new RunState(simulator);
-    double from = run.dynamics.start();
-    double span = simulator.span;
-    double[] start = run.dynamics.initialState(1);
-    Samples samples =
-        new Samples(IntStream.range(0, SAMPLES).mapToDouble(k -> time(run, span, k)).toArray());
+    TimeSteps choice = new TimeSteps(simulator);
+    double count = choice.withoutNoise();
+    if (count < MOST_IN_TRIAL) {
+      count = Math.max(count, choice.withNoise(simulator.span / rounded(count)));
+    }
+    if (count > MOST) {
+      throw choice.run.fault(
+          "the model responds so fast that a run with white noise would take more than 10,000,000"
+              + " steps. Shorten the run, or replace the fastest variable by its equilibrium.");
+    }
+    return simulator.span / rounded(count);
+  }
+
+  private static double rounded(double count) {
+    return FEWEST * Math.max(1, Math.ceil(count / FEWEST));
+  }
+
+  /** The number of steps that the path without noise asks for. */
+  private double withoutNoise() {
+    Samples samples = new Samples(times);
     Outcome pilot =
         Integrator.of(run.dynamics)
             .withTolerance(1e-5)
             .withStepLimit(PILOT_STEPS)
             .newIntegration()
-            .integrate(start, from, from + span, null, samples);
-    double[][] states = samples.values().length == 0 ? new double[][] {start} : samples.values();
-    VectorFunction rates = run.dynamics.rates();
-    Probe drift = run.probe(rates.steady());
-    Probe noise = run.probe(simulator.model.diffusion().steady());
-    double[] paces = new double[states.length];
-    Arrays.setAll(
-        paces,
-        k ->
-            Math.max(
-                response(drift, time(run, span, k), states[k]),
-                variation(noise, time(run, span, k), states[k], states[0])));
-    Arrays.sort(paces);
-    double count = span * paces[(int) (USUAL * (paces.length - 1))] / SHARE;
+            .integrate(start, times[0], times[0] + simulator.span, null, samples);
+    double count = simulator.span * usual(paces(samples.values())) / SHARE;
     if (pilot.succeeded()) {
       count = Math.max(count, STEPS_FOR_ONE * pilot.work().steps());
     }
-    for (double delay : rates.evaluator().delays()) {
-      count = delay > 0 ? Math.max(count, STEPS_FOR_ONE * span / delay) : count;
+    for (double delay : run.dynamics.rates().evaluator().delays()) {
+      count = delay > 0 ? Math.max(count, STEPS_FOR_ONE * simulator.span / delay) : count;
     }
-    if (count > MOST) {
-      throw run.fault(
-          "the model responds so fast that a run with white noise would take more than 10,000,000"
-              + " steps. Shorten the run, or replace the fastest variable by its equilibrium.");
-    }
-    return span / (FEWEST * Math.max(1, Math.ceil(count / FEWEST)));
+    return count;
   }
 
-  /** Irrational spacing, so that the samples meet no season in one phase only. */
-  private static double time(RunState run, double span, int sample) {
-    return run.dynamics.start() + span * sample / (SAMPLES + Math.sqrt(0.5));
+  /** The same for some trial runs, in which noise and events may find faster rates. */
+  private double withNoise(double step) {
+    Realisation trial = simulator.withTimeStep(step).newRealisation();
+    DoubleStream paces =
+        IntStream.range(0, TRIALS)
+            .boxed()
+            .flatMapToDouble(
+                number -> {
+                  Samples samples = new Samples(times);
+                  double until = times[0] + simulator.span;
+                  trial.run(start, until, Seeds.derive(0, number), samples);
+                  return paces(samples.values());
+                });
+    return simulator.span * usual(paces) / (2 * SHARE);
+  }
+
+  private DoubleStream paces(double[][] states) {
+    return IntStream.range(0, states.length)
+        .mapToDouble(
+            k ->
+                Math.max(
+                    response(drift, times[k], states[k]),
+                    variation(noise, times[k], states[k], start)));
+  }
+
+  private static double usual(DoubleStream paces) {
+    double[] sorted = paces.sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[(int) (USUAL * (sorted.length - 1))];
   }
 
   /** The fastest response of a variable to itself, alone or through one other. */

@@ -1,6 +1,8 @@
 package org.ecoloop.simulation.steady;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -55,11 +57,19 @@ public record LongRun(Kind kind, double[] means, double[] lowest, double[] highe
     double duration = runs.rounded(100 * settling.begin(start));
     double[] peaks = Arrays.stream(start).map(Math::abs).toArray();
     long steps = 0;
+    List<Observer> present = new ArrayList<>();
+    Observer shown = step -> present.forEach(each -> each.observe(step));
+    Outcome outcome = null;
     for (int round = 0; round < Settling.ROUNDS && steps < STEP_BUDGET; round++) {
       double half = runs.origin() + duration / 2;
       Window window = new Window(half, runs.origin() + duration, measure, unknown.length);
       Extremes extremes = new Extremes(half);
-      Outcome outcome = runs.from(start, duration, monitor, window, extremes);
+      present.clear();
+      present.addAll(List.of(window, extremes));
+      outcome =
+          outcome == null
+              ? runs.from(start, duration, monitor, shown)
+              : runs.prolong(outcome, duration, monitor);
       if (!outcome.succeeded()) {
         return new LongRun(Kind.FAILED, unknown, unknown, unknown);
       }

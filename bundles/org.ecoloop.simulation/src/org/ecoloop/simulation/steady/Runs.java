@@ -65,4 +65,13 @@ final class Runs {
     iteration.setMonitor(monitor);
     return iteration.run(start, origin + duration, 0, observers);
   }
+
+  /** Lets the last run go on from its end, until it has lasted this long. */
+  Outcome prolong(Outcome last, double duration, IProgressMonitor monitor) {
+    if (iteration == null) {
+      return integration.resume(last.state(), origin + duration, monitor);
+    }
+    iteration.advance(origin + duration);
+    return iteration.outcome();
+  }
 }

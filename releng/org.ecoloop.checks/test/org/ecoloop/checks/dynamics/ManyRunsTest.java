@@ -95,11 +95,19 @@ class ManyRunsTest {
   }
 
   @Test
-  void theStepIsHalvedWhereNoiseFindsFasterRates() {
+  void theStepIsShortWhereNoiseFindsFasterRates() {
     // The density is exp(-x^4/2), and the path without noise never leaves the flat middle.
-    Answer answer = runs("x' = -x^3 + W\ninit x = 0" + WHITE, 4000, "100", "x > 9");
-    assertTrue(answer.number("runs.timeStep") < 1);
+    Answer answer = runs("x' = -x^3 + W\ninit x = 0" + WHITE, 2000, "100", "x > 9");
+    assertTrue(answer.number("runs.timeStep") < 0.1);
     assertEquals(Math.sqrt(0.47799), answer.number("runs.sd.x"), 0.025);
+  }
+
+  @Test
+  void theStepIsHalvedWhereNoDerivativeShowsThePace() {
+    // The law is Laplace's, with the density exp(-2 |x|).
+    Answer answer = runs("x' = -sign(x) + W\ninit x = 0" + WHITE, 2000, "200", "x > 99");
+    assertTrue(answer.number("runs.timeStep") < 2);
+    assertEquals(Math.sqrt(0.5), answer.number("runs.sd.x"), 0.07);
   }
 
   @Test

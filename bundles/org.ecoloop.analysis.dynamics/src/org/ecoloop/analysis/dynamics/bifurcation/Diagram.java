@@ -2,6 +2,7 @@ package org.ecoloop.analysis.dynamics.bifurcation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -122,14 +123,25 @@ final class Diagram {
 
   private void addSeeds(Request request, IProgressMonitor monitor) {
     List<Map.Entry<Equilibrium, Double>> found = new ArrayList<>();
-    for (double share : SEARCHED) {
-      double value = span.from() + share * (span.to() - span.from());
-      EquilibriumSearch there = new EquilibriumSearch(system, value);
-      int starts = there.isExhaustive() ? there.usualStarts() / 2 : 2;
-      EquilibriumSearch.Found some =
-          there.run(starts, request.seed(), request.threads(), Parallel.cancelOnly(monitor));
-      some.equilibria().forEach(each -> found.add(Map.entry(each, value)));
-      restsOnSwitch |= some.onSwitch().isPresent();
+    double[] values =
+        Arrays.stream(SEARCHED)
+            .map(share -> span.from() + share * (span.to() - span.from()))
+            .toArray();
+    IProgressMonitor quiet = Parallel.cancelOnly(monitor);
+    List<EquilibriumSearch.Found> searches =
+        Parallel.map(
+            values.length,
+            request.threads(),
+            quiet,
+            k -> {
+              EquilibriumSearch there = new EquilibriumSearch(system, values[k]);
+              int starts = there.isExhaustive() ? there.usualStarts() / 2 : 2;
+              return there.run(starts, request.seed(), 1, quiet);
+            });
+    for (int k = 0; k < values.length; k++) {
+      double value = values[k];
+      searches.get(k).equilibria().forEach(each -> found.add(Map.entry(each, value)));
+      restsOnSwitch |= searches.get(k).onSwitch().isPresent();
     }
     boolean signed = found.stream().noneMatch(entry -> entry.getKey().isFeasible());
     found.stream()

@@ -20,8 +20,7 @@ record DiagramPlots(
     series.add(branches(variable, true));
     series.add(branches(variable, false));
     if (subject.inSteps()) {
-      series.add(orbits(variable, LongRun.Kind.CYCLE, "States of a cycle"));
-      series.add(orbits(variable, LongRun.Kind.UNSETTLED, "States that do not repeat"));
+      series.add(orbits(variable));
     } else {
       series.add(range(variable, LongRun.Kind.CYCLE, "Lowest and highest on a cycle"));
       series.add(range(variable, LongRun.Kind.UNSETTLED, "Lowest and highest, not settled"));
@@ -63,16 +62,17 @@ record DiagramPlots(
         ys.build().toArray());
   }
 
-  private Series orbits(int variable, LongRun.Kind kind, String name) {
+  private Series orbits(int variable) {
     DoubleStream.Builder xs = DoubleStream.builder();
     DoubleStream.Builder ys = DoubleStream.builder();
     for (int k = 0; k < orbits.size(); k++) {
-      for (double[] state : runs.get(k).kind() == kind ? orbits.get(k).states() : new double[0][]) {
+      for (double[] state :
+          orbits.get(k).period() != 1 ? orbits.get(k).states() : new double[0][]) {
         xs.add(span.at(k));
         ys.add(state[variable]);
       }
     }
-    return Series.points(name, xs.build().toArray(), ys.build().toArray());
+    return Series.points("States that a run visits", xs.build().toArray(), ys.build().toArray());
   }
 
   private Series range(int variable, LongRun.Kind kind, String name) {

@@ -9,7 +9,7 @@ import org.ecoloop.simulation.Simulation;
 
 /**
  * Changes that a kind of model undergoes at regular times, such as ageing by a month. Register it
- * with the extension point {@code org.ecoloop.analysis.dynamics.jumps}. Its models have no delays.
+ * with the extension point {@code org.ecoloop.analysis.dynamics.jumps}.
  */
 public interface Jumps {
   /** The jumps of one run, made at the end of each period. */

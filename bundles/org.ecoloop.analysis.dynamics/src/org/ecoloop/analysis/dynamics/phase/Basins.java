@@ -1,6 +1,7 @@
 package org.ecoloop.analysis.dynamics.phase;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -13,7 +14,9 @@ import org.ecoloop.simulation.steady.SteadySystem;
 
 /** Which stable state each start of a grid leads to. A start that reaches none is in no basin. */
 record Basins(SteadySystem system, List<Equilibrium> stable, Window across, Window up) {
-  private static final int SIDE = 24;
+  /** Odd, since every other start is run first, and those between only near a border. */
+  private static final int SIDE = 49;
+
   private static final int ROUNDS = 12;
   private static final int STEPS = 400;
   private static final int STEPS_OF_A_MAP = 20_000;
@@ -31,7 +34,12 @@ record Basins(SteadySystem system, List<Equilibrium> stable, Window across, Wind
             .withStepLimit(inSteps ? STEPS_OF_A_MAP : STEPS)
             .newRealisation();
     run.setMonitor(monitor);
-    int[] ends = IntStream.range(0, SIDE * SIDE).map(k -> end(run, k, time)).toArray();
+    int[] ends = new int[SIDE * SIDE];
+    Arrays.setAll(ends, k -> corners(k).allMatch(corner -> corner == k) ? end(run, k, time) : -1);
+    for (int k = 0; k < ends.length; k++) {
+      int[] round = corners(k).map(corner -> ends[corner]).distinct().toArray();
+      ends[k] = round.length == 1 ? round[0] : end(run, k, time);
+    }
     List<Series> series = new ArrayList<>();
     for (String name : names) {
       int[] own = IntStream.range(0, ends.length).filter(k -> ends[k] == series.size()).toArray();
@@ -42,6 +50,14 @@ record Basins(SteadySystem system, List<Equilibrium> stable, Window across, Wind
               IntStream.of(own).mapToDouble(this::y).toArray()));
     }
     return series;
+  }
+
+  /** The nearest starts whose row and column are both even. */
+  private static IntStream corners(int point) {
+    int sideways = point / SIDE % 2 * SIDE;
+    int upwards = point % SIDE % 2;
+    return IntStream.of(-sideways, sideways)
+        .flatMap(shift -> IntStream.of(point + shift - upwards, point + shift + upwards));
   }
 
   private double x(int point) {

@@ -90,7 +90,10 @@ record Risk(String condition, Ensemble ensemble) {
     return new Table(
         "risk",
         "Risk that " + condition,
-        "Waits count from the start. A crossing between two steps of the method counts too.",
+        "Waits count from the start."
+            + (ensemble.simulator.hasWhiteNoise()
+                ? " A crossing between two steps of the method counts too."
+                : ""),
         List.of("Measure", "Estimate", "Standard error"),
         List.of(
             Table.Row.of(
