@@ -21,6 +21,11 @@ final class TimeSteps {
   private static final double MOST = 1e7;
   private static final double MOST_IN_TRIAL = 1e5;
   private static final int TRIALS = 8;
+
+  /** Trials are repeated while they multiply the steps by this or more. */
+  private static final double SETTLED = 1.5;
+
+  private static final int ROUNDS = 4;
   private static final double SHARE = 0.1;
   private static final int SAMPLES = 40;
 
@@ -52,8 +57,12 @@ final class TimeSteps {
   static double suiting(Simulator simulator) {
     TimeSteps choice = new TimeSteps(simulator);
     double count = choice.withoutNoise();
-    if (count < MOST_IN_TRIAL) {
-      count = Math.max(count, choice.withNoise(simulator.span / rounded(count)));
+    for (int round = 0; round < ROUNDS && count < MOST_IN_TRIAL; round++) {
+      double tried = rounded(count);
+      count = Math.max(count, choice.withNoise(simulator.span / tried));
+      if (count < SETTLED * tried) {
+        break;
+      }
     }
     if (count > MOST) {
       throw choice.run.fault(
@@ -76,7 +85,7 @@ final class TimeSteps {
             .withStepLimit(PILOT_STEPS)
             .newIntegration()
             .integrate(start, times[0], times[0] + simulator.span, null, samples);
-    double count = simulator.span * usual(paces(samples.values())) / SHARE;
+    double count = simulator.span * usual(paces(samples.values(), 0)) / SHARE;
     if (pilot.succeeded()) {
       count = Math.max(count, STEPS_FOR_ONE * pilot.work().steps());
     }
@@ -97,18 +106,42 @@ final class TimeSteps {
                   Samples samples = new Samples(times);
                   double until = times[0] + simulator.span;
                   trial.run(start, until, Seeds.derive(0, number), samples);
-                  return paces(samples.values());
+                  return paces(samples.values(), step);
                 });
     return simulator.span * usual(paces) / (2 * SHARE);
   }
 
-  private DoubleStream paces(double[][] states) {
-    return IntStream.range(0, states.length)
+  private DoubleStream paces(double[][] values, double step) {
+    return IntStream.range(0, values.length)
         .mapToDouble(
-            k ->
-                Math.max(
-                    response(drift, times[k], states[k]),
-                    variation(noise, times[k], states[k], start)));
+            k -> {
+              double[] state = Arrays.copyOf(values[k], start.length);
+              return Math.max(
+                  Math.max(response(drift, times[k], state), secant(times[k], state, step)),
+                  variation(noise, times[k], state, start));
+            });
+  }
+
+  /** The steepest change of a rate over the reach of one step's noise, as across a threshold. */
+  private double secant(double time, double[] state, double step) {
+    double[] factors = new double[noise.function.size()];
+    noise.values(time, state, factors);
+    int noises = factors.length / state.length;
+    double[] above = new double[state.length];
+    double[] below = new double[state.length];
+    double steepest = 0;
+    for (int i = 0; i < state.length; i++) {
+      double variance = Arrays.stream(factors, i * noises, (i + 1) * noises).map(g -> g * g).sum();
+      double reach = Math.sqrt(step * variance);
+      double[] moved = state.clone();
+      moved[i] = state[i] + reach;
+      drift.values(time, moved, above);
+      moved[i] = state[i] - reach;
+      drift.values(time, moved, below);
+      double slope = Math.abs(above[i] - below[i]) / (2 * reach);
+      steepest = Double.isFinite(slope) ? Math.max(steepest, slope) : steepest;
+    }
+    return steepest;
   }
 
   private static double usual(DoubleStream paces) {

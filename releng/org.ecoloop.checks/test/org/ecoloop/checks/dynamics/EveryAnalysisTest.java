@@ -52,7 +52,17 @@ class EveryAnalysisTest {
 
   /** Small settings, and what an analysis cannot do without, for those that have the option. */
   private static final Map<String, String> OPTIONS =
-      Map.of("vary", "r=0.3:0.7:3", "among", "one,two", "estimate", "r", "starts", "3");
+      Map.of(
+          "vary",
+          "r=0.3:0.7:3",
+          "among",
+          "one,two",
+          "estimate",
+          "r",
+          "starts",
+          "3",
+          "samples",
+          "64");
 
   /** A model with a feature, the words that name it, and the rates that it could be taken for. */
   private record Feature(String word, String equations, List<String> misreadings) {

@@ -97,17 +97,24 @@ class ManyRunsTest {
   @Test
   void theStepIsShortWhereNoiseFindsFasterRates() {
     // The density is exp(-x^4/2), and the path without noise never leaves the flat middle.
-    Answer answer = runs("x' = -x^3 + W\ninit x = 0" + WHITE, 2000, "100", "x > 9");
+    Answer answer = runs("x' = -x^3 + W\ninit x = 0" + WHITE, 2000, "40", "x > 9");
     assertTrue(answer.number("runs.timeStep") < 0.1);
     assertEquals(Math.sqrt(0.47799), answer.number("runs.sd.x"), 0.025);
   }
 
   @Test
-  void theStepIsHalvedWhereNoDerivativeShowsThePace() {
+  void theStepIsShortAtAThresholdOfTheDrift() {
     // The law is Laplace's, with the density exp(-2 |x|).
-    Answer answer = runs("x' = -sign(x) + W\ninit x = 0" + WHITE, 2000, "200", "x > 99");
-    assertTrue(answer.number("runs.timeStep") < 2);
-    assertEquals(Math.sqrt(0.5), answer.number("runs.sd.x"), 0.07);
+    Answer answer = runs("x' = -sign(x) + W\ninit x = 0" + WHITE, 1000, "40", "x > 99");
+    assertTrue(answer.number("runs.timeStep") < 0.2);
+    assertEquals(Math.sqrt(0.5), answer.number("runs.sd.x"), 0.1);
+  }
+
+  @Test
+  void theStepIsHalvedUntilALongOscillationKeepsItsPhase() {
+    String spring = "x' = y + 1e-4*W\ny' = -x\ninit x = 1, y = 0" + WHITE;
+    Answer answer = runs(spring, 100, "100", "x > 9");
+    assertEquals(Math.cos(100), answer.number("runs.mean.x"), 2e-3);
   }
 
   @Test

@@ -78,6 +78,64 @@ class MapsTest {
   }
 
   @Test
+  void twoFleetsOnARickerStockPlayCournot() {
+    String model = fleets("next x = x*exp(r*(1 - x/2e6) - E1 - E2)\nparam r = 2.9");
+    Answer answer = Answer.of("game", model);
+    assertEquals(2.9 / 3, answer.number("nash.controls.E1"), 1e-6);
+    assertEquals(1e6, answer.number("cooperative.state.x"), 1);
+  }
+
+  @Test
+  void aGameKeepsToStatesThatStepsDoNotOvershoot() {
+    // The best state of the flow, with E1 + E2 = 2.4, has the multiplier -1.4.
+    String model = fleets("next x = x*exp(r*(1 - x/2e6) - E1 - E2)\nparam r = 4.8");
+    Answer answer = Answer.of("game", model);
+    assertEquals(1.6, answer.number("nash.controls.E1"), 1e-6);
+    assertEquals(2e6 * 2 / 4.8, answer.number("cooperative.state.x"), 1e3);
+  }
+
+  @Test
+  void aHorizonCountsSteps() {
+    // After two steps the payoff is E1 (1 - (E1 + E2)/8)^2 times the start.
+    Answer answer = Answer.of("game", fleets("next x = x*(1 - (E1 + E2)/8)"), "horizon", "2");
+    assertEquals(2, answer.number("nash.controls.E1"), 1e-5);
+  }
+
+  private static String fleets(String stock) {
+    return stock
+        + """
+
+        init x = 1e6
+        param E1 = 1, E2 = 1
+        agent North
+          choose E1 from 0 to 3
+          payoff E1*x
+        agent South
+          choose E2 from 0 to 3
+          payoff E2*x
+        """;
+  }
+
+  @Test
+  void enoughPlayersLoseTheSlowerOfTwoStocks() {
+    // N players exert N/(N + 1) of the effort 0.9 at which profit ends; y is lost above 0.7.
+    String model =
+        """
+        next x = x*exp(1 - x - E)
+        next y = y*exp(0.7 - y - E)
+        init x = 1, y = 0.5
+        param E = 0
+        shared-fishery
+          effort E
+          revenue E*x
+          cost 0.1*E
+        """;
+    Answer answer = Answer.of("players", model);
+    assertEquals(0.45, answer.number("soleOwnerEffort"), 1e-6);
+    assertEquals(3.5, answer.number("criticalPlayers"), 1e-6);
+  }
+
+  @Test
   void thePhasePlotOfRivalsHasTheirNullclinesAndBasins() {
     String rivals = "x' = x*(1 - x - 2*y)\ny' = y*(1 - y - 2*x)\ninit x = 0.2, y = 0.1";
     Answer answer = Answer.of("simulate", rivals);

@@ -32,20 +32,23 @@ public record Subject(Dynamics dynamics, Network network) {
    * steps gives its change, and noise stands at its centre.
    */
   public static Subject atRest(Snapshot model) {
-    return new Subject(Dynamics.withoutNoise(withoutJumps(model)), model.expanded());
+    Network network = withoutJumps(model);
+    return new Subject(Dynamics.withoutNoise(model), network);
   }
 
   /** The same for an analysis that takes rates alone. */
   public static Subject ofPlainRates(Snapshot model) {
-    return new Subject(Dynamics.of(withoutJumps(model)), model.expanded());
+    Network network = withoutJumps(model);
+    return new Subject(Dynamics.of(model), network);
   }
 
-  private static Snapshot withoutJumps(Snapshot model) {
-    if (Jumps.of(withEquations(model)).isPresent()) {
+  private static Network withoutJumps(Snapshot model) {
+    Network network = withEquations(model).expanded();
+    if (Jumps.of(model).isPresent()) {
       throw InputException.at(
           model.name(), 0, "the model changes in jumps, so it never rests. Simulate or sweep it.");
     }
-    return model;
+    return network;
   }
 
   private static Snapshot withEquations(Snapshot model) {

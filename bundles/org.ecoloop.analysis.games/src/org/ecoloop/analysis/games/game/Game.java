@@ -82,7 +82,7 @@ public record Game(
         network.getVariables().stream()
             .flatMap(v -> Stream.of(v.getRate(), v.getNext()))
             .anyMatch(text -> text != null && !text.isBlank());
-    Dynamics dynamics = hasState ? Dynamics.of(model) : withoutState(model, network, members);
+    Dynamics dynamics = hasState ? Dynamics.ofChange(model) : withoutState(model, network, members);
     List<String> symbols = controls.stream().map(c -> c.getParameter().getSymbol()).toList();
     int[] parameters = symbols.stream().mapToInt(dynamics::parameterIndex).toArray();
     Box box = new Box(present.clone(), present.clone());

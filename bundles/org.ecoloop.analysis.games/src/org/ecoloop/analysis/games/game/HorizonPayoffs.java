@@ -5,10 +5,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.games.search.Payoffs;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.states.StateSelector;
+import org.ecoloop.analysis.report.Words;
+import org.ecoloop.equations.ProcessModel;
+import org.ecoloop.model.InputException;
 import org.ecoloop.numerics.optimise.Box;
 import org.ecoloop.simulation.ode.Integration;
 import org.ecoloop.simulation.ode.Integrator;
 import org.ecoloop.simulation.ode.Outcome;
+import org.ecoloop.simulation.process.Realisation;
+import org.ecoloop.simulation.process.Simulator;
 
 /**
  * Payoffs at the end of a run from the initial state, with slopes by differences, on one thread.
@@ -31,6 +36,9 @@ final class HorizonPayoffs implements Payoffs {
   /** Runs of a model without jumps, for one thread. */
   static Function<double[], Point> smoothRuns(
       Game game, double horizon, double[] unharvested, IProgressMonitor monitor) {
+    if (game.dynamics().isChangeInSteps()) {
+      return iterations(game, horizon, unharvested, monitor);
+    }
     Integration integration =
         Integrator.of(game.dynamics(), game.payoffs())
             .withTolerance(10 * precision(game))
@@ -44,11 +52,41 @@ final class HorizonPayoffs implements Payoffs {
       for (int j = 0; j < controls.length; j++) {
         integration.setParameter(parameters[j], controls[j]);
       }
-      Outcome outcome = integration.integrate(game.system().start(controls), horizon, monitor);
-      return outcome.succeeded()
-          ? new Point(controls, outcome.state(), outcome.outputs(), null)
-          : Point.undefined(controls, game.members().size());
+      return end(
+          game, controls, integration.integrate(game.system().start(controls), horizon, monitor));
     };
+  }
+
+  private static Function<double[], Point> iterations(
+      Game game, double horizon, double[] unharvested, IProgressMonitor monitor) {
+    if (horizon != Math.rint(horizon) || horizon > MOST_STEPS) {
+      throw InputException.at(
+          game.dynamics().name(),
+          0,
+          "the model goes in steps, so the Horizon (--horizon) must be a whole number up to %s."
+              .formatted(Words.whole(MOST_STEPS)));
+    }
+    Realisation run =
+        Simulator.of(ProcessModel.behind(game.dynamics()), game.payoffs(), horizon)
+            .newRealisation();
+    run.setMonitor(monitor);
+    if (unharvested != null) {
+      run.setUnharvested(unharvested);
+    }
+    int[] parameters = game.system().controls();
+    double until = game.dynamics().start() + horizon;
+    return controls -> {
+      for (int j = 0; j < controls.length; j++) {
+        run.setParameter(parameters[j], controls[j]);
+      }
+      return end(game, controls, run.run(game.system().start(controls), until, 0));
+    };
+  }
+
+  private static Point end(Game game, double[] controls, Outcome outcome) {
+    return outcome.succeeded()
+        ? new Point(controls, outcome.state(), outcome.outputs(), null)
+        : Point.undefined(controls, game.members().size());
   }
 
   /** The relative error of a payoff. The integrator's tolerance is some ten times its error. */

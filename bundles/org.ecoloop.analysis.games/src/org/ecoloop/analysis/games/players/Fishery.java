@@ -33,7 +33,7 @@ public record Fishery(Dynamics dynamics, String effort, Source profit, List<Sour
               + ". Name the parameter that is the total effort, and write the revenue and the cost;"
               + " as text: shared-fishery, with indented lines effort, revenue and cost.");
     }
-    Dynamics dynamics = Dynamics.of(model);
+    Dynamics dynamics = Dynamics.ofChange(model);
     Source revenue = Source.of(shared, Literals.SHARED_FISHERY__REVENUE);
     Source cost = Source.of(shared, Literals.SHARED_FISHERY__COST);
     List<Source> accounts = List.of(revenue, cost);
