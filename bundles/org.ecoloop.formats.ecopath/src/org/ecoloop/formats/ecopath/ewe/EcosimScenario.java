@@ -93,9 +93,6 @@ final class EcosimScenario {
     shapes.force(scenario, row.id("NutForcingShapeID"), SeriesKind.NUTRIENT_FACTOR, null, null);
     shapes.recruitment(scenario, members);
     tables.apply("EcosimScenarioPredPreyShape").forEach(each -> forcing(each, shapes));
-    if (row.isTrue("UseVarPQ")) {
-      unsupported.add("variable P/Q");
-    }
     unsupported(model);
   }
 
