@@ -87,10 +87,11 @@ class SensitivityTest {
   @Test
   void correlatedParametersHaveFirstOrderIndicesOnly() {
     // a + b = 2a + e has the variance 5, of which a explains 4 and b = a + e explains 3^2/2.
-    Request request = model("param a = 0 ~ normal(0, 1), b = 0 ~ normal(a, 1)");
+    Request request = model("param a = 0 ~ normal(0, 1), b = 0 ~ normal(a, 1)\ne = b - a");
     Answer answer = sensitivity(request.with("value", "a + b"));
     assertEquals(0.8, answer.at("firstOrder.a"), 0.025);
     assertEquals(0.9, answer.at("firstOrder.b"), 0.025);
+    assertEquals(0.2, answer.at("firstOrder.e"), 0.04);
     assertEquals(Double.NaN, answer.at("total.a"));
     answer.says("Total indices need independent parameters");
   }
@@ -104,6 +105,7 @@ class SensitivityTest {
       assertEquals(Tone.NO_ANSWER, answer.report().verdict().tone());
       answer.says(each.getValue());
     }
+    Answer.refused("sensitivity", request.with("value", "a*c"), "or formula c");
     Answer.refused("sensitivity", model("x' = -x\ninit x = 1"), "no parameter is uncertain");
   }
 }

@@ -12,9 +12,14 @@ import java.util.stream.Stream;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.uncertainty.study.Study;
 import org.ecoloop.model.Expressions;
+import org.ecoloop.model.Names;
+import org.ecoloop.model.Observation;
 import org.ecoloop.model.Variable;
 
-/** Where factors act in the diagram: on the variables whose equation or start reads them. */
+/**
+ * Where factors act in the diagram: on the variables whose equation, start or observation reads
+ * them.
+ */
 final class Places {
   /** For a merge, which has no diagram. */
   static final Places NONE = new Places(Map.of());
@@ -37,6 +42,10 @@ final class Places {
       Stream.of(variable.getRate(), variable.getNext(), variable.getInitialExpression())
           .filter(Objects::nonNull)
           .forEach(text -> names.addAll(study.constants().namesIn(text)));
+      for (Observation observation : study.network().getObservations()) {
+        Set<String> read = study.constants().namesIn(Names.oneLine(observation.getDistribution()));
+        names.addAll(read.contains(Expressions.symbol(variable)) ? read : Set.of());
+      }
       // As a factor, a variable is its initial value.
       names.removeAll(variables);
       names.add(Expressions.symbol(variable));
@@ -58,7 +67,7 @@ final class Places {
         : new Focus(Set.of(), Set.of(), marks)
             .withLegend(
                 Focus.Quantity.LABEL,
-                "The parameter of each equation that is most worth measuring, with the share of the variance that it explains in: "
+                "Each variable's parameter that is most worth measuring, with its share of the variance of: "
                     + shares.measure().name());
   }
 

@@ -3,6 +3,7 @@ package org.ecoloop.analysis.uncertainty.sensitivity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
@@ -108,7 +109,15 @@ public final class SensitivityAnalysis implements Sharded {
       throw new InputException(
           "Values (--value): name a formula of the parameters, such as r*K/4.");
     }
-    return questions;
+    List<Question> factors =
+        study.draws().areIndependent()
+            ? List.of()
+            : new UsualQuestions(study).factors(questions.get(0));
+    List<String> keys = factors.stream().map(Question::key).toList();
+    return Stream.concat(
+            questions.stream().filter(each -> each.asked() || !keys.contains(each.key())),
+            factors.stream())
+        .toList();
   }
 
   private static int samples(Request request, Study study) {

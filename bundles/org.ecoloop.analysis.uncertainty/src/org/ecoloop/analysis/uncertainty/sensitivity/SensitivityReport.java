@@ -18,6 +18,7 @@ import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.analysis.uncertainty.study.Design;
 import org.ecoloop.analysis.uncertainty.study.Gaps;
+import org.ecoloop.analysis.uncertainty.study.Measure;
 import org.ecoloop.numerics.statistics.Ranks;
 
 /** The indices of all values, as a report. */
@@ -42,7 +43,10 @@ final class SensitivityReport {
 
   Report addTo(Report.Builder report) {
     List<Shares> all =
-        design.measures().stream().map(measure -> Shares.of(measure, design, points)).toList();
+        design.measures().stream()
+            .filter(measure -> measure.kind() == Measure.Kind.VALUE)
+            .map(measure -> Shares.of(measure, design, points))
+            .toList();
     List<Shares> sound = all.stream().filter(each -> each.problem().isEmpty()).toList();
     Shares lead = sound.isEmpty() ? all.get(0) : sound.get(0);
     if (sound.isEmpty()) {
@@ -91,7 +95,7 @@ final class SensitivityReport {
 
   private String sentence(Shares shares) {
     int[] ranking =
-        Arrays.stream(shares.ranking()).filter(k -> k < design.factors().size()).toArray();
+        Arrays.stream(shares.ranking()).filter(k -> !factors.get(k).equals(Shares.NOISE)).toArray();
     Index best = shares.firstOrder().get(ranking[0]);
     double[] range = Ranks.quantiles(shares.measure().at(points), 0.05, 0.95);
     String text =

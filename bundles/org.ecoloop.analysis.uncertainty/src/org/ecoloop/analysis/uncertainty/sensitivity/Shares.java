@@ -1,6 +1,7 @@
 package org.ecoloop.analysis.uncertainty.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import org.ecoloop.numerics.statistics.Ranks;
  */
 record Shares(
     Measure measure, List<Index> firstOrder, List<Index> total, double leftOut, String problem) {
+  static final String NOISE = "(noise)";
+
   /** Beyond this, the draws that are left are too unlike the stated distributions. */
   private static final double MOST_LEFT_OUT = 0.2;
 
@@ -42,19 +45,32 @@ record Shares(
         firstOrder.add(Index.of(rows, used -> saltelli.firstOrder(values, used, factor)));
         total.add(Index.of(rows, used -> saltelli.total(values, used, factor)));
       } else {
-        double[] drawn = points.stream().mapToDouble(point -> point.at().get(symbol)).toArray();
-        firstOrder.add(Index.of(rows, new CorrelationRatio(drawn, values)::of));
+        double[] drawn =
+            points.stream()
+                .mapToDouble(point -> point.at().getOrDefault(symbol, point.value(symbol)))
+                .toArray();
+        int[] known = Arrays.stream(rows).filter(row -> Double.isFinite(drawn[row])).toArray();
+        firstOrder.add(
+            known.length < rows.length
+                ? Index.NONE
+                : Index.of(rows, new CorrelationRatio(drawn, values)::of));
         total.add(Index.NONE);
       }
     }
     return new Shares(measure, firstOrder, total, leftOut, problem);
   }
 
-  /** The symbols that are drawn, and then the noise if it has indices. */
+  /**
+   * The symbols that are drawn; then the noise if they are independent, and else formulas of them.
+   */
   static List<String> factors(Design design) {
-    Stream<String> noise =
-        design.noisy() && design.independent() ? Stream.of("(noise)") : Stream.of();
-    return Stream.concat(design.factors().stream(), noise).toList();
+    Stream<String> more =
+        design.independent()
+            ? Stream.of(NOISE).filter(noise -> design.noisy())
+            : design.measures().stream()
+                .filter(each -> each.kind() == Measure.Kind.FACTOR)
+                .map(Measure::key);
+    return Stream.concat(design.factors().stream(), more).toList();
   }
 
   private static String problem(Measure measure, double[] values, double leftOut) {

@@ -16,11 +16,12 @@ import org.ecoloop.analysis.points.Point;
  * @param stated its number at the model's own values, or NaN
  */
 public record Measure(String key, String name, Kind kind, boolean asked, double stated) {
-  /** A risk is a condition that one hopes does not hold. */
+  /** A risk is a condition that one hopes does not hold; a factor explains the others. */
   public enum Kind {
     VALUE,
     CHANCE,
-    RISK
+    RISK,
+    FACTOR
   }
 
   /** Whether numbers differ by more than the error of a solver, a millionth. NaN is left out. */

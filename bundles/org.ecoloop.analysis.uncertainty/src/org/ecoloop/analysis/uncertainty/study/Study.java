@@ -142,9 +142,8 @@ public final class Study {
   /** Whether the analysis must run for these values and conditions; none stands for the usual. */
   public boolean needsRuns(List<String> texts) {
     return !isOverTime()
-        || (texts.isEmpty()
-            ? Dynamics.isAvailable(model())
-            : !texts.stream().allMatch(this::isConstant));
+        || Dynamics.isAvailable(model())
+            && (texts.isEmpty() || !texts.stream().allMatch(this::isConstant));
   }
 
   /** Whether an expression reads parameters alone. */

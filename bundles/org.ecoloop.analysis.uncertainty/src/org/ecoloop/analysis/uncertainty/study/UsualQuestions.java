@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.points.ValuePaths;
 import org.ecoloop.analysis.report.Report;
+import org.ecoloop.equations.Source;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
 import org.ecoloop.model.Kind;
@@ -78,6 +80,26 @@ public record UsualQuestions(Study study) {
       ValuePaths.first(sample).keySet().forEach(path -> values.add(typed.value(path, false)));
     }
     return values;
+  }
+
+  /** The formulas of several drawn parameters, which may be easier to learn than any of these. */
+  public List<Question> factors(Question explained) {
+    List<String> drawn = study.draws().symbols();
+    return study.model().baseNetwork().getFormulas().stream()
+        .map(Formula::getSymbol)
+        .filter(symbol -> !symbol.equals(explained.key()))
+        .filter(study::isConstant)
+        .filter(
+            symbol -> study.constants.namesIn(symbol).stream().filter(drawn::contains).count() > 1)
+        .map(this::factor)
+        .toList();
+  }
+
+  private Question factor(String symbol) {
+    Function<Map<String, Double>, double[]> formula =
+        study.constants.compile(List.of(new Source("", symbol)));
+    return new Question(
+        symbol, symbol, Measure.Kind.FACTOR, false, (at, report) -> formula.apply(at)[0]);
   }
 
   public List<Question> chances() {
