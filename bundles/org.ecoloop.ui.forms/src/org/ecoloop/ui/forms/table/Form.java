@@ -28,6 +28,7 @@ public final class Form {
   private final Banner banner;
   private final ScrolledPage page;
   private final List<Runnable> followers = new ArrayList<>();
+  private final List<Runnable> ownFields = new ArrayList<>();
   private final Map<Cell<?>, Cell.Draft> drafts = new HashMap<>();
   private final Map<Cell<?>, List<Issue>> checked = new HashMap<>();
   private ScenarioView view;
@@ -98,6 +99,12 @@ public final class Form {
     if (open != null) {
       open.leave();
     }
+    ownFields.forEach(Runnable::run);
+  }
+
+  /** Has a field that is no table's cell entered whenever the cells are. */
+  public void commitWith(Runnable enter) {
+    ownFields.add(enter);
   }
 
   ModelEditor editor() {
