@@ -53,7 +53,9 @@ class ExamplesTest {
     if (applies("simulate", request)) {
       assertNull(Headless.run("simulate", request).report().values().get("failure"));
     }
-    boolean rests = request.model().network().getEvents().stream().noneMatch(Event::isActive);
+    boolean rests =
+        request.model().network().getInputs().isEmpty()
+            && request.model().network().getEvents().stream().noneMatch(Event::isActive);
     if (rests && applies("equilibria", request) && request.digraph().size() <= MOST_SEARCHED) {
       for (Object each :
           (List<?>) Headless.run("equilibria", request).report().values().get("equilibria")) {
