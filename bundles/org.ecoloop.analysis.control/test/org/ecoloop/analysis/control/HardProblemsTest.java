@@ -33,7 +33,7 @@ class HardProblemsTest {
   }
 
   @Test
-  void aStiffModelIsSolvedWithImplicitSteps() {
+  void aStiffModelMatchesItsSlowLimit() {
     Report report =
         Models.control(
             Models.request(
@@ -165,7 +165,7 @@ class HardProblemsTest {
 
   /** The cheapest way down by a given factor is at a constant rate. */
   @Property(seed = "9")
-  void aTargetMayBeATinyShareOfTheStart(@ForAll @IntRange(min = 1, max = 6) int exponent) {
+  void aTargetMayBeATinyShareOfTheStart(@ForAll @IntRange(min = 1, max = 15) int exponent) {
     double rate = exponent * Math.log(10);
     assertEquals(
         rate * rate,

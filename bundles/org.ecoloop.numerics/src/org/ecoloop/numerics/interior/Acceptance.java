@@ -14,6 +14,9 @@ final class Acceptance {
   private static final double NEARLY_FEASIBLE = 1e-4;
   private static final double ROUNDING = 1e-13;
 
+  /** From this barrier parameter on, the filter ignores changes of about its size. */
+  private static final double NEARLY_SOLVED = 1e-6;
+
   /** A price is this many times its multiplier. */
   private static final double MARKUP = 1.1;
 
@@ -26,6 +29,7 @@ final class Acceptance {
 
   private double value;
   private double slope;
+  private double leeway;
   private double infeasibility;
 
   /** The errors at their prices; NaN while the filter decides. */
@@ -43,7 +47,8 @@ final class Acceptance {
   }
 
   /** Starts a line search from a point of this value, which has this slope along the step. */
-  void begin(double from, double along, double[] residuals) {
+  void begin(double from, double along, double[] residuals, double barrier) {
+    leeway = barrier <= NEARLY_SOLVED ? 10 * barrier : 0;
     value = from;
     slope = along;
     infeasibility = sum(residuals);
@@ -74,6 +79,9 @@ final class Acceptance {
     } else if (!Double.isNaN(charge)) {
       return reached + priced(residuals)
           <= value + charge + SUFFICIENT * share * (slope - charge) + noise;
+    }
+    if (Math.abs(reached - value) < leeway && errors < NEARLY_FEASIBLE) {
+      return true;
     }
     for (double[] old : filter) {
       if (errors > old[0] + floor && reached > old[1] + noise) {

@@ -37,9 +37,13 @@ public final class InteriorPoint {
   /** A barrier problem is solved once its error is within this factor of its parameter. */
   private static final double CENTRED = 30;
 
+  /** The gradient of the Lagrangian need never be smaller than this. */
+  private static final double FINE = 5e-7;
+
   /** On a nearly flat objective Newton's method creeps; after some steps this error will do. */
   private static final double ACCEPTABLE = 1e-5;
 
+  private static final double STEP_ACCURACY = 1e-3;
   private static final double COLD_DISTANCE = 0.05;
   private static final double FAR = 1e6;
 
@@ -127,17 +131,13 @@ public final class InteriorPoint {
     return infeasibility;
   }
 
-  public int iterations() {
-    return iterations;
-  }
-
   /** How the solution moves for each unit of this slope that is taken from the objective. */
   public double[] response(double[] slope) {
     double[] change = slope.clone();
     if (system == null) {
       return new double[change.length];
     }
-    system.solve(change, point, 1e-3);
+    system.solve(change, point, 0.1);
     return change;
   }
 
@@ -183,8 +183,12 @@ public final class InteriorPoint {
   }
 
   private boolean isCentred() {
-    double error = error();
-    return iterations > 0 && error <= CENTRED * barrier.level()
+    double offCentre = barrier.offCentre();
+    double error = Math.max(error(), offCentre);
+    double enough = CENTRED * barrier.level();
+    return iterations > 0
+            && error <= Math.max(enough, FINE)
+            && Math.max(infeasibility, offCentre) <= enough
         || iterations - levelSince > PATIENCE / 2 && error <= ACCEPTABLE;
   }
 
@@ -204,7 +208,7 @@ public final class InteriorPoint {
     }
     stationarity = dual;
     infeasibility = primal;
-    return Math.max(Math.max(dual, 10 * primal), barrier.offCentre());
+    return Math.max(dual, 10 * primal);
   }
 
   private boolean hasDiverged() {
@@ -231,7 +235,7 @@ public final class InteriorPoint {
     if (!system.factorise(diagonal, caution)) {
       return false;
     }
-    system.solve(step, point, 1e-3);
+    system.solve(step, point, STEP_ACCURACY);
     return true;
   }
 
@@ -247,7 +251,7 @@ public final class InteriorPoint {
     }
     double slope = Matrices.dot(derivatives.slope(), step) + barrier.slope(step);
     updateResiduals(0);
-    acceptance.begin(objective + barrier.value(point, 0), slope, residuals);
+    acceptance.begin(objective + barrier.value(point, 0), slope, residuals, barrier.level());
     if (smoothed || iterations - levelSince > PATIENCE) {
       acceptance.demandDescent(point, step, residuals);
     }

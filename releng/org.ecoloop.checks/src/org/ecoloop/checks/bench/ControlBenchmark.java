@@ -19,6 +19,7 @@ public final class ControlBenchmark {
         "control, dep from C, all starts and refinement",
         () -> Headless.run("control", Headless.example("cod-herring", "dep", "C")));
     Timing.warm("control, 16 problems, one start each, 60 intervals", () -> solveEach(60));
+    solveEach(1200);
     for (int intervals : new int[] {60, 600, 1200}) {
       double[] millis = solveEach(intervals);
       Timing.note(

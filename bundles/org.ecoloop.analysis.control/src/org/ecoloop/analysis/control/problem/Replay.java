@@ -27,7 +27,7 @@ public final class Replay {
     /** For results. */
     FULL(1e-10, 300, 2_000_000),
     /** To compare plans. */
-    TRIAL(1e-8, 1, 200_000),
+    TRIAL(1e-7, 1, 200_000),
     /** To learn the sizes of things. */
     ROUGH(1e-5, 40, 20_000);
 

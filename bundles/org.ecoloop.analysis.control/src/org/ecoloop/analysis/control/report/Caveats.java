@@ -72,7 +72,9 @@ final class Caveats {
   }
 
   private static void warnOfFloors(Report.Builder report, Problem problem, Course course) {
-    for (int i = 0; i < problem.demands().size(); i++) {
+    boolean bounded =
+        problem.demands().stream().anyMatch(each -> each.origin() == Demand.Origin.BOUND);
+    for (int i = 0; i < problem.demands().size() && !bounded; i++) {
       Demand demand = problem.demands().get(i);
       if (demand.origin() == Demand.Origin.FLOOR
           && course.reached()[i] <= ON_FLOOR * course.spans()[i]) {

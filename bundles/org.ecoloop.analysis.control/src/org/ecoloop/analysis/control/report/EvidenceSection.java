@@ -87,7 +87,9 @@ public final class EvidenceSection {
     return "The target %s cannot be reached%s. The nearest reachable value is %s."
         .formatted(
             wanted.get(0),
-            constraints.size() > 1 ? " while the others are met" : "",
+            constraints.stream().filter(each -> each.demand().isStated()).count() > 1
+                ? " while the others are met"
+                : "",
             nearest.get(0));
   }
 

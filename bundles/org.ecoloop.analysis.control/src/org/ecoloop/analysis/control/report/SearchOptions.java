@@ -28,7 +28,7 @@ public final class SearchOptions {
               Option.Kind.NUMBER,
               "tolerance",
               "Tolerance",
-              "The objective has settled once halving the intervals changes it by less than this"
+              "The objective has settled once refining the grid changes it by less than this"
                   + " share.")
           .withRange(1e-9, 0.01);
 

@@ -63,6 +63,17 @@ final class Comparison {
     return new Outcome(changed.policy(), (gain - charge) / measure, feasible && !anchored);
   }
 
+  /** Whether a rough run comes within this share of the merit, and near to all constraints. */
+  boolean mayBeat(Probe changed, double margin) {
+    return changed.succeeded()
+        && merit(changed) > merit(own) - margin * measure
+        && IntStream.range(0, scales.sizes().length)
+            .allMatch(
+                c ->
+                    programme.constraints().get(c).miss(changed.courses())
+                        <= PRICED_MISS * scales.sizes()[c]);
+  }
+
   private double merit(Probe probe) {
     if (!programme.isRelaxed()) {
       return probe.merit(programme)

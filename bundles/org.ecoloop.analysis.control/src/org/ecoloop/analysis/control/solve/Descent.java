@@ -21,6 +21,13 @@ final class Descent {
 
   private static final double SEARCH_BARRIER = 1e-6;
   private static final double WARM_BARRIER = 1e-5;
+
+  /**
+   * For a leap from a mesh of so many intervals, which leaves little to change, to a far finer one.
+   */
+  private static final double HOT_BARRIER = 1e-7;
+
+  private static final int FINE_INTERVALS = 100;
   private static final double LAST_BARRIER = 1e-9;
   private static final double RESTART_BARRIER = 1e-3;
   private static final int ITERATIONS = 200;
@@ -69,7 +76,11 @@ final class Descent {
   /** From near an optimum to a precise one on this mesh. */
   Optional<Candidate> polish(Iterate near, double magnitude, Mesh mesh) {
     Iterate moved = near.on(mesh);
-    Optional<Candidate> warm = rescaling(moved, magnitude, WARM_BARRIER, LAST_BARRIER, true);
+    double barrier =
+        near.mesh().intervals() >= FINE_INTERVALS && mesh.intervals() > 4 * near.mesh().intervals()
+            ? HOT_BARRIER
+            : WARM_BARRIER;
+    Optional<Candidate> warm = rescaling(moved, magnitude, barrier, LAST_BARRIER, true);
     if (warm.filter(Candidate::converged).isPresent()) {
       return warm;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.control.collocation.Mesh;
+import org.ecoloop.analysis.control.problem.Anchors;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
@@ -60,6 +61,11 @@ public final class Planner {
     }
     last = found.orElse(null);
     return found.map(Candidate::policy);
+  }
+
+  /** What a re-simulation needs to stay on the path of the last response. */
+  public Anchors anchors() {
+    return last.iterate().anchors(0, i -> scales.size(last.iterate(), 0, i));
   }
 
   private Optional<Candidate> polish(Programme programme, Candidate near, Mesh mesh) {

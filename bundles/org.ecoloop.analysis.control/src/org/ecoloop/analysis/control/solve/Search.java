@@ -130,11 +130,11 @@ final class Search {
    * its descent finds nothing better.
    */
   private double challenge(List<Basin<Refinement.Refined>> ranked) {
-    Probe.Runner runner = new Probe.Runner(programme, Replay.Accuracy.TRIAL, cancellation);
+
     double enough = Math.max(Evidence.GOOD_GAIN, settings.tolerance());
     for (int restart = 0; ranked.get(0).best().isReal(); restart++) {
       Refinement.Refined best = ranked.get(0).best();
-      List<Comparison.Outcome> gains = Trials.gains(programme, scales, best, runner);
+      List<Comparison.Outcome> gains = Trials.gains(programme, scales, best, cancellation);
       double gain = gains.isEmpty() ? 0 : gains.get(0).gain();
       if (gain <= enough || restart == MOST_RESTARTS) {
         return gain;

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.control.problem.Anchors;
 import org.ecoloop.analysis.control.problem.Horizon;
 import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.Replay;
 
 /**
  * Tries real changes of a plan in a simulation. They are sized by the bounds and the plan itself,
@@ -21,62 +23,94 @@ final class Trials {
   /** The horizon is cut into so many stretches of equal discounted length. */
   private static final int STRETCHES = 4;
 
-  private static final double NUDGE = 0.02;
+  private static final double NUDGE = 0.005;
 
   /** A plan with more nodes is first thinned out, to this share of each control's range. */
-  private static final int MOST_NODES = 200;
+  private static final int MOST_NODES = 80;
 
   private static final double THINNING = 1e-3;
 
-  private Trials() {}
+  /** A large change is run coarsely first, on a plan thinned this much; most lose at a glance. */
+  private static final double GLANCE = 0.01;
+
+  private final Programme programme;
+  private final Probe.Runner close;
+  private final Probe.Runner rough;
+  private final List<Anchors> anchors;
+  private final Comparison direct;
+  private final Comparison near;
+  private final Policy plan;
+  private final List<Comparison.Outcome> outcomes = new ArrayList<>();
+
+  private Trials(
+      Programme programme, Scales scales, Refinement.Refined refined, IProgressMonitor monitor) {
+    this.programme = programme;
+    close = new Probe.Runner(programme, Replay.Accuracy.TRIAL, monitor);
+    rough = new Probe.Runner(programme, Replay.Accuracy.ROUGH, monitor);
+    Candidate candidate = refined.candidate();
+    anchors = refined.check().anchors();
+    Probe whole = refined.check().run();
+    direct = new Comparison(programme, scales, candidate.iterate(), whole, candidate.magnitude());
+    Probe own = whole;
+    if (whole.policy().intervals() > MOST_NODES && !programme.first().time().inSteps()) {
+      Probe thin = close.run(whole.policy().thinned(THINNING), anchors);
+      own = direct.with(thin, false).gain() > -Evidence.GOOD_GAIN ? thin : whole;
+    }
+    near = new Comparison(programme, scales, candidate.iterate(), own, candidate.magnitude());
+    plan = own.policy();
+  }
 
   /** The changes that gain, the best first. */
   static List<Comparison.Outcome> gains(
-      Programme programme, Scales scales, Refinement.Refined refined, Probe.Runner runner) {
-    Candidate candidate = refined.candidate();
-    List<Anchors> anchors = refined.check().anchors();
-    Probe whole = refined.check().run();
-    Comparison direct =
-        new Comparison(programme, scales, candidate.iterate(), whole, candidate.magnitude());
-    Probe own = whole;
-    if (whole.policy().intervals() > MOST_NODES && !programme.first().time().inSteps()) {
-      Probe thin = runner.run(whole.policy().thinned(THINNING), anchors);
-      own = direct.with(thin, false).gain() > -Evidence.GOOD_GAIN ? thin : whole;
-    }
-    Comparison near =
-        new Comparison(programme, scales, candidate.iterate(), own, candidate.magnitude());
-    List<Comparison.Outcome> outcomes = new ArrayList<>();
-    Policy plan = own.policy();
-    for (int j = 0; j < plan.controls(); j++) {
-      Lever lever = programme.levers().get(j);
-      double largest = Arrays.stream(plan.path(j)).map(Math::abs).max().orElseThrow();
-      double range = lever.max() - lever.min();
-      double size =
-          largest > 0
-              ? largest
-              : Double.isFinite(range) ? range : Math.max(1, Math.abs(lever.value()));
-      for (int side = -1; side <= 1 && lever.isFree(); side += 2) {
-        double whollyBy = side * (Double.isFinite(range) ? range : size);
-        for (int last : new int[] {STRETCHES, 1}) {
-          changed(programme, plan, j, whollyBy, 0, last)
-              .ifPresent(other -> outcomes.add(direct.with(runner.run(other), false)));
-        }
-        for (int stretch = 0; stretch < STRETCHES; stretch++) {
-          changed(programme, plan, j, side * NUDGE * Math.min(range, size), stretch, stretch + 1)
-              .ifPresent(
-                  other -> outcomes.add(near.with(runner.run(other, anchors), !anchors.isEmpty())));
-        }
+      Programme programme, Scales scales, Refinement.Refined refined, IProgressMonitor monitor) {
+    Trials trials = new Trials(programme, scales, refined, monitor);
+    for (int j = 0; j < programme.levers().size(); j++) {
+      if (programme.levers().get(j).isFree()) {
+        trials.vary(j);
       }
     }
-    return outcomes.stream()
+    return trials.outcomes.stream()
         .filter(each -> each.gain() > 0)
         .sorted(Comparator.comparingDouble(each -> -each.gain()))
         .toList();
   }
 
+  private void vary(int control) {
+    Lever lever = programme.levers().get(control);
+    double largest = Arrays.stream(plan.path(control)).map(Math::abs).max().orElseThrow();
+    double range = lever.max() - lever.min();
+    double unbounded = largest > 0 ? largest : Math.max(1, Math.abs(lever.value()));
+    double whole = Double.isFinite(range) ? range : unbounded;
+    for (int last : new int[] {STRETCHES, 1}) {
+      changed(control, whole, 0, last).ifPresent(this::tryLarge);
+      changed(control, -whole, 0, last).ifPresent(this::tryLarge);
+    }
+    double nudge = NUDGE * (largest > 0 ? Math.min(whole, largest) : whole);
+    boolean roomAbove = Arrays.stream(plan.path(control)).allMatch(u -> u + nudge <= lever.max());
+    for (int stretch = 0; stretch < STRETCHES; stretch++) {
+      double up = changed(control, nudge, stretch, stretch + 1).map(this::trySmall).orElse(0.0);
+      // The opposite change cannot gain more than this one loses.
+      if (!roomAbove || up < -Evidence.GOOD_GAIN) {
+        changed(control, -nudge, stretch, stretch + 1).ifPresent(this::trySmall);
+      }
+    }
+  }
+
+  private void tryLarge(Policy other) {
+    Probe glance = rough.run(other.thinned(GLANCE));
+    if (programme.isRelaxed() || direct.mayBeat(glance, GLANCE)) {
+      outcomes.add(direct.with(close.run(other), false));
+    }
+  }
+
+  private double trySmall(Policy other) {
+    Comparison.Outcome outcome = near.with(close.run(other, anchors), !anchors.isEmpty());
+    outcomes.add(outcome);
+    return outcome.gain();
+  }
+
   /** The plan with one control moved from one stretch up to another; empty if that is no change. */
-  private static Optional<Policy> changed(
-      Programme programme, Policy plan, int control, double by, int from, int until) {
+  private Optional<Policy> changed(int control, double by, int from, int until) {
     Horizon time = programme.first().time();
     Lever lever = programme.levers().get(control);
     double[] levels = plan.levels().clone();
