@@ -7,6 +7,11 @@
         description="Finds what is best to do in each state of up to three stocks, also under noise."
         manual="policy.md"
         class="org.ecoloop.analysis.strategies.policy.PolicyAnalysis"/>
+    <analysis command="evaluate" label="Compare Harvest Rules" order="355"
+        group="Strategies over Time" needs="equations"
+        description="Runs harvest rules in a closed loop, and compares their value, variation of catch and risk."
+        manual="evaluate.md"
+        class="org.ecoloop.analysis.strategies.evaluate.EvaluateAnalysis"/>
   </extension>
   <extension point="org.ecoloop.cli.commands">
     <maker command="save-policy" group="Strategies over Time"

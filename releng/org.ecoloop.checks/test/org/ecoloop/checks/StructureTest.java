@@ -41,7 +41,9 @@ class StructureTest {
           "games",
           Set.of("dynamics"),
           "loops",
-          Set.of("ensemble"));
+          Set.of("ensemble"),
+          "strategies",
+          Set.of("control", "dynamics"));
 
   private static final Graph<String, DefaultEdge> IMPORTS =
       new DefaultDirectedGraph<>(DefaultEdge.class);

@@ -3,6 +3,7 @@ package org.ecoloop.analysis.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ecoloop.model.Network;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.Effect;
 
@@ -10,6 +11,9 @@ import org.ecoloop.model.scenario.Effect;
 public sealed interface Action {
   /** A few words for a button. */
   String label();
+
+  /** Makes one undoable edit to the base model, such as adding a harvest rule. */
+  record EditModel(String label, Consumer<Network> edit) implements Action {}
 
   /** Runs an analysis on the same model, scenarios and seed, with these options. */
   record RunAnalysis(String label, String command, Map<String, List<String>> arguments)

@@ -56,6 +56,9 @@ record NextSteps(IWorkbenchPage page, Outcome outcome) {
                             new InputException(
                                 "The analysis " + run.command() + " is not installed."));
             launcher().run(analysis, outcome.sameScenarios().withArguments(run.arguments()));
+          } else if (action instanceof Action.EditModel change) {
+            ModelEditors.open(page, outcome.subject().file())
+                .ifPresent(it -> it.edit(change.label(), () -> change.edit().accept(it.network())));
           } else if (action instanceof Action.AssumeSelfLimitation) {
             launcher().run(outcome.analysis(), outcome.choices().withSelfLimitation());
           } else if (action instanceof Action.AddScenario add) {

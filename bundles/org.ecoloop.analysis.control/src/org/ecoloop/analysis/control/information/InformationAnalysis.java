@@ -9,6 +9,7 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Weights;
 import org.ecoloop.analysis.control.report.EvidenceSection;
 import org.ecoloop.analysis.control.report.SearchOptions;
 import org.ecoloop.analysis.control.solve.Settings;

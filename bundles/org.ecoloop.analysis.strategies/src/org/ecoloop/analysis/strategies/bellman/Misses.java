@@ -1,7 +1,9 @@
 package org.ecoloop.analysis.strategies.bellman;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ecoloop.analysis.strategies.problem.Objective;
+import org.ecoloop.analysis.strategies.problem.Reads;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.VectorFunction;
 
@@ -31,7 +33,13 @@ public final class Misses {
     ofControls = new boolean[limits.length];
     sizes = new double[limits.length];
     for (int k = 0; k < limits.length; k++) {
-      ofControls[k] = Transition.reads(function, k, programme.size());
+      ofControls[k] =
+          Reads.from(
+              objective
+                  .dynamics()
+                  .function(List.of(limits[k].expression()))
+                  .withControls(objective.indices()),
+              programme.size());
       double usual = Double.isFinite(values[k]) && values[k] != 0 ? values[k] : 1;
       sizes[k] = Math.abs(limits[k].target() == 0 ? usual : limits[k].target());
     }

@@ -3,6 +3,7 @@ package org.ecoloop.analysis.strategies.bellman;
 import java.util.Arrays;
 import java.util.List;
 import org.ecoloop.analysis.strategies.problem.Objective;
+import org.ecoloop.analysis.strategies.problem.Reads;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
@@ -41,7 +42,7 @@ final class Outcomes {
     given = new double[sources.size()];
     used = new double[sources.size()];
     Arrays.fill(used, Double.NaN);
-    boolean moves = function.dependsOnTime() || Transition.reads(function, -1, 0);
+    boolean moves = function.dependsOnTime() || Reads.from(function, 0);
     arguments = programme.inSteps() && moves ? function.evaluator() : null;
     if (programme.inSteps() && !moves) {
       all.forEach(

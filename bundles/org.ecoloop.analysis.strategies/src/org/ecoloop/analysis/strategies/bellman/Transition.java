@@ -1,10 +1,8 @@
 package org.ecoloop.analysis.strategies.bellman;
 
-import java.util.stream.IntStream;
 import org.ecoloop.analysis.strategies.problem.Objective;
+import org.ecoloop.analysis.strategies.problem.Reads;
 import org.ecoloop.equations.Evaluator;
-import org.ecoloop.equations.Sparsity;
-import org.ecoloop.equations.VectorFunction;
 
 /**
  * What one period brings from a state under constant controls: the next states with their chances,
@@ -42,19 +40,9 @@ public abstract sealed class Transition permits MapTransition, FlowTransition {
     payoffs = new double[objective.parts().size()];
     next = new double[size];
     bounds = objective.bounds().evaluator();
-    coupled = reads(objective.bounds(), -1, size);
+    coupled = Reads.from(objective.bounds(), size);
     ends = new double[2 * controlCount];
     terminal = objective.dynamics().function(objective.terminal()).evaluator();
-  }
-
-  /** Whether an output, or any for -1, may read an input from this one on. */
-  static boolean reads(VectorFunction function, int output, int input) {
-    Sparsity smooth = function.jacobianPattern();
-    Sparsity switches = function.switches().jacobianPattern();
-    return IntStream.range(0, smooth.size())
-            .anyMatch(k -> (output < 0 || smooth.row(k) == output) && smooth.column(k) >= input)
-        || output < 0
-            && IntStream.range(0, switches.size()).anyMatch(k -> switches.column(k) >= input);
   }
 
   /** Makes the period; false if a next state is not finite. A payoff need not be. */

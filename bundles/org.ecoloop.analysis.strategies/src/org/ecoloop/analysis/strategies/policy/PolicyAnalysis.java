@@ -2,8 +2,6 @@ package org.ecoloop.analysis.strategies.policy;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
@@ -12,6 +10,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.analysis.strategies.bellman.Programme;
 import org.ecoloop.analysis.strategies.problem.Objective;
+import org.ecoloop.analysis.strategies.problem.Span;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Basis;
@@ -84,18 +83,14 @@ public final class PolicyAnalysis implements Analysis {
   }
 
   private static void range(String text, Request request, Programme programme, double[][] ranges) {
-    Matcher parts = Pattern.compile("(.+)=([^:]+):([^:]+)").matcher(text);
-    if (!parts.matches()) {
-      throw new InputException("Write --range as NAME=FROM:TO, not as " + text + ".");
-    }
-    int variable = request.digraph().indexOf(parts.group(1).strip());
-    double from = Numbers.parse(parts.group(2));
-    double to = Numbers.parse(parts.group(3));
+    Span span = Span.parse("--range", text);
+    int variable = request.digraph().indexOf(span.name());
+    double from = span.from();
+    double to = span.to();
     double initial = programme.objective().dynamics().initialState()[variable];
-    if (!(from <= initial && initial <= to && from < to && Double.isFinite(to - from))) {
+    if (initial < from || initial > to) {
       throw new InputException(
-          "--range %s must ascend and hold the initial value, %s."
-              .formatted(text, Numbers.format(initial)));
+          "--range %s must hold the initial value, %s.".formatted(text, Numbers.format(initial)));
     }
     double least =
         switch (programme.signs()[variable]) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Facts;
 import org.ecoloop.analysis.report.Report;
@@ -53,7 +54,8 @@ final class PolicyReport {
         .verdict(found.change() > ROUGH ? Tone.MIXED : Tone.NEUTRAL, verdict(form))
         .value("value", fine.value())
         .value("controls", Values.bySymbol(objective.symbols(), fine.controls()))
-        .value("escapement", form.orElse(null));
+        .value("escapement", form.orElse(null))
+        .action(new Action.EditModel("Save as a harvest rule", network -> save(network, null)));
     new PolicyCharts(found).addTo(report);
     evidence();
     warnings();

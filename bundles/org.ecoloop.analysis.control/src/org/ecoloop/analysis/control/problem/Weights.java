@@ -1,4 +1,4 @@
-package org.ecoloop.analysis.control.information;
+package org.ecoloop.analysis.control.problem;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,8 +13,8 @@ import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
 
 /** Reads how likely the user holds each scenario to be. */
-final class Weights {
-  static final Option OPTION =
+public final class Weights {
+  public static final Option OPTION =
       Option.of(
           Option.Kind.TEXT,
           "weights",
@@ -24,7 +24,7 @@ final class Weights {
 
   private Weights() {}
 
-  static double[] read(Request request, List<String> names) {
+  public static double[] read(Request request, List<String> names) {
     double[] weights = new double[names.size()];
     Arrays.fill(weights, 1);
     if (request.has(OPTION) && !request.text(OPTION).isBlank()) {
