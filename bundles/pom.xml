@@ -41,6 +41,7 @@
     <module>org.ecoloop.formats.eco</module>
     <module>org.ecoloop.analysis.strategies</module>
     <module>org.ecoloop.analysis.uncertainty</module>
+    <module>org.ecoloop.analysis.fit</module>
   </modules>
   <dependencies>
     <dependency>

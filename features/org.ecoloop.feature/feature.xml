@@ -30,4 +30,5 @@
   <plugin id="org.ecoloop.formats.eco" version="0.0.0"/>
   <plugin id="org.ecoloop.analysis.strategies" version="0.0.0"/>
   <plugin id="org.ecoloop.analysis.uncertainty" version="0.0.0"/>
+  <plugin id="org.ecoloop.analysis.fit" version="0.0.0"/>
 </feature>
