@@ -115,7 +115,7 @@ public final class FitAnalysis implements ScenarioMaker {
             request.threads());
     Optional<Estimate> found =
         fitter.estimate(problem, wishes.estimate().isEmpty(), progress.split(1));
-    problem.warnings().forEach(report::warn);
+    problem.outline().warnings().forEach(report::warn);
     if (found.isEmpty()) {
       String reason = Estimate.failureAtGuess(new Design(problem, progress), progress);
       return report

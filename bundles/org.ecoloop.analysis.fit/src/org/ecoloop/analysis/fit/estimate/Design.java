@@ -24,6 +24,7 @@ public final class Design {
 
   static final double FINE = 1e-10;
 
+  private static final double HEAVY = 2e6;
   private static final long PILOT_STEPS = 200_000;
   private static final long LEAST_STEP_LIMIT = 3000;
 
@@ -137,6 +138,11 @@ public final class Design {
    */
   long stepsOfAnIteration() {
     return 200 + 4 * (pilotSteps + whole.times());
+  }
+
+  /** Whether slopes take a second or so, which rules out refinements. */
+  public boolean isHeavy() {
+    return workWithSlopes() > HEAVY;
   }
 
   boolean isFactor(int unknown) {

@@ -47,21 +47,28 @@ public final class Estimate {
   Estimate(Design design, Search search, Point near, IProgressMonitor monitor) {
     this.design = design;
     this.search = search;
-    Likelihood fine = design.newLikelihood(Design.FINE, monitor);
+    Likelihood fine = design.newLikelihood(design.isHeavy() ? Design.ROUGH : Design.FINE, monitor);
     Scoring scoring = new Scoring(fine, design.whole()).bold();
     Point refined =
-        scoring.from(near.at(), design.obstacle().isEmpty() ? TOLERANCE : 1e-9, ITERATIONS);
+        scoring.from(
+            near.at(),
+            design.obstacle().isEmpty() ? TOLERANCE : 1e-9,
+            design.isHeavy() ? 0 : ITERATIONS);
     Likelihood likelihood = refined == null ? design.newLikelihood(Design.ROUGH, monitor) : fine;
     best = refined == null ? near : refined;
-    converged = scoring.hasConverged() || Math.abs(near.misfit() - best.misfit()) < Search.SAME;
+    converged =
+        design.isHeavy()
+            ? search.hasConverged(near)
+            : scoring.hasConverged() || Math.abs(near.misfit() - best.misfit()) < Search.SAME;
     likelihood.misfit(best.at());
     for (int s = 0; s < design.terms.size(); s++) {
       residuals.add(likelihood.residuals(s));
       spreads.add(likelihood.spreads(s));
     }
-    identification = new Identification(likelihood, best, search.tame(PROBES));
+    identification =
+        new Identification(likelihood, best, search.tame(design.isHeavy() ? 1 : PROBES));
     directions = new Directions(design, best.information(), k -> !isAtBound(k));
-    byHessian = observed(likelihood);
+    byHessian = design.isHeavy() ? null : observed(design.newLikelihood(tolerance() / 10, monitor));
     byLeastSquares = directions.curved.stream().map(this::unbiased).toList();
   }
 

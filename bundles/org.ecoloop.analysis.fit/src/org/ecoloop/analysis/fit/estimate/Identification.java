@@ -22,7 +22,7 @@ public final class Identification {
   private final Directions directions;
   private final boolean[] open;
   private final boolean[] idle;
-  private int rank;
+  private int rank = -1;
 
   Identification(Likelihood likelihood, Point best, List<double[]> others) {
     Design design = likelihood.design();
@@ -32,8 +32,6 @@ public final class Identification {
     directions = new Directions(design, best.information(), k -> true);
     open = new boolean[design.size()];
     idle = new boolean[design.size()];
-    Arrays.fill(open, true);
-    Arrays.fill(idle, true);
     consider(directions);
     for (double[] at : others) {
       Point other = rank < open.length ? likelihood.sloped(at) : null;
@@ -43,11 +41,14 @@ public final class Identification {
     }
   }
 
+  /** The first point of the highest rank decides. */
   private void consider(Directions found) {
-    rank = Math.max(rank, found.curved.size());
-    for (int k = 0; k < open.length; k++) {
-      open[k] &= found.leaveOpen(k);
-      idle[k] &= found.isIdle(k);
+    if (found.curved.size() > rank) {
+      rank = found.curved.size();
+      for (int k = 0; k < open.length; k++) {
+        open[k] = found.leaveOpen(k);
+        idle[k] = found.isIdle(k);
+      }
     }
   }
 

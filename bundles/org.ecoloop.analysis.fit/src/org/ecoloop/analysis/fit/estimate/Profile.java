@@ -19,8 +19,8 @@ final class Profile {
   /** A profile that has not risen within a millionfold change is open. */
   private static final double FAR = 1e6;
 
-  private static final double PRECISION = 2e-3;
-  private static final double TOLERANCE = 2e-5;
+  private static final double PRECISION = 0.01;
+  private static final double TOLERANCE = 1e-4;
   private static final int ITERATIONS = 100;
   private static final int MOST_STEPS = 80;
   private static final int OPINIONS = 3;
@@ -188,7 +188,7 @@ final class Profile {
                             < 2));
     for (double[] start : loose ? estimate.search().tame(OPINIONS) : List.<double[]>of()) {
       Stop other = visit(stop.aim, start);
-      if (other != null && other.root < LIMIT - 10 * PRECISION) {
+      if (other != null && other.root < LIMIT - 3 * PRECISION) {
         return other;
       }
     }

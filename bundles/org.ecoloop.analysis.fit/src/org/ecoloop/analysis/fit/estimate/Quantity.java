@@ -51,7 +51,7 @@ public final class Quantity {
   public static List<Quantity> of(Problem problem) {
     List<Quantity> all = new ArrayList<>();
     problem.unknowns().forEach(each -> all.add(new Quantity(problem, each.symbol(), all.size())));
-    problem.constants().forEach(each -> all.add(new Quantity(problem, each, -1)));
+    problem.outline().constants().forEach(each -> all.add(new Quantity(problem, each, -1)));
     return all;
   }
 

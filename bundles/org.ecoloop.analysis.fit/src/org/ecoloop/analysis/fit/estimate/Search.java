@@ -116,6 +116,10 @@ public final class Search {
         .orElseThrow();
   }
 
+  boolean hasConverged(Point end) {
+    return attempts.stream().anyMatch(each -> each.end == end && each.converged);
+  }
+
   /** How many starts ended as high as this point. */
   public int agreeing(Point point) {
     return (int) attempts.stream().filter(each -> agree(each.end, point)).count();
@@ -203,7 +207,7 @@ public final class Search {
       }
     }
     Scoring scoring = new Scoring(likelihood, whole);
-    Point end = scoring.from(at, TOLERANCE, ITERATIONS);
+    Point end = scoring.from(at, design.isHeavy() ? SAME : TOLERANCE, ITERATIONS);
     return end == null ? null : new Attempt(start.at(), end, scoring.hasConverged());
   }
 

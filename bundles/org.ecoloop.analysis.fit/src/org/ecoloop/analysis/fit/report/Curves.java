@@ -37,9 +37,9 @@ final class Curves {
 
   Curves(Estimate estimate, IProgressMonitor monitor) {
     problem = estimate.problem();
-    regressor = problem.regressor();
+    regressor = problem.outline().regressor();
     states.addAll(problem.isCurve() ? List.of() : problem.process().dynamics().symbols());
-    states.addAll(problem.followed());
+    states.addAll(problem.outline().followed());
     List<Source> outputs =
         new ArrayList<>(problem.series().stream().map(Measured::centre).toList());
     states.forEach(symbol -> outputs.add(new Source(symbol, symbol)));
@@ -130,7 +130,7 @@ final class Curves {
   }
 
   private Axis axis() {
-    return Axis.linear(regressor.orElse(problem.timeLabel()));
+    return Axis.linear(regressor.orElse(problem.outline().timeLabel()));
   }
 
   private double across(int time) {

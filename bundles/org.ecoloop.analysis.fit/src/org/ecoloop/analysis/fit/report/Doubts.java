@@ -44,7 +44,10 @@ final class Doubts {
           "The search was still improving when it stopped. Start again from these estimates, or estimate fewer values.");
     }
     int starts = estimate.search().starts();
-    if (starts > 1 && estimate.search().agreeing(estimate.best()) < 2) {
+    if (starts == 1 && estimate.design().isHeavy()) {
+      sentences.add(
+          "Runs of this model are long, and one search was made. Ask for more --starts to see whether there is a better fit.");
+    } else if (starts > 1 && estimate.search().agreeing(estimate.best()) < 2) {
       sentences.add(
           "No two starts agreed on this fit, so there may be a better one. Try more --starts, better guesses, or ranges for the parameters.");
     }

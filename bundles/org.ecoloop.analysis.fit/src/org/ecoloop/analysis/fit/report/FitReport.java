@@ -92,7 +92,7 @@ public final class FitReport {
                 .formatted(
                     Words.count(problem.rows(), "value"),
                     Words.count(estimate.identification().rank(), "free parameter"))));
-    List<String> held = problem.held();
+    List<String> held = problem.outline().held();
     if (!held.isEmpty()) {
       facts.add(new Fact("Taken as given", Cell.text(Words.list(held, 12)), ""));
     }

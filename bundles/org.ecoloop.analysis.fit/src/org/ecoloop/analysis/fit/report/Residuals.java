@@ -95,7 +95,7 @@ final class Residuals {
         "residuals",
         "Residuals",
         "Data less fit, in standard deviations; of logarithms where errors are lognormal.",
-        Axis.linear(problem.timeLabel()),
+        Axis.linear(problem.outline().timeLabel()),
         Axis.linear("Residual"),
         points);
   }
