@@ -172,7 +172,7 @@ public final class Problem {
   /** Whether an unknown concerns the measurements alone, and not the run. */
   public boolean isOfErrors(int unknown) {
     return !setting
-        .reach
+        .reach()
         .from(process.dynamics().symbols())
         .contains(unknowns.get(unknown).symbol());
   }
