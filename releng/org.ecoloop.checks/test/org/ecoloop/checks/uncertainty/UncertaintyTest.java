@@ -180,6 +180,18 @@ class UncertaintyTest {
   }
 
   @Test
+  void aFitsDrawsOfATableCellMoveItsDerivedParameter(@TempDir Path folder) throws IOException {
+    Shell shell = new Shell(folder);
+    shell.succeeds("convert examples/small-bay/model.csv -o @bay.eco");
+    String bay = Files.readString(folder.resolve("bay.eco"));
+    Request request =
+        model(
+            bay + "scenario fit\n  set vulnerability of group Cod = 3\n    draws 1.5 3 8\n", "fit");
+    Answer answer = uncertainty(request.with("value", "vulnerability_Cod"));
+    assertEquals(12.5 / 3, answer.of("vulnerability_Cod", "mean"), 1e-12);
+  }
+
+  @Test
   void badRequestsSayWhatToDo() {
     Request request = model(DECAY).with("samples", "5");
     refused("uncertainty", model(DECAY, "slow"), "m is set by the scenario \"slow\"");

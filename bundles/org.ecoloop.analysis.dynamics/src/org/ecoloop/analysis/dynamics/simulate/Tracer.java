@@ -23,6 +23,7 @@ import org.ecoloop.simulation.process.Simulator;
 final class Tracer implements Evaluation {
   private static final int MOST_TIMES = 101;
   private static final int FEWEST_TIMES = 3;
+  private static final int FEWEST_NOISY_STEPS = 1000;
 
   private final Function<Map<String, Double>, Setup> setups;
   private final Optional<Source> risk;
@@ -43,11 +44,20 @@ final class Tracer implements Evaluation {
             : RunCharts.evenTimes(stated.times(), count - 1, stated.process().inSteps());
   }
 
+  /** Under white noise, a draw cannot afford the short steps of a run that stands alone. */
+  private static Simulator fineEnough(Setup setup) {
+    Simulator simulator = setup.simulator();
+    double steps = setup.times().length() / simulator.timeStep();
+    return simulator.hasWhiteNoise()
+        ? simulator.withTimeStep(simulator.timeStep() / Math.ceil(FEWEST_NOISY_STEPS / steps))
+        : simulator;
+  }
+
   @Override
   public Report at(Map<String, Double> settings, long seed, IProgressMonitor monitor) {
     Setup setup = setups.apply(settings);
     Subject subject = setup.subject();
-    Simulator plain = setup.simulator().finer();
+    Simulator plain = fineEnough(setup);
     Samples samples = new Samples(times);
     Extremes extremes = new Extremes(setup.times().from());
     Report.Builder report = setup.report();

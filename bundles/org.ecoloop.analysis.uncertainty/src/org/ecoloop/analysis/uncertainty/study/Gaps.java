@@ -2,10 +2,12 @@ package org.ecoloop.analysis.uncertainty.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ecoloop.analysis.points.Point;
 import org.ecoloop.analysis.points.PointRunner;
 import org.ecoloop.analysis.report.Cell;
@@ -33,14 +35,44 @@ public final class Gaps {
                   gaps.get(0).problem()));
       report.section("Without an answer").add(table(gaps, points.size(), noun));
     }
-    PointRunner.ownWarnings(points, noun).forEach(report::warn);
+    PointRunner.ownWarnings(withExamples(points), noun).forEach(report::warn);
+  }
+
+  /** Of warnings that differ only in their numbers, the first stands for all. */
+  private static List<Point> withExamples(List<Point> points) {
+    Map<String, String> examples = new HashMap<>();
+    points.stream()
+        .flatMap(point -> point.warnings().stream())
+        .distinct()
+        .collect(Collectors.groupingBy(Gaps::withoutNumbers))
+        .values()
+        .forEach(
+            alike ->
+                alike.forEach(
+                    text ->
+                        examples.put(
+                            text, alike.size() > 1 ? "For example: " + alike.get(0) : text)));
+    return points.stream()
+        .map(
+            point ->
+                new Point(
+                    point.index(),
+                    point.at(),
+                    point.values(),
+                    point.courses(),
+                    point.problem(),
+                    point.warnings().stream().map(examples::get).distinct().toList()))
+        .toList();
+  }
+
+  private static String withoutNumbers(String text) {
+    return NUMBER.matcher(text).replaceAll("");
   }
 
   private static Table table(List<Point> gaps, int count, String noun) {
     Map<String, List<Point>> byReason = new LinkedHashMap<>();
     for (Point gap : gaps) {
-      String reason = NUMBER.matcher(gap.problem()).replaceAll("");
-      byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(gap);
+      byReason.computeIfAbsent(withoutNumbers(gap.problem()), key -> new ArrayList<>()).add(gap);
     }
     return new Table(
         "unanswered",
