@@ -16,6 +16,7 @@ import org.ecoloop.analysis.fit.estimate.Design;
 import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.estimate.Fit;
 import org.ecoloop.analysis.fit.estimate.Interval;
+import org.ecoloop.analysis.fit.posterior.NormalDraws;
 import org.ecoloop.analysis.fit.posterior.Posterior;
 import org.ecoloop.analysis.fit.problem.Problem;
 import org.ecoloop.analysis.fit.problem.Wishes;
@@ -137,7 +138,11 @@ public final class FitAnalysis implements ScenarioMaker {
     KeptFit kept = new KeptFit(fit.estimate().problem(), fit.estimate().best().at(), draws);
     return report
         .verdict(verdict.tone(), verdict.text() + comparison)
-        .action(new Action.KeepScenario("Keep as Scenario", "fit", kept))
+        .action(
+            new Action.KeepScenario(
+                draws.isEmpty() ? "Keep as Scenario, without Draws" : "Keep as Scenario",
+                "fit",
+                kept))
         .build();
   }
 
@@ -182,7 +187,9 @@ public final class FitAnalysis implements ScenarioMaker {
     List<double[]> draws =
         sampled
             ? posterior.get().thinned(KeptFit.DRAWS)
-            : closed ? KeptFit.normalDraws(fit.estimate(), request.seed()) : List.of();
+            : closed
+                ? NormalDraws.of(fit.estimate(), KeptFit.DRAWS, request.seed(), monitor)
+                : List.of();
     String source = sampled ? "posterior" : "normal approximation";
     report
         .section(PosteriorSection.TITLE)

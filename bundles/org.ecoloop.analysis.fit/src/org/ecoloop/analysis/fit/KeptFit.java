@@ -1,14 +1,10 @@
 package org.ecoloop.analysis.fit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.problem.Problem;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Expressions;
@@ -35,24 +31,6 @@ record KeptFit(Problem problem, double[] best, List<double[]> draws) implements 
   static final int DRAWS = 2000;
 
   private static final int DIGITS = 8;
-  private static final int MOST_TRIES = 100 * DRAWS;
-
-  /** Draws from the normal approximation, within the bounds. */
-  static List<double[]> normalDraws(Estimate estimate, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    List<double[]> draws = new ArrayList<>();
-    for (int tried = 0; tried < MOST_TRIES && draws.size() < DRAWS; tried++) {
-      double[] at = estimate.best().at().clone();
-      for (double[] axis : estimate.axes(estimate.method())) {
-        double normal = random.nextGaussian();
-        Arrays.setAll(at, k -> at[k] + normal * axis[k]);
-      }
-      if (estimate.design().whole().contains(at)) {
-        draws.add(at);
-      }
-    }
-    return draws.size() < DRAWS ? List.of() : draws;
-  }
 
   @Override
   public void accept(Scenario scenario) {

@@ -86,6 +86,6 @@ record Headings(InputTable table, int row, int matches) {
   }
 
   private static String bare(String heading) {
-    return key(heading.replaceFirst("(?s)(?<=.)[(\\[].*", ""));
+    return key(heading.replaceFirst("(?s)(?<=.)[(\\[\uFF08].*", ""));
   }
 }

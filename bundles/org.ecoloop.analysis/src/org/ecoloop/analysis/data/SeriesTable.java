@@ -23,7 +23,8 @@ import org.ecoloop.model.TimeSeries;
  */
 public final class SeriesTable {
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-  private static final Pattern LETTER = Pattern.compile("\\p{L}{2}|^[(\\[]|^\\p{L}");
+  private static final Pattern LETTER = Pattern.compile("[\\p{L}%(\\[&&[^eE]]");
+  private static final Pattern SUMMARY = Pattern.compile("(?i)(total|sum|mean|average)s?:?");
   private static final int CERTAIN_TIMES = 3;
 
   private final InputTable table;
@@ -173,9 +174,10 @@ public final class SeriesTable {
     return Numbers.looksLikeOne(text) || DATE.matcher(text).matches();
   }
 
-  /** A row of units or a note has no time and no number; a row of gaps has nothing to give. */
+  /** A row of units or a note has no time and no number; a total is no measurement. */
   private boolean holdsData(int row) {
-    if (table.text(row, 0).startsWith("#") && !table.isBlank(row, 0)) {
+    if (table.text(row, 0).startsWith("#") && !table.isBlank(row, 0)
+        || timeColumn >= 0 && SUMMARY.matcher(table.text(row, timeColumn)).matches()) {
       return false;
     }
     List<String> cells =

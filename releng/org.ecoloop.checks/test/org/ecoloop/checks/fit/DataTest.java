@@ -44,7 +44,7 @@ class DataTest {
       strings = {
         "t,catch,cpue/0,1,5/1,2,4.5/2,3,NA/3,0,2",
         "Year;Catch (t);CPUE/1990;1;5/1991;2;4,5/1992;3;/1993;0;2",
-        "Hake/cpue,year,catch,remark/kg,,t,/2,1993,0,low/5,1990,1,/,1992,3,/4.5,1991,2,/Source: us",
+        "Hake/cpue,year,catch,remark/kg,,1000 t,/2,1993,0,low/5,1990,1,/,1992,3,/4.5,1991,2,/11.5,Total,6,/Source: us",
         "\"\",\"year\",\"catch\",\"cpue\"/\"1\",1990,1,5/\"2\",1991,2,9/\"3\",1991,2,2.25/\"4\",1992,3,3.5",
         "year,1990,1991,1992,1993/catch,1,2,3,0/cpue,5,4.5,,2",
         "# survey/season\tcatch\tcpue/0\t1\t/1\t2\t/2\t3\t/3\t\t2"
@@ -61,7 +61,7 @@ class DataTest {
         "t,catch,cpue/0,1,5/1,2,0 | cell C3: cpue is 0 at time 1, but lognormal",
         "t,catch,cpue/0,1,5/0,2,4 | cell B3: the input catch has two values",
         "t,catch,cpue/0,1,5/,2,4 | cell A3: this row has data but no time",
-        "t,catch,cpue/0,1,5/Total,1,5 | cell A3",
+        "t,catch,cpue/0,1,5/later,1,5 | cell A3",
         "t,catch,cpue/-1,1,5/0,2,4 | cell A2: cpue is measured at time -1, before",
         "t,catch,cpue/0,1,5/1.5,2,4 | cell A3: cpue is measured at time 1.5, but",
         "date,catch,cpue/2001-01-01,1,5 | cell A2: this is a date",
@@ -126,5 +126,23 @@ class DataTest {
         JsonPaths.number(first, "result.correlations.0.1"),
         Ranks.correlation(draws[0], draws[1]).rho(),
         0.02);
+  }
+
+  @Test
+  void aKeptVulnerabilityGoesIntoTheEcopathTables(@TempDir Path folder) {
+    Shell shell = new Shell(folder);
+    var fit =
+        JsonParser.parseString(
+            shell.succeeds(
+                "fit examples/small-bay/model.csv --time-series examples/small-bay/series.csv"
+                    + " --data examples/small-bay/indices.csv --estimate vulnerability_Cod"
+                    + " --starts 1 --intervals normal --posterior 0 --keep @k.eco --format json"));
+    assertTrue(JsonPaths.number(fit, "result.intervals.vulnerability_Cod.0") > 3);
+    assertTrue(JsonPaths.number(fit, "result.intervals.vulnerability_Cod.1") > 6);
+    var run =
+        JsonParser.parseString(
+            shell.succeeds("simulate @k.eco --scenario fit --until 9.5 --format json"));
+    assertEquals(
+        JsonPaths.number(fit, "result.final.Cod"), JsonPaths.number(run, "result.final.Cod"), 1e-5);
   }
 }

@@ -106,7 +106,7 @@ final class Choice {
     if (network.getEcopath() != null) {
       return open.stream()
           .map(Parameter::getSymbol)
-          .filter(each -> each.startsWith(VULNERABILITY) && !stored.contains(each))
+          .filter(each -> observed.stream().anyMatch(group -> each.equals(VULNERABILITY + group)))
           .toList();
     }
     List<String> symbols = new ArrayList<>();

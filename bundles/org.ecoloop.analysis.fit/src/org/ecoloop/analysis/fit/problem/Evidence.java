@@ -89,6 +89,7 @@ final class Evidence {
     timeHeading = table.timeHeading();
     warnings.addAll(table.notices());
     noteUnused(table.unused());
+    noteStored(stated.subList(0, network.getObservations().size()));
     findYearZero();
     network.getInputs().forEach(this::fill);
     List.copyOf(network.getObservations()).forEach(this::fill);
@@ -162,6 +163,19 @@ final class Evidence {
                 warnings.add(
                     "%s is a parameter, and so constant. To let its column drive the model, make it an input."
                         .formatted(symbol)));
+  }
+
+  private void noteStored(List<String> observations) {
+    List<String> kept =
+        IntStream.range(0, observations.size())
+            .filter(i -> network.getObservations().get(i).getSeries() != null)
+            .mapToObj(observations::get)
+            .filter(name -> !columns.containsKey(name))
+            .toList();
+    if (!kept.isEmpty()) {
+      warnings.add(
+          "The table has no data for " + Words.list(kept) + ", so those in the model are used.");
+    }
   }
 
   /** Ecosim counts years from the balance. */

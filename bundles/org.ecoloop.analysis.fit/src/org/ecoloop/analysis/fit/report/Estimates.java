@@ -23,6 +23,7 @@ import org.ecoloop.analysis.report.Words;
 /** The estimates with their errors, intervals, correlations and profiles. */
 record Estimates(Fit fit) {
   private static final int MOST_PROFILES = 16;
+  private static final int PIECES = 10;
   private static final double RISE = 1.920729;
 
   Table table() {
@@ -121,7 +122,8 @@ record Estimates(Fit fit) {
   void addProfiles(Report.Builder report) {
     List<Fit.Result> shown =
         fit.results().stream()
-            .filter(each -> each.interval().curve().size() > 1)
+            .filter(
+                each -> each.interval().curve().stream().anyMatch(point -> point[1] <= 3 * RISE))
             .limit(MOST_PROFILES)
             .toList();
     for (int i = 0; i < shown.size(); i++) {
@@ -142,9 +144,24 @@ record Estimates(Fit fit) {
               new Axis(name, ends[0] > 0 && ends[1] > 20 * ends[0]),
               Axis.linear("Loss of log likelihood"),
               List.of(
-                  Series.line("Profile", xs, ys),
+                  through(xs, ys),
                   Series.points("Profile", xs, ys),
                   new Series("95% limit", Series.Style.DASHED, ends, new double[] {RISE, RISE}))));
     }
+  }
+
+  /** A profile is nearly a parabola, so its root is nearly straight between the points. */
+  private static Series through(double[] xs, double[] rises) {
+    double[] fine = new double[(xs.length - 1) * PIECES + 1];
+    double[] curve = new double[fine.length];
+    for (int i = 0; i < fine.length; i++) {
+      int left = Math.min(i / PIECES, xs.length - 2);
+      double share = (double) i / PIECES - left;
+      double from = Math.sqrt(Math.max(0, rises[left]));
+      double to = Math.sqrt(Math.max(0, rises[left + 1]));
+      fine[i] = xs[left] + share * (xs[left + 1] - xs[left]);
+      curve[i] = Math.pow(from + share * (to - from), 2);
+    }
+    return Series.line("Profile", fine, curve);
   }
 }
