@@ -43,7 +43,7 @@ public final class InteriorPoint {
   /** On a nearly flat objective Newton's method creeps; after some steps this error will do. */
   private static final double ACCEPTABLE = 1e-5;
 
-  private static final double STEP_ACCURACY = 1e-3;
+  private static final double STEP_ACCURACY = 3e-3;
   private static final double COLD_DISTANCE = 0.05;
   private static final double FAR = 1e6;
 
@@ -159,7 +159,7 @@ public final class InteriorPoint {
       return false;
     }
     derivatives.take(programme);
-    system = new NewtonSystem(unknowns, derivatives, settings.warm());
+    system = new NewtonSystem(unknowns, derivatives);
     return true;
   }
 

@@ -8,7 +8,7 @@ import org.ecoloop.numerics.linear.SparseLdl;
 /**
  * Newton's equations for the Karush-Kuhn-Tucker conditions. The Hessian is damped until the inertia
  * shows that the step leads to a minimum. Remote entries, which would make the factors grow faster
- * than the programme, may be left out of them; GMRES then makes up for these.
+ * than the programme, are left out of them at first; GMRES then makes up for these.
  */
 final class NewtonSystem {
   private static final double LEAST_DAMPING = 1e-11;
@@ -16,14 +16,11 @@ final class NewtonSystem {
   private static final double MOST_DAMPING = 1e16;
   private static final int MOST_KRYLOV_STEPS = 40;
 
-  /** Up to this summed span of the remote entries, whole factors are cheap. */
-  private static final double CHEAP_SPAN = 1e6;
-
-  /** Beyond this one they are never tried. */
+  /** Whole factors are never tried if the remote entries span more than this, summed. */
   private static final double MOST_SPAN = 2e8;
 
-  /** After so many doubtful steps the remote entries are factorised as well. */
-  private static final int PATIENCE = 4;
+  /** After so many damped steps in a row, or if GMRES fails, remote entries are factorised too. */
+  private static final int PATIENCE = 20;
 
   private final Unknowns unknowns;
   private final Derivatives derivatives;
@@ -41,8 +38,8 @@ final class NewtonSystem {
   private double lastDamping;
   private int doubts;
 
-  /** The derivatives have been taken once. A split system leaves the remote entries out. */
-  NewtonSystem(Unknowns unknowns, Derivatives derivatives, boolean split) {
+  /** The derivatives have been taken once. */
+  NewtonSystem(Unknowns unknowns, Derivatives derivatives) {
     this.unknowns = unknowns;
     this.derivatives = derivatives;
     size = unknowns.size();
@@ -57,7 +54,7 @@ final class NewtonSystem {
         derivatives.remote().stream()
             .mapToDouble(k -> Math.abs(derivatives.row(k) - derivatives.column(k)))
             .sum();
-    plan(split || span > CHEAP_SPAN ? derivatives.remote() : new BitSet());
+    plan(derivatives.remote());
   }
 
   private void plan(BitSet left) {
@@ -92,6 +89,7 @@ final class NewtonSystem {
     }
     damping = Math.max(least, LEAST_DAMPING);
     if (hasInertia(diagonal)) {
+      doubts = 0;
       return true;
     }
     doubts++;

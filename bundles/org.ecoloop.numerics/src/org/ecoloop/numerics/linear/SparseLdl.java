@@ -166,15 +166,29 @@ public final class SparseLdl {
       double other = mixed * first[a] + bottom * second[a];
       values[left + a] = one;
       values[right + a] = other;
-      int at = starts[rows[right + a]];
-      for (int b = a; b < count && (one != 0 || other != 0); b++) {
-        while (rows[at] != rows[right + b]) {
-          at++;
-        }
-        values[at++] -= one * first[b] + other * second[b];
+      if (one != 0 || other != 0) {
+        update(right, a, count, one, other);
       }
     }
     return scale != 0 && Double.isFinite(scale);
+  }
+
+  /** Takes multiples of a pair's two columns, whose rows start here, from one later column. */
+  private void update(int start, int from, int count, double one, double other) {
+    int column = rows[start + from];
+    int at = starts[column];
+    if (starts[column + 1] - at == count - from) {
+      for (int b = from; b < count; b++) {
+        values[at + b - from] -= one * first[b] + other * second[b];
+      }
+      return;
+    }
+    for (int b = from; b < count; b++) {
+      while (rows[at] != rows[start + b]) {
+        at++;
+      }
+      values[at++] -= one * first[b] + other * second[b];
+    }
   }
 
   /** Replaces a right-hand side by the solution. */

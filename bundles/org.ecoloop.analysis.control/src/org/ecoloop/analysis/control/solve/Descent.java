@@ -132,13 +132,14 @@ final class Descent {
       violation = relaxed ? violation : Math.max(violation, misses[c]);
       squares += relaxed ? misses[c] * misses[c] : 0;
     }
+    boolean precise = settings.lastBarrier() < SEARCH_BARRIER;
     Iterate iterate = transcription.decode(point);
     MeshErrors errors = transcription.errors(point, iterate);
     double[] tilt = transcription.encode(Flatness.tilt(programme, iterate.policy()), true);
     return Optional.of(
         new Candidate(
             iterate,
-            transcription.onBounds(point, iterate.policy()),
+            precise ? transcription.onBounds(point, iterate.policy()) : iterate.policy(),
             programme.isRelaxed() ? -Math.sqrt(squares) : programme.merit(s -> objectives[s]),
             programme.isRelaxed() ? 1 : size,
             objectives,
@@ -147,6 +148,6 @@ final class Descent {
             ending,
             method.stationarity(),
             errors,
-            transcription.controls(method.response(tilt))));
+            transcription.controls(precise ? method.response(tilt) : new double[tilt.length])));
   }
 }
