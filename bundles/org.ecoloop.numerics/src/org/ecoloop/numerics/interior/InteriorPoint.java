@@ -15,7 +15,7 @@ public final class InteriorPoint {
   /** How a search ended. */
   public enum Ending {
     CONVERGED,
-    /** No step helps, or the iterations are used up. */
+    /** No step helps, the iterations are used up, or the point is a saddle. */
     STALLED,
     /** A variable or the objective has left the range for which it was scaled. */
     DIVERGED,
@@ -105,7 +105,7 @@ public final class InteriorPoint {
       if (monitor.isCanceled()) {
         throw new OperationCanceledException();
       } else if (lowerBarrier()) {
-        return Ending.CONVERGED;
+        return !settings.warm() && system.hidesSaddle(diagonal) ? Ending.STALLED : Ending.CONVERGED;
       } else if (hasDiverged()) {
         return Ending.DIVERGED;
       } else if (!findStep()) {
@@ -188,7 +188,7 @@ public final class InteriorPoint {
     double enough = CENTRED * barrier.level();
     return iterations > 0
             && error <= Math.max(enough, FINE)
-            && Math.max(infeasibility, offCentre) <= enough
+            && Math.max(CENTRED * infeasibility, offCentre) <= enough
         || iterations - levelSince > PATIENCE / 2 && error <= ACCEPTABLE;
   }
 

@@ -104,6 +104,16 @@ final class NewtonSystem {
     return false;
   }
 
+  /** Whether the remote entries, once factorised too, show the last point to be no minimum. */
+  boolean hidesSaddle(double[] diagonal) {
+    if (omitted.length == 0 || span > MOST_SPAN / 10) {
+      return false;
+    }
+    plan(new BitSet());
+    damping = Math.max(damping, FIRST_DAMPING);
+    return !hasInertia(diagonal);
+  }
+
   double damping() {
     return damping;
   }

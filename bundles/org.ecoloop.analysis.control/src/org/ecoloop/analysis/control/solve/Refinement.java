@@ -28,7 +28,7 @@ final class Refinement {
   private static final int MOST_TIGHTENINGS = 3;
 
   /** A simulation should agree to this share of the tolerance. */
-  private static final double AGREEMENT = 0.02;
+  private static final double AGREEMENT = 0.015;
 
   /** A fixed mesh is reached by way of one this many times coarser, if that is still fine. */
   private static final int LEAP = 8;
@@ -160,7 +160,7 @@ final class Refinement {
     if (excess > 1
         && !Arrays.equals(candidate.policy().levels(), candidate.iterate().policy().levels())) {
       Resimulation exact = Resimulation.whole(programme, scales, runner, candidate.unrounded());
-      if (exact.excess(programme, aim) < excess / 2) {
+      if (exact.excess(programme, aim) < 0.8 * excess) {
         candidate = candidate.unrounded();
         return exact;
       }
