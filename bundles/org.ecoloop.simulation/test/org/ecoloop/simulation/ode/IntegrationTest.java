@@ -259,4 +259,12 @@ class IntegrationTest {
     assertEquals(-1, extremes.lowest()[0], 1e-6);
     assertEquals(Math.sin(1000), extremes.highest()[0], 1e-6);
   }
+
+  /** Each grows at the rate s, and so is exp(t (t/100 - 4)): 1e-174 at its lowest. */
+  @Test
+  void twoPoolsThatFeedEachOtherRecoverFromADeepTrough() {
+    Outcome outcome =
+        run(400, "E' = I + (s - 1)*E @ 1", "I' = 2*E + (s - 2)*I @ 1", "s' = 0.02 @ -4");
+    assertClose(1, outcome.state()[0], 1e-5);
+  }
 }

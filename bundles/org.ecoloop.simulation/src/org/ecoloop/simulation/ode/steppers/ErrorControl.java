@@ -16,7 +16,13 @@ public final class ErrorControl {
 
   private static final double RECOVERY = 30;
   private static final double ZERO_START = 1e-6;
-  private static final double DEEPEST_FLOOR = 1e-40;
+
+  /** Below this share of its peak, a variable is followed further only if it may recover. */
+  private static final double NEGLIGIBLE = 1e-40;
+
+  /** Below this, the floor itself would underflow. */
+  private static final double DEEPEST = 1e-280;
+
   private static final double NUDGE = 1e-8;
   private static final double NOISE_MARGIN = 1e3;
 
@@ -90,11 +96,47 @@ public final class ErrorControl {
         marks[i] = size;
         peaks[i] = Math.max(peaks[i], size);
         floors[i] = Math.max(floors[i], tolerance * DIP * size);
-      } else if (size < DIP * marks[i] && size > DEEPEST_FLOOR * peaks[i]) {
-        changed |= descend(i, time, point);
+      } else if (size < DIP * marks[i] && size > DEEPEST) {
+        if (size > NEGLIGIBLE * peaks[i] || mayRecover(i, time, point)) {
+          changed |= descend(i, time, point);
+        } else {
+          marks[i] = size;
+        }
       }
     }
     return changed;
+  }
+
+  /**
+   * Whether a variable lies on a loop of rare ones that feed each other, as the exposed and the
+   * infectious do between epidemics. What is left of them decides when they grow again.
+   */
+  private boolean mayRecover(int variable, double time, double[] point) {
+    differentiate(time, flow.inputs(time, point));
+    return isFed(variable, variable, point, new boolean[flow.size]);
+  }
+
+  private boolean isFed(int variable, int source, double[] point, boolean[] seen) {
+    Sparsity pattern = flow.pattern();
+    for (int k = pattern.rowStart(variable); k < pattern.rowStart(variable + 1); k++) {
+      int input = pattern.column(k);
+      if (input < flow.size && input != variable && !seen[input] && entries[k] > 0) {
+        seen[input] = true;
+        double value = flow.value(point, input);
+        boolean rare = value > 0 && value < DIP * peaks[input];
+        if (rare && (input == source || isFed(input, source, point, seen))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void differentiate(double time, double[] inputs) {
+    if (entries == null) {
+      entries = new double[flow.pattern().size()];
+    }
+    flow.plain().jacobian(time, inputs, entries);
   }
 
   /** Gives up logarithms and deep floors, where steps have become too short; false without any. */
@@ -168,11 +210,8 @@ public final class ErrorControl {
   /** How far rounding in its rate moves a variable, from a difference against the Jacobian. */
   private double noise(int variable, double time, double[] point) {
     Sparsity pattern = flow.pattern();
-    if (entries == null) {
-      entries = new double[pattern.size()];
-    }
     double[] inputs = flow.inputs(time, point);
-    flow.plain().jacobian(time, inputs, entries);
+    differentiate(time, inputs);
     flow.plain().values(time, inputs, rates);
     double net = 0;
     double gross = 0;
