@@ -155,15 +155,24 @@ final class Continuation {
       locate(from, between, turns, stations);
       locate(between, to, turns, stations);
     } else {
-      changes.add(classify(from, to, guess, turns));
+      changes.add(classify(from, to, between(from.point(), to.point()), turns));
       stations.addAll(List.of(from, to));
     }
+  }
+
+  /** The middle of two points that cannot be told apart; what changes its sign there is zero. */
+  private static double[] between(double[] one, double[] other) {
+    return IntStream.range(0, one.length)
+        .mapToDouble(
+            i -> Math.signum(one[i]) == Math.signum(other[i]) ? (one[i] + other[i]) / 2 : 0)
+        .toArray();
   }
 
   private Branch.Change classify(
       Branch.Station from, Branch.Station to, double[] point, boolean turns) {
     int fewer = Math.min(from.spectrum().unstableCount(), to.spectrum().unstableCount());
-    Spectrum grown = from.spectrum().unstableCount() == fewer ? to.spectrum() : from.spectrum();
+    Branch.Station beyond = from.spectrum().unstableCount() == fewer ? to : from;
+    Spectrum grown = beyond.spectrum();
     int crossing = grown.unstableCount() - 1;
     double frequency = Math.abs(grown.imaginary(crossing));
     if (frequency > 0) {
@@ -173,7 +182,7 @@ final class Continuation {
     }
     int invader =
         curve
-            .likeliestInvader(point)
+            .likeliestInvader(beyond.point())
             .filter(entry -> Math.abs(entry.getValue()) <= 2 * grown.real(crossing))
             .map(Map.Entry::getKey)
             .orElse(-1);

@@ -122,4 +122,29 @@ class BifurcationAnalysisTest {
     assertChanges(report, List.of("hopf"), Math.PI / 2);
     assertEquals(2 * Math.PI, Models.number(report, "bifurcations.0.period"), 1e-6);
   }
+
+  @Property(tries = 15, seed = "1")
+  void theStockThatDiesOutIsNamedWhereverTheBisectionEnds(
+      @ForAll @DoubleRange(min = 0.05, max = 0.95) double rate) {
+    Report report = run("h=0:1", false, "x' = x*(r - x - h) @ 1", "h = 0", "r = " + rate);
+    assertEquals("x invades or dies out", firstMeaning(report));
+  }
+
+  /** Two patches persist while (r - m)(h + m) + m^2 is positive. */
+  @Test
+  void poolsThatDieOutTogetherAreZeroAtTheCrossing() {
+    Report report =
+        run(
+            "h=0:3",
+            false,
+            "A' = 0.4*A*(1 - A/2e6) + 0.6*(B - A) @ 1e6",
+            "B' = 0.6*(A - B) - h*B @ 0",
+            "h = 0");
+    assertChanges(report, List.of("transcritical"), 1.2);
+    assertEquals(0, Models.number(report, "bifurcations.0.state.A"));
+  }
+
+  private static String firstMeaning(Report report) {
+    return ((Table) report.sections().get(0).blocks().get(0)).rows().get(0).cells().get(2).text();
+  }
 }
