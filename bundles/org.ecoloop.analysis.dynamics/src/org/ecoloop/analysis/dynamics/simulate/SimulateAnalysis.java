@@ -132,7 +132,7 @@ public final class SimulateAnalysis implements OverTime {
           .addTo(report, charts, request.seed(), monitor);
       if (simulator.isRandom()) {
         report.warn(
-            "This is one random run, with the seed %d. Ask for many (--runs) to see what is likely."
+            "This is one random run, with the seed %d. To see what is likely, ask for many Random runs (--runs)."
                 .formatted(request.seed()));
       }
       many.ifPresent(each -> each.addToSingle(report, request));

@@ -38,6 +38,10 @@ record SingleRun(Subject subject, List<String> formulas, Times times, Simulator 
     Means means = new Means(times.windowStart());
     Extremes extremes = new Extremes(times.windowStart());
     List<Observer> observers = new ArrayList<>(List.of(means, extremes));
+    Peaks peaks = new Peaks(start);
+    if (peaks.isNeeded()) {
+      observers.add(peaks);
+    }
     observers.addAll(List.of(more));
     charts.ifPresent(each -> observers.addAll(each.observers()));
     Realisation run = simulator.newRealisation();
@@ -57,7 +61,7 @@ record SingleRun(Subject subject, List<String> formulas, Times times, Simulator 
               extremes.lowest(),
               extremes.highest());
       summary.addValues(report);
-      summary.addVerdict(report, start);
+      summary.addVerdict(report, start, peaks);
       report.add(summary.table()).value("failure", null);
     } else {
       addFailure(report, outcome.failure().orElseThrow());

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ecoloop.analysis.dynamics.report.Subject;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -13,6 +14,8 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
+import org.ecoloop.equations.Dynamics;
+import org.ecoloop.equations.RateStructure;
 import org.ecoloop.model.Kind;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
@@ -30,29 +33,31 @@ record Summary(
   /** A variable is at rest if its range in the window is below this share of its size. */
   private static final double AT_REST = 1e-3;
 
-  /** A stock has all but vanished below this share of its start. */
+  /** A stock has all but vanished below this share of its start, or else of its peak. */
   private static final double VANISHED = 1e-6;
 
-  void addVerdict(Report.Builder report, double[] start) {
+  /** A change below this share of a variable may come from the rounding of a typed equilibrium. */
+  private static final double DRIFT = 1e-5;
+
+  void addVerdict(Report.Builder report, double[] start, Peaks peaks) {
     List<String> lost = new ArrayList<>();
     List<String> fading = new ArrayList<>();
     int restless = -1;
+    int drifting =
+        IntStream.range(0, start.length).filter(i -> drifts(i, start[i])).findFirst().orElse(-1);
     double widest = AT_REST;
     for (int i = 0; i < start.length; i++) {
       double size = Math.max(Math.abs(lowest[i]), Math.abs(highest[i]));
       if (!Double.isNaN(outcome.extinctionTimes()[i])) {
         lost.add(subject.label(i));
-      } else if (size < VANISHED * Math.abs(start[i])) {
+      } else if (size < VANISHED * peaks.of(i)) {
         fading.add(subject.label(i));
       } else if (highest[i] - lowest[i] > widest * size) {
         widest = (highest[i] - lowest[i]) / size;
         restless = i;
       }
-      if (lowest[i] < -VANISHED * start[i] && start[i] > 0 && isStock(i)) {
-        report.warn(
-            subject.label(i) + " turns negative. If it is a stock, check its equation at zero.");
-      }
     }
+    warnOfNegativeStocks(report, start);
     if (subject.inSteps() && window < 2) {
       report.verdict(Tone.NEUTRAL, "One step does not show whether the system has settled.");
       report.value("settled", false);
@@ -69,15 +74,47 @@ record Summary(
                     subject.label(restless),
                     Words.number(lowest[restless]),
                     Words.number(highest[restless]));
+    if (restless < 0 && drifting >= 0) {
+      text =
+          "The system has hardly moved by time %s, but %s is not slowing down. Run it for longer."
+              .formatted(end, subject.label(drifting));
+    }
+    boolean settled = restless < 0 && drifting < 0;
     text += lost.isEmpty() ? "" : " Extinct: " + Names.listed(lost) + ".";
     text += fading.isEmpty() ? "" : " All but gone: " + Names.listed(fading) + ".";
-    Tone calm = restless < 0 ? Tone.GOOD : Tone.MIXED;
+    Tone calm = settled ? Tone.GOOD : Tone.MIXED;
     report.verdict(lost.isEmpty() && fading.isEmpty() ? calm : Tone.BAD, text);
-    report.value("settled", restless < 0);
+    report.value("settled", settled);
+  }
+
+  /** Whether it still moves away from its start, at half its mean speed or more. */
+  private boolean drifts(int variable, double start) {
+    double last = outcome.state()[variable];
+    double lately = last - means[variable];
+    double whole = last - start;
+    double share = window / (outcome.time() - subject.dynamics().start());
+    return Math.abs(whole) > DRIFT * Math.abs(last)
+        && last == (whole > 0 ? highest : lowest)[variable]
+        && lately / whole > share / 4;
+  }
+
+  private void warnOfNegativeStocks(Report.Builder report, double[] start) {
+    for (int i = 0; i < start.length; i++) {
+      if (lowest[i] < -VANISHED * start[i] && start[i] > 0 && isStock(i)) {
+        report.warn(
+            subject.label(i) + " turns negative. If it is a stock, check its equation at zero.");
+      }
+    }
   }
 
   private boolean isStock(int variable) {
-    return subject.dynamics().variables().get(variable).kind() == Kind.ECOLOGICAL;
+    Dynamics dynamics = subject.dynamics();
+    double[] unknown = new double[dynamics.size()];
+    Arrays.fill(unknown, Double.NaN);
+    return dynamics.variables().get(variable).kind() == Kind.ECOLOGICAL
+        && (subject.inSteps()
+            || !new RateStructure(dynamics, dynamics.parameterValues(), unknown)
+                .isLogarithm(variable));
   }
 
   void addValues(Report.Builder report) {

@@ -59,4 +59,24 @@ class SimulateAnalysisTest {
     String message = assertThrows(InputException.class, () -> run(Request.of(model))).getMessage();
     assertTrue(message.contains("Give each variable a rate equation"), message);
   }
+
+  @Test
+  void aPoolThatFillsAndEmptiesAgainHasSettled() {
+    Report report = run(Models.request("x' = -x @ 5", "y' = x - y/2 @ 0", "z' = y/2 @ 0"));
+    assertEquals(true, Models.at(report, "settled"));
+    assertTrue(report.verdict().text().endsWith("All but gone: x, y."), report.verdict().text());
+  }
+
+  @Test
+  void aRunThatIsFarTooShortHasNotSettled() {
+    Request inSeconds = Models.request("x' = 1e-6*x*(1 - x/1e6) @ 1e3");
+    assertEquals(false, Models.at(run(inSeconds), "settled"));
+    assertEquals(true, Models.at(run(inSeconds.with("until", "1e8")), "settled"));
+  }
+
+  @Test
+  void aLogarithmMayTurnNegativeButAStockIsWarnedOf() {
+    assertTrue(run(Models.request("n' = 0.5 - exp(n) @ 2")).warnings().isEmpty());
+    assertTrue(run(Models.request("n' = -0.5 - n @ 2")).warnings().get(0).contains("negative"));
+  }
 }
