@@ -70,7 +70,7 @@ final class GameOptions {
     SteadyStateRule rule =
         SteadyStateRule.valueOf(request.choice(STEADY_STATE).toUpperCase(Locale.ROOT));
     PayoffModel payoffModel = new PayoffModel(game, horizon, rule, monitor);
-    String from = rule == SteadyStateRule.REACHED ? " from the initial values" : "";
+    String from = payoffModel.rule() == SteadyStateRule.REACHED ? " from the initial values" : "";
     if (payoffModel.needsUnharvested() && payoffModel.unharvested().isEmpty()) {
       return none.apply(
           "The payoffs refer to the unharvested state, but with every control at zero the model"

@@ -211,4 +211,16 @@ class ClosedFormGamesTest {
     Answer answer = Answer.game(model.agent("Follower", "-(x - y)^2").control("y", 0, 1));
     assertNull(answer.get("nash"));
   }
+
+  /** Any split of r/2 earns the same, and the stock's logarithm is no biomass. */
+  @Test
+  void identicalFleetsShareTheCooperativeEffortEqually() {
+    GameModel model = new GameModel().variable("n", "0.4*(1 - exp(n)/2e6) - E1 - E2", 0);
+    model.agent("North", "E1*exp(n)").control("E1", 0, 0.4);
+    model.agent("South", "E2*exp(n)").control("E2", 0, 0.4);
+    Answer answer = Answer.game(model);
+    answer.has(0.1, "cooperative.controls.E1", 1e-6);
+    answer.has(0.1, "cooperative.controls.E2", 1e-6);
+    answer.says("would earn 12.5% more. No player would lose");
+  }
 }

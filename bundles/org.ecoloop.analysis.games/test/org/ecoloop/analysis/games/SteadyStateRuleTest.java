@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.InputException;
@@ -109,5 +112,31 @@ class SteadyStateRuleTest {
     String message =
         assertThrows(InputException.class, () -> reached(model.request())).getMessage();
     assertTrue(message.contains("no initial value for x"), message);
+  }
+
+  /**
+   * An epidemic spares the S with ln(S/999) = -3 (1 - E)(1000 - S)/1000. That gives E as a function
+   * of S, along which the best payoff is found by a scan.
+   */
+  @Test
+  void onAContinuumThePayoffsAreThoseOfTheStateThatARunEndsIn() {
+    DoubleUnaryOperator effort = s -> 1 - 1000 * Math.log(999 / s) / (3 * (1000 - s));
+    double spared =
+        IntStream.range(60_000, 990_000)
+            .mapToObj(k -> k / 1000.0)
+            .max(Comparator.comparingDouble(s -> s - 1000 * Math.pow(effort.applyAsDouble(s), 2)))
+            .orElseThrow();
+    GameModel model =
+        new GameModel()
+            .variable("S", "-3e-4*(1 - E)*S*I", 999)
+            .variable("I", "3e-4*(1 - E)*S*I - 0.1*I", 1)
+            .variable("R", "0.1*I", 0);
+    model.agent("Town", "S - 1000*E^2").control("E", 0, 0.9);
+    Answer answer = Answer.game(model.request().with("search", "quick"));
+    answer.has(effort.applyAsDouble(spared), "nash.controls.E", 1e-4);
+    answer.has(spared, "nash.state.S", 0.1);
+    assertEquals("reached", answer.get("steadyState"));
+    assertEquals(1, answer.report().warnings().size(), answer::text);
+    answer.says("continuum");
   }
 }

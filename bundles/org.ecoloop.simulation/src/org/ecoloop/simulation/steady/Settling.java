@@ -20,10 +20,11 @@ public final class Settling {
 
   private static final double TOLERANCE = 1e-7;
 
-  /** Only this close does a run show where on a continuum it ends, or that it is no cycle. */
-  private static final double ARRIVED = 10 * TOLERANCE;
+  /** Only within this many tolerances does a run show where on a continuum it ends, or no cycle. */
+  private static final double ARRIVED = 10;
 
   private final SteadySystem system;
+  private final double tolerance;
   private final int[] controls;
   private final Runs runs;
   private final SteadySolver solver;
@@ -37,9 +38,14 @@ public final class Settling {
   }
 
   Settling(SteadySystem system, long steps) {
+    this(system, steps, TOLERANCE);
+  }
+
+  private Settling(SteadySystem system, long steps, double tolerance) {
     this.system = system;
+    this.tolerance = tolerance;
     controls = system.controls();
-    runs = new Runs(system.dynamics(), steps, each -> each.withTolerance(TOLERANCE));
+    runs = new Runs(system.dynamics(), steps, each -> each.withTolerance(tolerance));
     solver = new SteadySolver(system);
     VectorFunction rates = system.dynamics().rates();
     hasMemory = !rates.lags().isEmpty() || rates.dependsOnTime();
@@ -47,6 +53,11 @@ public final class Settling {
         !system.dynamics().isChangeInSteps()
             && !rates.dependsOnTime()
             && rates.switches().size() > 0;
+  }
+
+  /** For a continuum, on which the error of the run is that of the state. */
+  public static Settling withTolerance(SteadySystem system, double tolerance) {
+    return new Settling(system, STEP_BUDGET, tolerance);
   }
 
   public void setControls(double... values) {
@@ -67,7 +78,7 @@ public final class Settling {
       if (!outcome.succeeded()) {
         break;
       }
-      boolean still = isWithin(TOLERANCE, outcome.state(), state, peaks);
+      boolean still = isWithin(tolerance, outcome.state(), state, peaks);
       state = outcome.state();
       steps += runs.cost(outcome);
       Optional<double[]> reached = attractorNear(state, peaks);
@@ -113,7 +124,7 @@ public final class Settling {
     double[] thinned = new double[state.length];
     for (int i = 0; i < peaks.length; i++) {
       peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
-      thinned[i] = Math.abs(state[i]) < TOLERANCE * peaks[i] ? 0 : state[i];
+      thinned[i] = Math.abs(state[i]) < tolerance * peaks[i] ? 0 : state[i];
     }
     // A run keeps the totals only to its tolerance, so it is judged by its own.
     solver.setTotals(state);
@@ -141,7 +152,7 @@ public final class Settling {
     return switch (solver.spectrumWithin(rest, state).stability()) {
       case STABLE -> true;
       case UNSTABLE -> Arrays.equals(rest, state);
-      case MARGINAL, UNDECIDED -> isWithin(ARRIVED, rest, state, peaks);
+      case MARGINAL, UNDECIDED -> isWithin(ARRIVED * tolerance, rest, state, peaks);
     };
   }
 

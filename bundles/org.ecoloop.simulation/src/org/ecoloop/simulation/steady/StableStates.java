@@ -21,6 +21,9 @@ public final class StableStates {
   /** Two states within this share are one: rounding near a threshold explains the difference. */
   private static final double SAME = 1e-6;
 
+  /** A push along a continuum, as a share of a scale; a hundredth of it is no rounding. */
+  private static final double PUSH = 1e-2;
+
   private static final int SCATTERED_STARTS = 12;
   private static final double[] START_FACTORS = {0.1, 0.003, 10, 1000};
   private static final double INVADER = 1e-3;
@@ -115,6 +118,25 @@ public final class StableStates {
     Stability stability = solver.stability(state);
     return stability == Stability.STABLE
         || stability == Stability.MARGINAL && solver.spectrum(state).isOnThreshold();
+  }
+
+  /** Whether a steady state has others right beside it, as where an epidemic has ended. */
+  public boolean isOnContinuum(double[] state) {
+    boolean regular = moving.length > EXHAUSTIVE && solver.moveTo(state) && !solver.isSingular();
+    if (regular || !solver.spectrum(state).isDegenerate()) {
+      return false;
+    }
+    for (int i : moving) {
+      double push = PUSH * Math.max(scales[i], Math.abs(state[i]));
+      double[] start = state.clone();
+      start[i] += push;
+      double[] rest = solver.solveSigned(start);
+      double moved = rest == null ? 0 : Math.abs(rest[i] - state[i]) / push;
+      if (moved > PUSH && moved < 2 && solver.spectrum(rest).isDegenerate()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Follows the dynamics roughly for a bounded number of steps, and assembles from there. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.games.nash.StrategicForm;
 import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.simulation.steady.Role;
+import org.ecoloop.simulation.steady.SteadySystem;
 
 /**
  * Cooperation against an equilibrium, by the measures of Jiang et al. (2017). Each is the change
@@ -40,11 +42,12 @@ public record Comparison(
         payments);
   }
 
-  /** The ecological variables at a point. */
+  /** The ecological variables at a point, without signed ones such as a logarithm. */
   public static double[] stocks(GameSolution solution, Point point) {
     double[] state = solution.state(point);
+    SteadySystem system = solution.game().system();
     return IntStream.range(0, state.length)
-        .filter(solution.game().system()::isEcological)
+        .filter(i -> system.isEcological(i) && system.role(i) != Role.SIGNED)
         .mapToDouble(i -> state[i])
         .toArray();
   }

@@ -23,6 +23,11 @@ public final class PayoffModel {
   /** The relative error of a payoff at a steady state. */
   private static final double PRECISION = 1e-13;
 
+  /** The same on a continuum, where the state is only as good as the run that ends there. */
+  private static final double RUN_PRECISION = 1e-9;
+
+  private static final double RUN_TOLERANCE = RUN_PRECISION / 100;
+
   /** The share of its usual size by which a stock must change for that to count as a jump. */
   private static final double JUMP = 0.02;
 
@@ -38,6 +43,7 @@ public final class PayoffModel {
   private final Game game;
   private final OptionalDouble horizon;
   private final SteadyStateRule rule;
+  private final boolean continuum;
   private final IProgressMonitor monitor;
   private final VectorFunction payoffs;
   private final double[] unharvested;
@@ -53,24 +59,30 @@ public final class PayoffModel {
    */
   public PayoffModel(
       Game game, OptionalDouble horizon, SteadyStateRule rule, IProgressMonitor monitor) {
-    this.rule = game.hasState() ? rule : SteadyStateRule.GREATEST;
     this.game = game;
     this.horizon = horizon;
     this.monitor = Parallel.cancelOnly(monitor);
     SteadySystem system = game.system();
     payoffs = game.dynamics().function(game.payoffs()).steady().withControls(system.controls());
     checkRest();
-    if (game.hasState() && (horizon.isPresent() || rule == SteadyStateRule.REACHED)) {
+    StateSelector cold = new StateSelector(system, system.start(), this.monitor);
+    // One choice alone may be special: no effort at all, or one that leaves no stock.
+    continuum =
+        isSteady()
+            && cold.picksFromContinuum(game.present())
+            && cold.picksFromContinuum(game.box().scatter(1, 1).get(0));
+    SteadyStateRule asked = game.hasState() ? rule : SteadyStateRule.GREATEST;
+    this.rule = continuum ? SteadyStateRule.REACHED : asked;
+    if (game.hasState() && (horizon.isPresent() || this.rule == SteadyStateRule.REACHED)) {
       game.dynamics().initialState();
     }
     log = new EvaluationLog(game, this.monitor);
     jumpRuns =
         game.withJumps().map(each -> new JumpRuns(game, each, horizon.orElseThrow(), this.monitor));
-    StateSelector cold = new StateSelector(system, system.start(), this.monitor);
     boolean small = StateSelector.isSmall(system);
     double[] idle = new double[game.present().length];
     boolean wanted = needsUnharvested() || small && horizon.isEmpty();
-    unharvested = wanted ? cold.pick(this.rule, idle, null) : null;
+    unharvested = wanted ? withRuns(cold).pick(this.rule, idle, null) : null;
     double[] usual = small ? unharvested : null;
     if (usual == null && horizon.isEmpty()) {
       usual = cold.pick(SteadyStateRule.GREATEST, game.present(), null);
@@ -96,6 +108,11 @@ public final class PayoffModel {
 
   public SteadyStateRule rule() {
     return rule;
+  }
+
+  /** Whether the steady states form a continuum, so that only a run can pick one. */
+  public boolean isOnContinuum() {
+    return continuum;
   }
 
   public Game game() {
@@ -132,15 +149,19 @@ public final class PayoffModel {
 
   /** A selector of the caller's own. */
   public StateSelector newSelector() {
-    return new StateSelector(game.system(), anchor, monitor);
+    return withRuns(new StateSelector(game.system(), anchor, monitor));
+  }
+
+  private StateSelector withRuns(StateSelector selector) {
+    return continuum ? selector.withPreciseRuns(RUN_TOLERANCE) : selector;
   }
 
   /**
    * The time in which the slowest disturbance of a point's steady state shrinks by the factor e;
-   * infinite on a threshold, where one does not, and NaN if the state is not a steady one.
+   * infinite on a threshold, where one does not, and NaN without an isolated steady state.
    */
   public double returnTime(Point point) {
-    if (!isSteady()) {
+    if (!isSteady() || continuum) {
       return Double.NaN;
     }
     SteadySolver solver = newSelector().solver(point.controls());
@@ -159,7 +180,7 @@ public final class PayoffModel {
 
   /** The runs of a large model are too dear, so at first they only confirm the quick search. */
   private boolean alwaysRuns() {
-    return rule == SteadyStateRule.REACHED && StateSelector.isSmall(game.system());
+    return continuum || rule == SteadyStateRule.REACHED && StateSelector.isSmall(game.system());
   }
 
   /** Whether the second point has no state, or one far from the first's. */
@@ -193,11 +214,15 @@ public final class PayoffModel {
                                 game, horizon.getAsDouble(), unharvested, monitor)));
           }
           StateSelector states = newSelector();
-          return new SteadyPayoffs(
-              states,
-              payoffs,
-              unharvested,
-              quick ? states::quick : (controls, near) -> states.pick(rule, controls, near));
+          Payoffs steady =
+              new SteadyPayoffs(
+                  states,
+                  payoffs,
+                  unharvested,
+                  quick ? states::quick : (controls, near) -> states.pick(rule, controls, near));
+          return continuum
+              ? new HorizonPayoffs(game, each -> steady.at(each, null, false))
+              : steady;
         };
     return new StrategicForm(
         new ConcurrentPayoffs(factory, log),
@@ -210,7 +235,8 @@ public final class PayoffModel {
   SearchBudget budget(SearchDensity density, Request request) {
     boolean runs = horizon.isPresent() || rule == SteadyStateRule.REACHED;
     int cost = (HorizonPayoffs.isLarge(game) ? 1 : 0) + (runs ? 1 : 0);
-    double precision = horizon.isPresent() ? HorizonPayoffs.precision(game) : PRECISION;
+    double atRest = continuum ? RUN_PRECISION : PRECISION;
+    double precision = horizon.isPresent() ? HorizonPayoffs.precision(game) : atRest;
     return density.budget(jumpRuns.isPresent() ? cost + 1 : cost, precision, request, monitor);
   }
 }

@@ -63,6 +63,10 @@ record Measures(GameSolution solution, String timeUnit) {
               ? "a model with stanzas has no steady state"
               : "without a Horizon, at the steady state");
     }
+    if (solution.payoffModel().isOnContinuum()) {
+      return new Facts.Fact(
+          "Payoffs taken", Cell.text("where a run ends"), "a Horizon takes them at a set time");
+    }
     String pace =
         Double.isFinite(returnTime)
             ? "the slowest stock nears the Nash state on a scale of "

@@ -17,6 +17,7 @@ import org.ecoloop.equations.Dynamics;
 /** The other stable states at a game's outcomes, and where the other rule would pick one. */
 final class RuleComparison {
   private final SteadyStateRule rule;
+  private final boolean continuum;
   private final Dynamics dynamics;
   private final StateSelector selector;
   private final Report.Builder report;
@@ -26,6 +27,12 @@ final class RuleComparison {
   RuleComparison(String command, PayoffModel payoffModel, Request request, Report.Builder report) {
     this.report = report;
     rule = payoffModel.rule();
+    continuum = payoffModel.isOnContinuum();
+    if (continuum) {
+      report.warn(
+          "The steady states form a continuum, so each choice has the one that the initial values"
+              + " lead to.");
+    }
     dynamics = payoffModel.game().dynamics();
     selector = payoffModel.newSelector();
     Map<String, List<String>> arguments = new HashMap<>(request.arguments());
@@ -37,6 +44,9 @@ final class RuleComparison {
 
   /** Warns of rivals to the state that was picked, and returns the number of stable states. */
   int examine(String where, double[] controls, double[] picked) {
+    if (continuum) {
+      return 1;
+    }
     List<double[]> states = selector.withOthers(controls, picked);
     if (states.size() > 1) {
       report.warn(Phrases.severalStates(where, rule, dynamics, states));

@@ -44,8 +44,11 @@ public final class GlobalMaximum {
     List<Point> starts = new ArrayList<>(known);
     starts.addAll(peaks(samples(best)));
     List<Point> tops = distinct(budget.map(starts.size(), k -> ascend(starts.get(k))));
-    for (Point top : budget.map(tops.size(), k -> finish(tops.get(k)))) {
-      best = objective.better(best, top);
+    List<Point> finished = budget.map(tops.size(), k -> finish(tops.get(k)));
+    best = objective.better(best, finished.get(0));
+    // On a level ridge, as that of identical fleets, rounding must not decide who fishes.
+    for (Point top : finished) {
+      best = gains(best, top) ? top : best;
     }
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       Point centre = best;

@@ -28,6 +28,7 @@ public final class StateSelector {
   private final SteadySolver solver;
   private final IProgressMonitor monitor;
   private Settling settling;
+  private boolean precise;
   private double[] linearisedAt;
 
   /** Searches start from the anchor, a state of the usual size. */
@@ -126,6 +127,19 @@ public final class StateSelector {
     return search.holds(state);
   }
 
+  /** Whether the greatest state under these controls is merely one of a continuum. */
+  public boolean picksFromContinuum(double[] controls) {
+    double[] greatest = pick(SteadyStateRule.GREATEST, controls, null);
+    return greatest != null && search.isOnContinuum(greatest);
+  }
+
+  /** Makes its runs to this tolerance, which on a continuum is the error of the state. */
+  public StateSelector withPreciseRuns(double tolerance) {
+    settling = Settling.withTolerance(system, tolerance);
+    precise = true;
+    return this;
+  }
+
   /** The solver under these controls, for questions about a state. */
   public SteadySolver solver(double[] controls) {
     use(controls);
@@ -139,7 +153,7 @@ public final class StateSelector {
 
   /** A run that cycles is long, so none is made where no stable state could end it. */
   private double[] reached(double[] controls, double[] near) {
-    if (small && quick(controls, near) == null && all(controls, near).isEmpty()) {
+    if (small && !precise && quick(controls, near) == null && all(controls, near).isEmpty()) {
       return null;
     }
     use(controls);
