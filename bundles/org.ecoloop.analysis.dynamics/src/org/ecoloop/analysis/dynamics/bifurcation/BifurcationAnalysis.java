@@ -182,7 +182,7 @@ public final class BifurcationAnalysis implements Analysis {
       cells.add(Cell.of(Numbers.format(change.parameter(), 6), change.parameter()));
       cells.add(
           Cell.text(change.type().word()).withTone(change.decisive() ? Tone.MIXED : Tone.NEUTRAL));
-      cells.add(Cell.text(meaning(subject, change)));
+      cells.add(Cell.text(meaning(subject, diagram, change)));
       Arrays.stream(shown).forEach(i -> cells.add(Cell.number(change.point()[i])));
       rows.add(
           new Table.Row(
@@ -197,7 +197,8 @@ public final class BifurcationAnalysis implements Analysis {
     return rows.isEmpty() ? Optional.empty() : Optional.of(table);
   }
 
-  private static String meaning(Subject subject, Branch.Change change) {
+  private static String meaning(Subject subject, Diagram diagram, Branch.Change change) {
+    List<String> invaders = diagram.invaders(change).mapToObj(subject::label).toList();
     return switch (change.type()) {
       case FOLD -> "two equilibria meet and vanish";
       case HOPF -> "a cycle of period " + Words.number(change.period()) + " begins or ends";
@@ -205,9 +206,10 @@ public final class BifurcationAnalysis implements Analysis {
       case NEIMARK_SACKER ->
           "an oscillation of about " + Words.number(change.period()) + " steps begins or ends";
       case TRANSCRITICAL ->
-          change.invader() < 0
+          invaders.isEmpty()
               ? "two branches cross"
-              : subject.label(change.invader()) + " invades or dies out";
+              : Words.list(invaders)
+                  + (invaders.size() == 1 ? " invades or dies out" : " invade or die out");
     };
   }
 

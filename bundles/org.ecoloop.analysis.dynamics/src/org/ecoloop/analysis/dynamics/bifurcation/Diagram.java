@@ -115,6 +115,14 @@ final class Diagram {
     return changes().stream().filter(change -> change.decisive() == decisive).toList();
   }
 
+  /** The stock that enters or leaves at a crossing, or else the empty pools, such as its stages. */
+  IntStream invaders(Branch.Change change) {
+    return change.invader() >= 0
+        ? IntStream.of(change.invader())
+        : Arrays.stream(system.populations())
+            .filter(i -> !curve.isStock(i) && change.point()[i] == 0);
+  }
+
   private boolean isSame(Branch.Change one, Branch.Change other) {
     return one.type() == other.type()
         && IntStream.rangeClosed(0, size)

@@ -142,6 +142,7 @@ class BifurcationAnalysisTest {
             "h = 0");
     assertChanges(report, List.of("transcritical"), 1.2);
     assertEquals(0, Models.number(report, "bifurcations.0.state.A"));
+    assertEquals("A and B invade or die out", firstMeaning(report));
   }
 
   private static String firstMeaning(Report report) {
