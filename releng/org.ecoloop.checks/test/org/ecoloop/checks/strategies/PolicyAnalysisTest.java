@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -118,6 +119,15 @@ class PolicyAnalysisTest {
   }
 
   @Test
+  void withoutNoiseItAgreesWithControl() {
+    Request request =
+        Models.request(
+            "x' = 0.4*x*(1 - x/1000) - 0.01*E*x;init x = 400;param E = 0;choose E from 0 to 200;maximise 0.1*E*x - E^2;terminal 2*x;horizon 20;discount 0.05");
+    Report plan = Headless.run("control", request.with("starts", "1")).report();
+    assertClose(Models.number(plan, "objective"), 1e-4, run(request.with("points", "61")), "value");
+  }
+
+  @Test
   void aPathLimitIsKept() {
     Report report = solve(CLARK + ";init x = 1.2e6;keep x >= 1.2e6");
     assertClose(800 * 192_000 / 0.05, 1e-4, report, "value");
@@ -143,6 +153,15 @@ class PolicyAnalysisTest {
     Report report = run(request.withThreads(1));
     assertClose(9 * riccati + 425 / (1 - FACTOR / 4), 1e-4, report, "value");
     assertEquals(report.values(), run(request.withThreads(3)).values());
+  }
+
+  @Test
+  void aClosureForGoodIsRiskedOnlyInTheLastStep() {
+    Report report =
+        solve(
+            "next x = 2*(x - open*h);next open = open;when x < 100: open = 0;init x = 200, open = 1;param h = 0;choose h from 0 to x;maximise open*h;horizon 2;discount 1.2");
+    assertClose(150 + 100 / 2.2, 1e-3, report, "value");
+    assertEquals(List.of(0.0, 1.0), Models.at(report, "grid", "open"));
   }
 
   @Test

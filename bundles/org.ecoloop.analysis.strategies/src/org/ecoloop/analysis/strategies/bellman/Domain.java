@@ -22,6 +22,7 @@ public final class Domain {
   private final double[] high;
   private final double[][] natural;
   private final double[][] given;
+  private final double[][] levels;
   private Paths visited;
 
   /**
@@ -32,6 +33,14 @@ public final class Domain {
   public Domain(Programme programme, double[] times, double[][] given) {
     this.programme = programme;
     this.given = given.clone();
+    levels = IntStream.range(0, given.length).mapToObj(programme::levels).toArray(double[][]::new);
+    Arrays.stream(programme.continuous()).forEach(i -> levels[i] = null);
+    Arrays.setAll(
+        this.given,
+        i ->
+            levels[i] == null
+                ? given[i]
+                : new double[] {levels[i][0], levels[i][levels[i].length - 1]});
     initial = programme.objective().dynamics().initialState();
     natural = Arrays.stream(initial).mapToObj(x -> new double[] {x, x}).toArray(double[][]::new);
     for (double share : new double[] {0, 0.5, 1}) {
@@ -160,7 +169,7 @@ public final class Domain {
     if (visited != null) {
       size = Math.max(size, Math.max(-visited.quantile(i, 0.1), visited.quantile(i, 0.9)));
     }
-    return size > 0 ? size : Math.max(-from(i), to(i)) / 2;
+    return size > 0 ? size : Math.max(Math.max(-from(i), to(i)) / 2, Double.MIN_NORMAL);
   }
 
   /** The least and greatest value of a variable that are worth showing. */
@@ -184,7 +193,9 @@ public final class Domain {
   /** A grid with so many points on each axis. */
   public Grid grid(int points) {
     return new Grid(
-        IntStream.range(0, initial.length).mapToObj(i -> axis(i, points)).toArray(double[][]::new));
+        IntStream.range(0, initial.length)
+            .mapToObj(i -> levels[i] == null ? axis(i, points) : levels[i])
+            .toArray(double[][]::new));
   }
 
   private double[] axis(int i, int points) {

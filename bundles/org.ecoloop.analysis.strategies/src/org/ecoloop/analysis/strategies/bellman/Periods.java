@@ -69,7 +69,7 @@ public record Periods(Programme programme, double pace, double given) {
       elapsed += length;
     }
     long count = (long) Math.ceil((horizon - elapsed) / longest - 1e-9);
-    if (count * Math.pow(points, programme.size()) * programme.controlCount() > 2e7) {
+    if (count * Math.pow(points, programme.continuous().length) * programme.controlCount() > 2e7) {
       throw programme
           .objective()
           .fault(

@@ -3,9 +3,14 @@ package org.ecoloop.analysis.strategies.bellman;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.analysis.strategies.problem.Objective;
+import org.ecoloop.analysis.strategies.problem.Reads;
+import org.ecoloop.equations.EventEquations;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
@@ -79,10 +84,9 @@ public record Programme(
       throw objective.fault(
           "a policy needs a control and a payoff. State both; as text: choose h from 0 to x,"
               + " maximise p*h.");
-    } else if (!process.events().isEmpty()) {
+    } else if (!StepEvents.suit(objective)) {
       throw objective.fault(
-          "the model has events, which dynamic programming does not follow. Switch them off, or"
-              + " write them into steps with if()."
+          "dynamic programming follows events only at the end of a model's steps, and if they read no control, noise or delay. Switch them off, or write them into steps with if()."
               + instead);
     } else if (functions(objective).anyMatch(each -> !each.lags().isEmpty())) {
       throw objective.fault(
@@ -107,7 +111,10 @@ public record Programme(
   }
 
   static boolean readsTime(Objective objective) {
-    return functions(objective).anyMatch(VectorFunction::dependsOnTime);
+    return functions(objective).anyMatch(VectorFunction::dependsOnTime)
+        || objective.process().events().stream()
+            .anyMatch(
+                it -> it.isTimed() || it.condition().dependsOnTime() || it.jump().dependsOnTime());
   }
 
   public Programme withNodes(int count) {
@@ -133,6 +140,44 @@ public record Programme(
 
   public boolean isRandom() {
     return !objective.process().noises().isEmpty();
+  }
+
+  /**
+   * The few values of a variable that nothing but events changes, and these to constants, as a
+   * switch is. Empty for any other variable.
+   */
+  public double[] levels(int variable) {
+    VectorFunction motion = inSteps() ? objective.motion().withNoise() : objective.motion();
+    double[] probe = new double[motion.inputCount()];
+    Arrays.setAll(probe, k -> k < size() ? 1.37 * scales[k] : 0.21);
+    double[] out = new double[motion.size()];
+    motion.evaluator().values(start(), probe, out);
+    boolean still =
+        out[variable] == (inSteps() ? probe[variable] : 0)
+            && Reads.inputs(motion, variable).equals(inSteps() ? Set.of(variable) : Set.of())
+            && !motion.dependsOnTime()
+            && (inSteps() || !isRandom());
+    DoubleStream.Builder levels =
+        DoubleStream.builder().add(objective.dynamics().initialState()[variable]);
+    for (EventEquations event : objective.process().events()) {
+      event.jump().evaluator().values(start(), probe, out);
+      if (out[variable] != probe[variable]) {
+        still &=
+            Reads.inputs(event.jump(), variable).isEmpty()
+                && !event.jump().dependsOnTime()
+                && event.jump().switches().size() == 0;
+        levels.add(out[variable]);
+      }
+    }
+    return still && motion.switches().size() == 0
+        ? levels.build().distinct().sorted().toArray()
+        : new double[0];
+  }
+
+  /** The variables that need a grid; there is at least one. */
+  public int[] continuous() {
+    int[] found = IntStream.range(0, size()).filter(i -> levels(i).length == 0).toArray();
+    return found.length > 0 ? found : IntStream.range(0, size()).toArray();
   }
 
   /** The number of variables. */

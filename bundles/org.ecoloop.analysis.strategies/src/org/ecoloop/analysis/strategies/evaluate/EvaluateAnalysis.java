@@ -44,14 +44,14 @@ public final class EvaluateAnalysis implements Analysis {
     Optional<WinBack> study =
         plans ? Optional.of(new WinBack(setup, progress.split(1))) : Optional.empty();
     Tuner tuner = Tuner.of(setup.trials(), request.number(Options.MAX_RISK));
-    boolean tune = request.flag(Options.TUNE) || request.has(Options.VARY);
+    boolean tune = request.flag(Options.TUNE) || request.has(Options.CONSTANT);
     List<RuleList.Entry> entries = rules.run(tuner, tune, progress.split(1));
     Report.Builder report = Report.builder();
     study.ifPresent(it -> it.addTo(report, rules, tuner.limit(), progress.split(3)));
     new Comparison(setup, tuner, entries, report).write();
     if (tune && entries.stream().noneMatch(RuleList.Entry::tuned)) {
       report.warn(
-          "No rule has a constant to tune. Name a parameter that a rule reads, as --vary S=0:100.");
+          "No rule has a constant to tune. Name a parameter that a rule reads, as --constant S=0:100.");
     }
 
     return report.build();

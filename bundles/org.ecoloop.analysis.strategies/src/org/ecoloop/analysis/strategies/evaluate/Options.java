@@ -58,9 +58,9 @@ final class Options {
           "tune",
           "Tune the constants",
           "Seeks the best constants of each rule within the limit on risk.");
-  static final Option VARY =
+  static final Option CONSTANT =
       text(
-              "vary",
+              "constant",
               "Constant to tune",
               "A parameter of a rule with its range, as S=0:100; by default, those with a range that only rules read.")
           .repeatable();
@@ -101,7 +101,7 @@ final class Options {
           RISK,
           MAX_RISK,
           TUNE,
-          VARY,
+          CONSTANT,
           AMONG,
           Weights.OPTION,
           PLANS,

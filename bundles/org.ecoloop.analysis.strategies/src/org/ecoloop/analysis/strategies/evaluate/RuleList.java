@@ -210,8 +210,8 @@ final class RuleList {
 
   /** Those that the user names, or else the parameters with a range that only rules read. */
   private List<Strategy.Constant> constants() {
-    if (request.has(Options.VARY)) {
-      return request.texts(Options.VARY).stream().map(this::varied).toList();
+    if (request.has(Options.CONSTANT)) {
+      return request.texts(Options.CONSTANT).stream().map(this::varied).toList();
     } else if (rules.stream()
         .allMatch(each -> each.stated() == null || each.stated().controls().isEmpty())) {
       return List.of();
@@ -239,10 +239,10 @@ final class RuleList {
   }
 
   private Strategy.Constant varied(String text) {
-    Span span = Span.parse("--vary", text);
+    Span span = Span.parse("--constant", text);
     if (fishery.symbols().contains(span.name())) {
       throw new InputException(
-          "--vary takes a constant of a rule, and " + span.name() + " is a control.");
+          "--constant takes a constant of a rule, and " + span.name() + " is a control.");
     }
     double value = Math.max(span.from(), Math.min(span.to(), parameter(span.name()).getValue()));
     return new Strategy.Constant(span.name(), value, span.from(), span.to());

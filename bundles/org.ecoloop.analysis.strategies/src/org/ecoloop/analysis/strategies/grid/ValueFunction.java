@@ -18,7 +18,9 @@ public final class ValueFunction {
     this.values = values;
     bulges = new double[grid.dimension()][values.length];
     for (int axis = 0; curved && axis < bulges.length; axis++) {
-      bend(axis);
+      if (grid.axes[axis].length > 3) {
+        bend(axis);
+      }
     }
   }
 
@@ -72,7 +74,7 @@ public final class ValueFunction {
       return face(node, f[0], f[1]);
     }
     double low = face(node, f[0], f[1]);
-    double high = face(node + 1, f[0], f[1]);
+    double high = face(node + grid.strides[2], f[0], f[1]);
     double near = across(bulges[2], node, f[0]);
     double bulge = near + f[1] * (across(bulges[2], node + grid.strides[1], f[0]) - near);
     return low + f[2] * (high - low + (1 - f[2]) * bulge);

@@ -2,6 +2,7 @@ package org.ecoloop.analysis.strategies.policy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ecoloop.analysis.strategies.bellman.Choice;
 import org.ecoloop.analysis.strategies.bellman.Paths;
 import org.ecoloop.analysis.strategies.bellman.Player;
@@ -29,11 +30,28 @@ record Level(
     solution.controls(0, new Stencil(solution.grid()).at(initial, 0), controls);
     double worth = choice(programme, solution).best(initial, controls);
     Paths paths = Paths.of(programme, solution);
+    if (rests(programme, paths)) {
+      // Where a rule jumps, the control that holds the state is surer than the best in one period.
+      Arrays.setAll(
+          controls,
+          j ->
+              solution.control(
+                  0, j, IntStream.range(0, initial.length).mapToDouble(paths::last).toArray()));
+      programme.newTransition().clamp(programme.start(), initial, controls);
+    }
     // Interpolation smears the penalty of a limit into the values, but hardly into the rule.
     boolean replayed =
         programme.penalty() > 0 && !programme.isRandom() && !programme.isStationary();
     return new Level(
         programme, points, solution, paths, replayed ? paths.value() : worth, controls);
+  }
+
+  private static boolean rests(Programme programme, Paths paths) {
+    return programme.isStationary()
+        && !programme.inSteps()
+        && !programme.isRandom()
+        && IntStream.range(0, programme.size())
+            .allMatch(i -> paths.highest(i) - paths.lowest(i) < 1e-3 * programme.scales()[i]);
   }
 
   private static Choice choice(Programme programme, Solution solution) {

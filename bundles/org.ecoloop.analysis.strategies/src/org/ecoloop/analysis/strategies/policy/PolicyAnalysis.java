@@ -68,7 +68,7 @@ public final class PolicyAnalysis implements Analysis {
     request.model().expanded();
     int points = request.has(POINTS) ? (int) request.integer(POINTS) : 0;
     double step = request.has(STEP) ? request.number(STEP) : 0;
-    if (Math.pow(points, programme.size()) > MOST_NODES) {
+    if (Math.pow(points, programme.continuous().length) > MOST_NODES) {
       throw objective.fault(
           "a grid may have at most %s points in all. Lower --points."
               .formatted(Words.whole(MOST_NODES)));

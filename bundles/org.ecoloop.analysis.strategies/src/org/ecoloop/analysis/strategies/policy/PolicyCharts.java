@@ -27,12 +27,14 @@ final class PolicyCharts {
   private final Solution solution;
   private final Objective objective;
   private final double[] initial;
+  private final int[] axes;
 
   PolicyCharts(PolicySearch.Found found) {
     level = found.fine();
     domain = found.domain();
     solution = level.solution();
     objective = level.programme().objective();
+    axes = level.programme().continuous();
     initial = objective.dynamics().initialState();
   }
 
@@ -42,7 +44,7 @@ final class PolicyCharts {
       Objective.Lever lever = objective.controls().get(j);
       String id = j == 0 ? "rule" : "rule-" + (j + 1);
       String title = "The best " + lever.symbol() + " in each state";
-      if (initial.length == 1) {
+      if (axes.length == 1) {
         report.add(plot(id, title, lever.label(), rules(j), level.controls()[j]));
       } else {
         maps(report, id, title, lever.label(), state -> solution.control(0, control, state));
@@ -52,7 +54,7 @@ final class PolicyCharts {
     String title = "The " + quantity.toLowerCase(Locale.ROOT) + " of each state";
     ToDoubleFunction<double[]> value = state -> objective.sign() * solution.value().at(state);
     report.section("Value");
-    if (initial.length == 1) {
+    if (axes.length == 1) {
       report.add(plot("value", title, quantity, List.of(curve(quantity, value)), level.value()));
     } else {
       maps(report, "value", title, quantity, value);
@@ -81,15 +83,21 @@ final class PolicyCharts {
   }
 
   private Series curve(String name, ToDoubleFunction<double[]> function) {
-    double[] xs = levels(0, CURVE_POINTS);
+    double[] xs = levels(axes[0], CURVE_POINTS);
     return Series.line(
-        name, xs, Arrays.stream(xs).map(x -> function.applyAsDouble(new double[] {x})).toArray());
+        name, xs, Arrays.stream(xs).map(x -> function.applyAsDouble(with(x))).toArray());
   }
 
   private Plot plot(String id, String title, String quantity, List<Series> curves, double now) {
     List<Series> series = new ArrayList<>(curves);
-    series.add(Series.landmark("Now", initial[0], now));
-    return new Plot(id, title, "", Axis.linear(objective.label(0)), Axis.linear(quantity), series);
+    series.add(Series.landmark("Now", initial[axes[0]], now));
+    return new Plot(
+        id,
+        title,
+        held(axes[0]).strip(),
+        Axis.linear(objective.label(axes[0])),
+        Axis.linear(quantity),
+        series);
   }
 
   private void maps(
@@ -98,35 +106,43 @@ final class PolicyCharts {
       String title,
       String quantity,
       ToDoubleFunction<double[]> function) {
-    for (int other = 1; other < initial.length; other++) {
-      double[] xs = levels(0, MAP_POINTS);
+    for (int k = 1; k < axes.length; k++) {
+      int other = axes[k];
+      double[] xs = levels(axes[0], MAP_POINTS);
       double[] ys = levels(other, MAP_POINTS);
-      int axis = other;
-      String held =
-          initial.length < 3
-              ? ""
-              : "With %s at %s. "
-                  .formatted(
-                      objective.dynamics().labels().get(3 - other),
-                      Words.number(initial[3 - other]));
       report.add(
           new HeatMap(
-              other == 1 ? id : id + "-third",
+              k == 1 ? id : id + "-third",
               title,
-              (held + (level.programme().isStationary() ? "" : "At the start.")).strip(),
-              Axis.linear(objective.label(0)),
+              (held(other) + (level.programme().isStationary() ? "" : "At the start.")).strip(),
+              Axis.linear(objective.label(axes[0])),
               Axis.linear(objective.label(other)),
               quantity,
               Arrays.stream(xs).boxed().toList(),
               Arrays.stream(ys).boxed().toList(),
               (row, column) -> {
-                double[] state = initial.clone();
-                state[0] = xs[column];
-                state[axis] = ys[row];
+                double[] state = with(xs[column]);
+                state[other] = ys[row];
                 return function.applyAsDouble(state);
               },
               OptionalDouble.empty()));
     }
+  }
+
+  private double[] with(double first) {
+    double[] state = initial.clone();
+    state[axes[0]] = first;
+    return state;
+  }
+
+  /** A sentence on the variables that a chart does not show. */
+  private String held(int second) {
+    List<String> others =
+        IntStream.range(0, initial.length)
+            .filter(i -> i != axes[0] && i != second)
+            .mapToObj(i -> objective.dynamics().labels().get(i) + " at " + Words.number(initial[i]))
+            .toList();
+    return others.isEmpty() ? "" : "With " + Words.list(others) + ". ";
   }
 
   private double[] levels(int variable, int count) {

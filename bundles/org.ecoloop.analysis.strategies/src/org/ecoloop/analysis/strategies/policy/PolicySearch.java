@@ -28,6 +28,7 @@ final class PolicySearch {
   private final SubMonitor progress;
   private final Domain domain;
   private final double openPace;
+  private final int dimension;
   private Programme programme;
   private Periods periods;
 
@@ -50,6 +51,7 @@ final class PolicySearch {
   PolicySearch(Programme programme, Settings settings, IProgressMonitor monitor) {
     this.programme = programme;
     this.settings = settings;
+    dimension = programme.continuous().length;
     progress = SubMonitor.convert(monitor, "Finding the best rule", 10);
     periods = Periods.of(programme, settings.step());
     openPace = periods.pace();
@@ -59,12 +61,12 @@ final class PolicySearch {
 
   private int points() {
     int[] defaults = programme.isStationary() ? STATIONARY_POINTS : FINITE_POINTS;
-    return settings.points() > 0 ? settings.points() : defaults[programme.size() - 1];
+    return settings.points() > 0 ? settings.points() : defaults[dimension - 1];
   }
 
   Found run() {
     int points = points();
-    Level rough = explore(Math.min((points + 1) / 2, COARSE_POINTS[programme.size() - 1]));
+    Level rough = explore(Math.min((points + 1) / 2, COARSE_POINTS[dimension - 1]));
     progress.worked(2);
     Level coarse = solve((points + 1) / 2, 0.5, rough);
     for (int k = 0; k < 3 && (domain.follow(coarse.paths()) | tighten(coarse, k < 2)); k++) {
@@ -72,7 +74,7 @@ final class PolicySearch {
     }
     progress.worked(2);
     Found found = new Found(solve(points, 1, coarse), coarse, domain);
-    int more = settings.points() == 0 && programme.size() == 1 ? 2 : 0;
+    int more = settings.points() == 0 && dimension == 1 ? 2 : 0;
     for (int k = 1; k <= more && found.change() > WANTED && isAffordable(found.fine()); k++) {
       Level last = found.fine();
       found = new Found(solve(2 * last.points() - 1, 1 << k, last), last, domain);
@@ -133,8 +135,8 @@ final class PolicySearch {
     if (!programme.inSteps()) {
       return (int) Math.pow(settings.step() > 0 && noises < 3 ? 5 : 2, noises);
     }
-    int many = programme.size() == 1 && noises > 1 ? 4 : noises > 1 ? 2 : 1;
-    return (int) Math.ceil(OUTCOMES[programme.size() - 1] * many * fineness);
+    int many = dimension == 1 && noises > 1 ? 4 : noises > 1 ? 2 : 1;
+    return (int) Math.ceil(OUTCOMES[dimension - 1] * many * fineness);
   }
 
   private Level solve(int points, double fineness, Level before) {

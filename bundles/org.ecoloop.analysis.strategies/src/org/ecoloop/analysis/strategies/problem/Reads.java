@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoloop.equations.Sparsity;
 import org.ecoloop.equations.VectorFunction;
 
 /** What compiled expressions depend on. */
@@ -14,6 +15,15 @@ public final class Reads {
   public static Set<Integer> inputs(VectorFunction function) {
     return Stream.of(function.jacobianPattern(), function.switches().jacobianPattern())
         .flatMap(pattern -> IntStream.range(0, pattern.size()).mapToObj(pattern::column))
+        .collect(Collectors.toSet());
+  }
+
+  /** The inputs by which one output has a derivative. */
+  public static Set<Integer> inputs(VectorFunction function, int output) {
+    Sparsity pattern = function.jacobianPattern();
+    return IntStream.range(0, pattern.size())
+        .filter(k -> pattern.row(k) == output)
+        .mapToObj(pattern::column)
         .collect(Collectors.toSet());
   }
 
