@@ -100,9 +100,10 @@ class EvaluateAnalysisTest {
 
   @Test
   void anEffortTakesTheQuotaOrIsHeld() {
-    Report report = run(SCHAEFER + ";discount 0.05", "catch=100", "rate=20", "escapement=400");
+    Report report =
+        run(SCHAEFER + ";start 1990;discount 0.0005", "catch=100", "rate=20", "escapement=400");
     for (int rule = 0; rule < 3; rule++) {
-      assertEquals(100 * -Math.expm1(-1) / 0.05, of(report, rule, "value"), 0.01);
+      assertEquals(100 * -Math.expm1(-0.01) / 0.0005, of(report, rule, "value"), 0.01);
       assertEquals(100, of(report, rule, "catch"), 1e-3);
     }
   }

@@ -128,6 +128,14 @@ class PolicyAnalysisTest {
   }
 
   @Test
+  void aRareCatastropheActsAsDiscounting() {
+    String model =
+        "next x = if(u < 0.01, 0, 2*(x - h)/(1 + 0.01*(x - h)));init x = 100;noise u ~ uniform(0, 1);param h = 0;choose h from 0 to x;maximise h";
+    Report report = run(Models.request(model + Models.FOR_EVER).with("points", "61"));
+    assertClose(100 - (Math.sqrt(2 * 0.99 / 1.05) - 1) / 0.01, 1e-3, report, "controls", "h");
+  }
+
+  @Test
   void aPathLimitIsKept() {
     Report report = solve(CLARK + ";init x = 1.2e6;keep x >= 1.2e6");
     assertClose(800 * 192_000 / 0.05, 1e-4, report, "value");
@@ -156,11 +164,12 @@ class PolicyAnalysisTest {
   }
 
   @Test
-  void aClosureForGoodIsRiskedOnlyInTheLastStep() {
+  void theStockIsKeptJustAboveAClosureForGood() {
     Report report =
         solve(
-            "next x = 2*(x - open*h);next open = open;when x < 100: open = 0;init x = 200, open = 1;param h = 0;choose h from 0 to x;maximise open*h;horizon 2;discount 1.2");
-    assertClose(150 + 100 / 2.2, 1e-3, report, "value");
+            "next x = x - open*h + 30;next open = open;when x < 100: open = 0;init x = 200, open = 1;param h = 0;choose h from 0 to x;maximise open*h"
+                + Models.FOR_EVER);
+    assertClose(130 + 30 / 0.05, 1e-3, report, "value");
     assertEquals(List.of(0.0, 1.0), Models.at(report, "grid", "open"));
   }
 

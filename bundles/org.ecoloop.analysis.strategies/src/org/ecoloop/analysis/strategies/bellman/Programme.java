@@ -14,6 +14,7 @@ import org.ecoloop.equations.EventEquations;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
 import org.ecoloop.equations.VectorFunction;
+import org.ecoloop.equations.syntax.Family;
 import org.ecoloop.model.Numbers;
 
 /**
@@ -172,6 +173,19 @@ public record Programme(
     return still && motion.switches().size() == 0
         ? levels.build().distinct().sorted().toArray()
         : new double[0];
+  }
+
+  /** Whether a condition in a step reads a noise that is not a count. */
+  public boolean comparesNoise() {
+    Set<Family> counts = Set.of(Family.BERNOULLI, Family.BINOMIAL, Family.POISSON);
+    int first = size() + controlCount();
+    return inSteps()
+        && Reads.inputs(objective.motion().withNoise().switches()).stream()
+            .anyMatch(
+                k ->
+                    k >= first
+                        && !counts.contains(
+                            objective.process().noises().get(k - first).distribution().family()));
   }
 
   /** The variables that need a grid; there is at least one. */

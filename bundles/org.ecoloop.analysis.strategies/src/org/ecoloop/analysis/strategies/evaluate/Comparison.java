@@ -56,12 +56,13 @@ final class Comparison {
     report.add(table());
     TradeOffCharts charts = new TradeOffCharts(setup, entries);
     charts.addTradeOffs(report);
+    report.section("Details").add(details());
     addLongConstants();
     if (!setup.rivals().isEmpty()) {
       report.section("By scenario").add(byScenario());
     }
     charts.addCourses(report.section("Over time"));
-    report.section("How the rules were tried").add(conditions());
+    report.section("Setting").add(conditions());
     List<Map<String, Object>> rules = scores.stream().map(this::values).toList();
     checkAfresh(rules);
     warnings();
@@ -103,15 +104,13 @@ final class Comparison {
                           Cell.number(each.value()))));
     }
     if (!rows.isEmpty()) {
-      report
-          .section("Constants")
-          .add(
-              new Table(
-                  "constants",
-                  "Constants of the rules",
-                  "",
-                  List.of("Rule", "Constant", "Value"),
-                  rows));
+      report.add(
+          new Table(
+              "constants",
+              "Constants of the rules",
+              "",
+              List.of("Rule", "Constant", "Value"),
+              rows));
     }
   }
 
@@ -189,37 +188,48 @@ final class Comparison {
     return objective.sign() > 0 ? "Value" : "Cost";
   }
 
+  private List<Score> ranked() {
+    return scores.stream().sorted(tuner.order().reversed()).toList();
+  }
+
   private Table table() {
     List<Table.Row> rows = new ArrayList<>();
-    for (Score score : scores.stream().sorted(tuner.order().reversed()).toList()) {
+    for (Score score : ranked()) {
       rows.add(
           Table.Row.of(
               Cell.text(name(score)),
               amount(score.value()),
-              amount(score.over(best)),
-              amount(score.caught()),
-              share(score.variation()),
               risk(score),
-              Cell.percent(score.lowest().mean()),
-              Cell.text(isBrief(score) ? constants(score.strategy()) : "see below")));
+              share(score.variation()),
+              Cell.text(isBrief(score) ? constants(score.strategy()) : "see Details")));
     }
     return new Table(
         "rules",
         "The rules, best first",
-        "Variation is the mean change of the catch between decisions. The lowest stock is a share of its initial level."
-            + (random
-                ? " After ± stands the standard error. All rules meet the same luck, so their differences are sharper than their values."
-                : ""),
-        List.of(
-            "Rule",
-            valueName(),
-            "Against the best",
-            "Mean catch",
-            "Variation",
-            "Risk",
-            "Lowest stock",
-            "Constants"),
+        "Variation is the mean change of the catch between decisions."
+            + (random ? " After ± stands the standard error." : ""),
+        List.of("Rule", valueName(), "Risk", "Variation", "Constants"),
         rows);
+  }
+
+  private Table details() {
+    return new Table(
+        "details",
+        "Further measures",
+        "The lowest stock is a share of its initial level."
+            + (random
+                ? " All rules meet the same luck, so their differences are sharper than their values."
+                : ""),
+        List.of("Rule", "Against the best", "Mean catch", "Lowest stock"),
+        ranked().stream()
+            .map(
+                it ->
+                    Table.Row.of(
+                        Cell.text(name(it)),
+                        amount(it.over(best)),
+                        amount(it.caught()),
+                        share(it.lowest())))
+            .toList());
   }
 
   private Cell amount(Score.Estimate estimate) {

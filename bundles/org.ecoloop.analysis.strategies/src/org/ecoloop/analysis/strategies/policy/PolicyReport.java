@@ -189,6 +189,11 @@ final class PolicyReport {
     if (fine.paths().floored() > 0.002) {
       report.warn("Noise can take a stock below zero, which is counted as zero.");
     }
+    if (programme.comparesNoise()) {
+      report.warn(
+          "A condition reads a noise, which is taken at %d values in all, so a small chance is rough. A bernoulli noise is exact."
+              .formatted(programme.nodes()));
+    }
     if (!objective.process().priors().isEmpty()) {
       report.warn(
           "Parameters stand at their values here. Save the rule and use evaluate to try it under their distributions.");

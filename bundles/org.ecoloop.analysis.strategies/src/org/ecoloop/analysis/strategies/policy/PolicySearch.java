@@ -21,7 +21,11 @@ final class PolicySearch {
   private static final int[] STATIONARY_POINTS = {321, 71, 25};
   private static final int[] FINITE_POINTS = {241, 51, 21};
   private static final int[] COARSE_POINTS = {61, 21, 11};
-  private static final int[] OUTCOMES = {40, 16, 12};
+  private static final int[] OUTCOMES = {20, 16, 12};
+
+  /** Where a condition reads a noise, its chance is only as fine as the outcomes. */
+  private static final int[] FINE_OUTCOMES = {400, 100, 40};
+
   private static final int MOST_ROUNDS = 24;
   private static final double WANTED = 3e-4;
   private final Settings settings;
@@ -135,8 +139,12 @@ final class PolicySearch {
     if (!programme.inSteps()) {
       return (int) Math.pow(settings.step() > 0 && noises < 3 ? 5 : 2, noises);
     }
-    int many = dimension == 1 && noises > 1 ? 4 : noises > 1 ? 2 : 1;
-    return (int) Math.ceil(OUTCOMES[dimension - 1] * many * fineness);
+    int many = noises == 1 || programme.comparesNoise() ? 1 : dimension == 1 ? 6 : 2;
+    return (int)
+        Math.ceil(
+            (programme.comparesNoise() ? FINE_OUTCOMES : OUTCOMES)[dimension - 1]
+                * many
+                * fineness);
   }
 
   private Level solve(int points, double fineness, Level before) {
