@@ -221,6 +221,6 @@ public final class Domain {
       // A rule that jumps does so at the state that it holds, and is placed to within one cell.
       spacing.crowd(visited.quantile(i, 0.8), 0.01 * scale, 3);
     }
-    return spacing.points(points, targets(i));
+    return StepEvents.cut(programme.objective(), i, spacing.points(points, targets(i)));
   }
 }

@@ -87,7 +87,7 @@ public record Programme(
               + " maximise p*h.");
     } else if (!StepEvents.suit(objective)) {
       throw objective.fault(
-          "dynamic programming follows events only at the end of a model's steps, and if they read no control, noise or delay. Switch them off, or write them into steps with if()."
+          "dynamic programming follows events only at the end of a model's steps, with a fixed condition on one variable, and no control, noise or delay. Switch them off, or write them into steps with if()."
               + instead);
     } else if (functions(objective).anyMatch(each -> !each.lags().isEmpty())) {
       throw objective.fault(

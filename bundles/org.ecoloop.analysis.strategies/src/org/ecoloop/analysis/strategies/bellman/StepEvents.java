@@ -1,12 +1,16 @@
 package org.ecoloop.analysis.strategies.bellman;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import org.ecoloop.analysis.strategies.problem.Objective;
 import org.ecoloop.analysis.strategies.problem.Reads;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.EventEquations;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Timetable;
+import org.ecoloop.equations.VectorFunction;
 
 /**
  * The events at the end of a step. One on a condition happens if that did not hold at the step's
@@ -41,18 +45,57 @@ final class StepEvents {
 
   /** Whether all events of a model can be followed in this way. */
   static boolean suit(Objective objective) {
-    double start = objective.dynamics().start();
+    return objective.process().events().stream().allMatch(event -> suits(objective, event));
+  }
+
+  private static boolean suits(Objective objective, EventEquations event) {
     int size = objective.dynamics().size();
-    return objective.process().events().stream()
-        .allMatch(
-            event ->
-                objective.process().inSteps()
-                    && !Reads.from(event.jump().withControls(objective.indices()).withNoise(), size)
-                    && (event.isTimed()
-                        ? event.timetable().from(start) > start
-                            && event.timetable().from(start) % 1 == start % 1
-                            && event.timetable().period() % 1 == 0
-                        : !Reads.from(event.condition().withControls(objective.indices()), size)));
+    if (!objective.process().inSteps()
+        || Reads.from(event.jump().withControls(objective.indices()).withNoise(), size)) {
+      return false;
+    } else if (event.isTimed()) {
+      double wait =
+          event.timetable().from(objective.dynamics().start()) - objective.dynamics().start();
+      return wait > 0 && wait == Math.rint(wait) && event.timetable().period() % 1 == 0;
+    }
+    VectorFunction condition = event.condition().withControls(objective.indices());
+    return !Reads.from(condition, size)
+        && Reads.inputs(condition).size() <= (condition.dependsOnTime() ? 0 : 1);
+  }
+
+  /**
+   * The points of an axis with one more on each side of every threshold of an event. The value
+   * jumps there, and a rule would else earn by interpolation what only the far side earns.
+   */
+  static double[] cut(Objective objective, int variable, double[] points) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    Arrays.stream(points).forEach(all);
+    double[] state = objective.dynamics().initialState();
+    double[] out = new double[1];
+    for (EventEquations event :
+        objective.process().events().stream().filter(it -> !it.isTimed()).toList()) {
+      Evaluator condition = event.condition().evaluator();
+      DoublePredicate holds =
+          x -> {
+            state[variable] = x;
+            condition.values(objective.dynamics().start(), state, out);
+            return out[0] != 0;
+          };
+      for (int k = 1; k < points.length; k++) {
+        double low = points[k - 1];
+        double high = points[k];
+        boolean below = holds.test(low);
+        if (below != holds.test(high)) {
+          for (int halving = 0; halving < 60; halving++) {
+            double middle = (low + high) / 2;
+            low = holds.test(middle) == below ? middle : low;
+            high = holds.test(middle) == below ? high : middle;
+          }
+          all.add(low).add(high);
+        }
+      }
+    }
+    return all.build().sorted().distinct().toArray();
   }
 
   /** Changes the state that begins at an offset, and which a step from another has led to. */
