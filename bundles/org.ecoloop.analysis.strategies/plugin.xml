@@ -12,6 +12,11 @@
         description="Runs harvest rules in a closed loop, and compares their value, variation of catch and risk."
         manual="evaluate.md"
         class="org.ecoloop.analysis.strategies.evaluate.EvaluateAnalysis"/>
+    <analysis command="dynamic-game" label="Play the Game over Time" order="370"
+        group="Strategies over Time" needs="agents with controls, and a horizon"
+        description="Sets competition over time against cooperation, with fixed plans or with rules that react."
+        manual="dynamic-games.md"
+        class="org.ecoloop.analysis.strategies.game.report.DynamicGameAnalysis"/>
   </extension>
   <extension point="org.ecoloop.cli.commands">
     <maker command="save-policy" group="Strategies over Time"

@@ -43,7 +43,7 @@ class StructureTest {
           "loops",
           Set.of("ensemble"),
           "strategies",
-          Set.of("control", "dynamics"));
+          Set.of("control", "dynamics", "games"));
 
   private static final Graph<String, DefaultEdge> IMPORTS =
       new DefaultDirectedGraph<>(DefaultEdge.class);

@@ -2,7 +2,6 @@ package org.ecoloop.analysis.games.game;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.games.nash.StrategicForm;
 import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.simulation.steady.Role;
 import org.ecoloop.simulation.steady.SteadySystem;
@@ -24,18 +23,27 @@ public record Comparison(
   private static final double UNCHANGED = 1e-8;
 
   public static Comparison of(GameSolution solution, Point nash) {
-    StrategicForm form = solution.form();
     Point cooperative = solution.cooperative();
-    double surplus = difference(form.total(nash), form.total(cooperative));
-    double[] payments = new double[form.agents()];
-    for (int agent : form.players()) {
-      double bargain = nash.payoffs()[agent] + surplus / form.players().length;
-      payments[agent] = difference(cooperative.payoffs()[agent], bargain);
+    return of(
+        solution.form().players(),
+        nash.payoffs(),
+        cooperative.payoffs(),
+        stocks(solution, nash),
+        stocks(solution, cooperative));
+  }
+
+  /** From the payoffs by agent and the ecological variables, first at the equilibrium. */
+  public static Comparison of(
+      int[] players, double[] nash, double[] cooperative, double[] before, double[] after) {
+    double apart = Arrays.stream(players).mapToDouble(agent -> nash[agent]).sum();
+    double together = Arrays.stream(players).mapToDouble(agent -> cooperative[agent]).sum();
+    double surplus = difference(apart, together);
+    double[] payments = new double[nash.length];
+    for (int agent : players) {
+      payments[agent] = difference(cooperative[agent], nash[agent] + surplus / players.length);
     }
-    double[] before = stocks(solution, nash);
-    double[] after = stocks(solution, cooperative);
     return new Comparison(
-        percent(form.total(nash), form.total(cooperative)),
+        percent(apart, together),
         before.length == 0 ? Double.NaN : percent(sum(before), sum(after)),
         percent(evenness(before), evenness(after)),
         surplus,

@@ -16,7 +16,7 @@ import org.ecoloop.analysis.strategies.grid.Stencil;
  * @param worth of the initial state, with a cost negative
  * @param controls the best in the initial state
  */
-record Level(
+public record Level(
     Programme programme,
     int points,
     Solution solution,
@@ -71,7 +71,7 @@ record Level(
   }
 
   /** The size against which errors of the value count: its own, unless it happens to be near 0. */
-  double size() {
+  public double size() {
     double[] state = programme.objective().dynamics().initialState();
     Arrays.setAll(state, i -> state[i] + 0.1 * programme.scales()[i]);
     double size = Math.max(Math.abs(worth), Math.abs(solution.value().at(state) - worth));

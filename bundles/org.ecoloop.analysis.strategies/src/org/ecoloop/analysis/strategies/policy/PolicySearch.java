@@ -14,7 +14,7 @@ import org.ecoloop.analysis.strategies.grid.Grid;
  * Finds the domain, the time step and the penalty of the limits on coarse grids, and then solves on
  * two finer ones, whose difference shows the error.
  */
-final class PolicySearch {
+public final class PolicySearch {
   /** The share of their sizes by which limits may be missed. */
   static final double SLACK = 0.003;
 
@@ -42,17 +42,17 @@ final class PolicySearch {
    * @param points on each axis; 0 for the default, as for the step
    * @param ranges for each variable its ends, or null
    */
-  record Settings(int points, double step, double[][] ranges, int threads) {}
+  public record Settings(int points, double step, double[][] ranges, int threads) {}
 
   /** The solution, and that on a grid half as fine. */
-  record Found(Level fine, Level coarse, Domain domain) {
+  public record Found(Level fine, Level coarse, Domain domain) {
     /** The change of the value on refining, as a share of it. */
-    double change() {
+    public double change() {
       return Math.abs(fine.worth() - coarse.worth()) / fine.size();
     }
   }
 
-  PolicySearch(Programme programme, Settings settings, IProgressMonitor monitor) {
+  public PolicySearch(Programme programme, Settings settings, IProgressMonitor monitor) {
     this.programme = programme;
     this.settings = settings;
     dimension = programme.continuous().length;
@@ -68,7 +68,7 @@ final class PolicySearch {
     return settings.points() > 0 ? settings.points() : defaults[dimension - 1];
   }
 
-  Found run() {
+  public Found run() {
     int points = points();
     Level rough = explore(Math.min((points + 1) / 2, COARSE_POINTS[dimension - 1]));
     progress.worked(2);

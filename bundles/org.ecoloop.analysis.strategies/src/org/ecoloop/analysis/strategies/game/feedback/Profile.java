@@ -1,0 +1,94 @@
+package org.ecoloop.analysis.strategies.game.feedback;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ecoloop.analysis.control.problem.Policy;
+import org.ecoloop.analysis.strategies.bellman.Paths;
+import org.ecoloop.analysis.strategies.bellman.Programme;
+import org.ecoloop.analysis.strategies.bellman.Solution;
+import org.ecoloop.analysis.strategies.game.Play;
+import org.ecoloop.analysis.strategies.grid.Stencil;
+import org.ecoloop.analysis.strategies.grid.ValueFunction;
+
+/**
+ * The rules of all players on a grid, and what they are worth. No caller changes the array.
+ *
+ * @param values by agent, at the start
+ */
+record Profile(Programme programme, Solution solution, ValueFunction[] values) {
+  private static final int MOST_PERIODS = 200_000;
+  private static final int SAMPLES = 400;
+
+  static Profile of(Programme programme, double[] times, double[][] rules, ValueFunction[] values) {
+    return new Profile(programme, new Solution(times, rules, values[0], values[0]), values);
+  }
+
+  double[] payoffs() {
+    double[] initial = programme.objective().dynamics().initialState();
+    return Arrays.stream(values).mapToDouble(value -> value.at(initial)).toArray();
+  }
+
+  Paths paths() {
+    return Paths.of(programme, solution);
+  }
+
+  /** The payoffs, with the paths from the initial state; under noise, the mean of some runs. */
+  Play play() {
+    double[] times = shownTimes();
+    int periods = times.length - 1;
+    int size = programme.size();
+    int count = programme.controlCount();
+    double[] states = new double[times.length * size];
+    double[] levels = new double[periods * count];
+    int[] runs = new int[periods];
+    Stencil stencil = new Stencil(solution.grid());
+    Programme shown =
+        new Programme(
+            programme.objective(),
+            times[periods] - times[0],
+            programme.signs(),
+            programme.scales(),
+            programme.nodes(),
+            0);
+    Paths paths =
+        new Paths(
+            shown,
+            times,
+            (period, state, controls) -> {
+              solution.controls(
+                  programme.isStationary() ? 0 : period, stencil.at(state, 0), controls);
+              runs[period]++;
+              average(states, period, state, runs[period]);
+              average(levels, period, controls, runs[period]);
+            });
+    for (int i = 0; i < size; i++) {
+      states[periods * size + i] = paths.last(i);
+    }
+    return new Play(
+        payoffs(),
+        thinned(new Policy(times, states)),
+        thinned(new Policy(Arrays.copyOf(times, periods), levels)),
+        programme.isStationary());
+  }
+
+  private double[] shownTimes() {
+    double[] times = solution.times();
+    if (!programme.isStationary()) {
+      return times;
+    }
+    double length = times[1] - times[0];
+    int periods =
+        (int) Math.min(MOST_PERIODS, Math.ceil(Play.DECAYS_SHOWN * programme.span() / length));
+    return IntStream.rangeClosed(0, periods).mapToDouble(k -> times[0] + k * length).toArray();
+  }
+
+  private static void average(double[] means, int row, double[] sample, int samples) {
+    for (int i = 0; i < sample.length; i++) {
+      means[row * sample.length + i] += (sample[i] - means[row * sample.length + i]) / samples;
+    }
+  }
+
+  private static Policy thinned(Policy paths) {
+    return paths.intervals() > SAMPLES ? paths.thinned(1e-4) : paths;
+  }
+}
