@@ -21,6 +21,9 @@ public final class Sensitivities {
   /** Beyond this size the dense systems of the sensitivity equations cost more than differences. */
   private static final int MOST_VARIABLES = 40;
 
+  /** A model with regular jumps is in balance just after them, and so is seen then. */
+  private static final double AFTER_A_JUMP = 1e-8;
+
   final ProcessModel model;
   final VectorFunction outputs;
   final double[] times;
@@ -52,7 +55,8 @@ public final class Sensitivities {
     Dynamics dynamics = model.dynamics();
     this.model = model;
     this.outputs = dynamics.function(outputs);
-    this.times = times.clone();
+    this.times =
+        Arrays.stream(times).map(time -> time + (jumps.isPresent() ? AFTER_A_JUMP : 0)).toArray();
     parameters = symbols.stream().mapToInt(dynamics::parameterIndex).toArray();
     variables = symbols.stream().mapToInt(dynamics::variableIndex).toArray();
     controls = Arrays.stream(parameters).filter(index -> index >= 0).toArray();

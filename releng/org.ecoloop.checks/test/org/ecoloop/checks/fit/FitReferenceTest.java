@@ -10,9 +10,15 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ecoloop.analysis.Request;
 import org.ecoloop.checks.FitProblems;
 import org.ecoloop.checks.Folders;
+import org.ecoloop.checks.Headless;
 import org.ecoloop.checks.JsonPaths;
+import org.ecoloop.formats.ImportOptions;
+import org.ecoloop.formats.Importers;
+import org.ecoloop.formats.text.Source;
+import org.ecoloop.model.scenario.Snapshot;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,5 +204,23 @@ class FitReferenceTest {
           "leastSquaresErrors.vulnerability_" + group,
           0.03);
     }
+  }
+
+  @Test
+  void aTwinWithStanzasGivesBackItsVulnerability() {
+    Headless.start();
+    Source file = Source.of(Folders.reference("ecopath/REco/model.csv"));
+    Snapshot model =
+        Snapshot.of("web", Importers.read(file, ImportOptions.DEFAULT).network())
+            .withSetting("Trawlers", 3);
+    Request truth = Request.of(model.withSetting("vulnerability_AduRoundfish1", 5));
+    StringBuilder table = new StringBuilder("t,AduRoundfish1\n");
+    for (int year = 1; year <= 4; year++) {
+      var values = Headless.run("simulate", truth.with("until", "" + year)).report().values();
+      table.append(year + "," + ((Map<?, ?>) values.get("final")).get("AduRoundfish1") + "\n");
+    }
+    Request request = FitProblems.request(model, Fitted.table(table.toString()));
+    Fitted.of(request.with("starts", "1").with("intervals", "normal"))
+        .assertNear(5, "estimates.vulnerability_AduRoundfish1", 1e-4);
   }
 }
