@@ -136,6 +136,14 @@ class PolicyAnalysisTest {
   }
 
   @Test
+  void aStockThatOutgrowsTheDiscountRateHasNoValue() {
+    String model = "next x = 1.2*(x - h);init x = 10;param h = 0;choose h from 0 to x;maximise h";
+    assertEquals(
+        Tone.NO_ANSWER,
+        run(Models.request(model + Models.FOR_EVER).with("points", "41")).verdict().tone());
+  }
+
+  @Test
   void aPathLimitIsKept() {
     Report report = solve(CLARK + ";init x = 1.2e6;keep x >= 1.2e6");
     assertClose(800 * 192_000 / 0.05, 1e-4, report, "value");

@@ -65,6 +65,26 @@ public record Level(
     return programme.objective().sign() * worth + 0.0;
   }
 
+  /**
+   * The share of the value that still lies ahead when the discount factor is down to a thousandth,
+   * if the state has run away by then; the edge of the grid is all that keeps such a value finite.
+   */
+  double postponed() {
+    double[] initial = programme.objective().dynamics().initialState();
+    boolean grown =
+        IntStream.range(0, initial.length)
+            .anyMatch(
+                i -> Math.max(paths.highest(i), -paths.lowest(i)) > 100 * Math.abs(initial[i]));
+    for (Paths.Visit visit :
+        grown && programme.isStationary() ? paths.visits() : List.<Paths.Visit>of()) {
+      double factor = Math.exp(-programme.objective().decay() * (visit.time() - programme.start()));
+      if (factor < 1e-3) {
+        return factor * Math.abs(solution.value().at(visit.state())) / size();
+      }
+    }
+    return 0;
+  }
+
   /** The length of the first period. */
   double period() {
     return solution.times()[1] - solution.times()[0];
@@ -73,7 +93,7 @@ public record Level(
   /** The size against which errors of the value count: its own, unless it happens to be near 0. */
   public double size() {
     double[] state = programme.objective().dynamics().initialState();
-    Arrays.setAll(state, i -> state[i] + 0.1 * programme.scales()[i]);
+    Arrays.setAll(state, i -> state[i] + 0.1 * (state[i] == 0 ? programme.scales()[i] : state[i]));
     double size = Math.max(Math.abs(worth), Math.abs(solution.value().at(state) - worth));
     return size > 0 ? size : 1;
   }

@@ -1,7 +1,6 @@
 package org.ecoloop.analysis.strategies.policy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,8 +84,10 @@ final class PolicyReport {
                   programme.isRandom()
                       ? " Under noise, evaluate can hold the risk to a limit instead."
                       : ""));
-    } else if (found.change() > 0.3
-        || Arrays.stream(programme.scales()).anyMatch(it -> it > 1e30)) {
+    } else if (fine.postponed() > 0.5) {
+      return Optional.of(
+          "The value has no finite limit, or none within reach: the state grows as fast as payoffs are discounted. Give a horizon, or check the growth and the discount rate.");
+    } else if (found.change() > 0.3) {
       return Optional.of(
           "The value does not settle as the grid is refined, so it may have no finite maximum. Check the bounds and the discount rate, or raise --points.");
     }
@@ -185,6 +186,10 @@ final class PolicyReport {
       report.warn(
           "The state spends %s of the discounted time beyond the grid, where it counts as the nearest edge. Widen --range."
               .formatted(Words.percent(outside)));
+    }
+    if (fine.postponed() > 0.05) {
+      report.warn(
+          "The state grows nearly as fast as payoffs are discounted, so the edge of the grid may cut the value short.");
     }
     if (fine.paths().floored() > 0.002) {
       report.warn("Noise can take a stock below zero, which is counted as zero.");
