@@ -42,9 +42,12 @@ public interface Analysis {
   /**
    * What of a model has no bearing on its results. A scenario that changes nothing else gets a
    * warning. By default that is the drawing, unless it is in the {@link #basis}; and all else, if
-   * it is alone there.
+   * it is alone there. An analysis that does not state its basis may read anything.
    */
   default Set<Basis> ignores() {
+    if (!IgnoredChanges.statesItsBasis(this)) {
+      return Set.of();
+    }
     if (!basis().contains(Basis.SIGNS)) {
       return Set.of(Basis.SIGNS);
     }

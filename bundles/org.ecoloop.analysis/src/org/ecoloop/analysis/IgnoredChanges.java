@@ -139,4 +139,12 @@ final class IgnoredChanges {
     return (changed.contains(Basis.SIGNS) ? "the drawn links and " : "")
         + "what agents want or may do, which the result does not rest on";
   }
+
+  static boolean statesItsBasis(Analysis analysis) {
+    try {
+      return analysis.getClass().getMethod("basis").getDeclaringClass() != Analysis.class;
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException("Every analysis has a basis", e);
+    }
+  }
 }

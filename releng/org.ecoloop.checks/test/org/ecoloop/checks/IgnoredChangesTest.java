@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.ecoloop.analysis.Analysis;
+import org.ecoloop.analysis.AnalysisEntry;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.report.Report;
+import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Network;
@@ -42,6 +46,14 @@ class IgnoredChangesTest {
         .filter(warning -> warning.contains("does not reach"))
         .map(warning -> warning.substring(0, warning.indexOf(" does not")))
         .toList();
+  }
+
+  @Test
+  void aPlugInThatStatesNoBasisGetsNoWarning() {
+    Analysis links =
+        (request, monitor) -> Report.builder().verdict(Tone.NEUTRAL, "Counted.").build();
+    AnalysisEntry entry = new AnalysisEntry("links", "Count Links", "", () -> links);
+    assertEquals(List.of(), entry.run(logistic("drawn"), null).report().warnings());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.ecoloop.analysis.hessian;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
@@ -10,6 +11,7 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 
 /**
@@ -30,6 +32,11 @@ public final class HessianAnalysis implements Analysis {
           "Where a Hessian that depends on the state is taken: at a stationary point or at the initial state.",
           "stationary",
           "initial");
+
+  @Override
+  public Set<Basis> basis() {
+    return Set.of(Basis.EQUATIONS);
+  }
 
   @Override
   public List<Option> options() {

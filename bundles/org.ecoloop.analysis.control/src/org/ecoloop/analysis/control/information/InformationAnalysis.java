@@ -3,6 +3,7 @@ package org.ecoloop.analysis.control.information;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
@@ -15,6 +16,7 @@ import org.ecoloop.analysis.control.report.SearchOptions;
 import org.ecoloop.analysis.control.solve.Settings;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** The {@code information} analysis: what it costs to assume the wrong scenario. */
@@ -42,6 +44,11 @@ public final class InformationAnalysis implements Analysis {
 
   /** A robust search starts from each scenario's policy, and from this share of the starts. */
   private static final double ROBUST_STARTS = 0.125;
+
+  @Override
+  public Set<Basis> basis() {
+    return Set.of(Basis.EQUATIONS);
+  }
 
   @Override
   public List<Option> options() {

@@ -2,6 +2,7 @@ package org.ecoloop.analysis.control.information;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
@@ -12,6 +13,7 @@ import org.ecoloop.analysis.control.report.SearchOptions;
 import org.ecoloop.analysis.control.solve.Settings;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.InputException;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
 
@@ -48,6 +50,11 @@ public final class SafeZonesAnalysis implements Analysis {
           "assume",
           "Assumed scenarios",
           "Counts only the policies of these rivals. Without it, all count.");
+
+  @Override
+  public Set<Basis> basis() {
+    return Set.of(Basis.EQUATIONS);
+  }
 
   @Override
   public List<Option> options() {

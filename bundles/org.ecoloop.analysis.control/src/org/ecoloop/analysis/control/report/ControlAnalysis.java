@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
@@ -31,10 +32,16 @@ import org.ecoloop.analysis.report.Table;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** The {@code control} analysis: the best path of the controls over time. */
 public final class ControlAnalysis implements Analysis {
+  @Override
+  public Set<Basis> basis() {
+    return Set.of(Basis.EQUATIONS);
+  }
+
   @Override
   public List<Option> options() {
     return SearchOptions.FULL.after();

@@ -2,6 +2,7 @@ package org.ecoloop.analysis.control.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -19,6 +20,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 
 /** The {@code replay} analysis: what a given policy earns, and whether it meets the targets. */
@@ -36,6 +38,11 @@ public final class ReplayAnalysis implements Analysis {
           "steps",
           "Hold each level",
           "Keeps each row's levels until the next row, instead of running straight to it.");
+
+  @Override
+  public Set<Basis> basis() {
+    return Set.of(Basis.EQUATIONS);
+  }
 
   @Override
   public List<Option> options() {

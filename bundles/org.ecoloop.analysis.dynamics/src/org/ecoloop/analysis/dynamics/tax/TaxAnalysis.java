@@ -3,6 +3,7 @@ package org.ecoloop.analysis.dynamics.tax;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -19,6 +20,7 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.SharedFishery;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.simulation.steady.LongRun;
 
@@ -80,6 +82,11 @@ public final class TaxAnalysis implements Analysis {
 
   private static Option text(String name, String label, String description) {
     return Option.of(Option.Kind.TEXT, name, label, description);
+  }
+
+  @Override
+  public Set<Basis> basis() {
+    return Set.of(Basis.EQUATIONS);
   }
 
   @Override

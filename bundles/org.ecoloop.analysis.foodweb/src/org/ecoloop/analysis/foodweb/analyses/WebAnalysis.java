@@ -1,5 +1,6 @@
 package org.ecoloop.analysis.foodweb.analyses;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
@@ -15,6 +16,7 @@ import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Network;
+import org.ecoloop.model.scenario.Basis;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.numerics.parallel.Parallel;
 
@@ -22,6 +24,11 @@ import org.ecoloop.numerics.parallel.Parallel;
 abstract class WebAnalysis implements Analysis {
   /** The report on a model that has an allometric web. */
   abstract Report study(Request request, IProgressMonitor monitor);
+
+  @Override
+  public Set<Basis> basis() {
+    return Set.of(Basis.EQUATIONS);
+  }
 
   @Override
   public final boolean appliesTo(Snapshot model) {
