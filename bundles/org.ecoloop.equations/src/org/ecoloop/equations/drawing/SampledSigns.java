@@ -16,10 +16,18 @@ import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.Variable;
 
-/** Draws the links of imported equations from the Jacobian's signs around the initial state. */
+/**
+ * Draws the links of imported equations from the Jacobian's signs, around the initial state and on
+ * its way.
+ */
 public final class SampledSigns {
   private static final int STATES = 40;
   private static final double SPREAD = 10;
+
+  /** Strides of this share, so many between two states, cover twenty orders of magnitude. */
+  private static final double STRIDE = 0.25;
+
+  private static final int STRIDES = 5;
 
   private SampledSigns() {}
 
@@ -44,7 +52,7 @@ public final class SampledSigns {
       }
     }
     notices.accept(
-        "The links were derived from the equations at states within a factor of 10 of the initial one."
+        "The links were derived from the equations at states within a factor of 10 of the initial one, and at states that it leads to."
             + (List.of(signs).contains(Sign.UNKNOWN)
                 ? " A sign that changes there is drawn as unknown."
                 : ""));
@@ -56,12 +64,20 @@ public final class SampledSigns {
     Sign[] signs = new Sign[entries.length];
     Arrays.fill(signs, Sign.NONE);
     SplittableRandom random = new SplittableRandom(1);
-    for (int sample = 0; sample < STATES; sample++) {
-      double[] state =
-          Arrays.stream(initial)
-              .map(x -> (x == 0 ? 1 : x) * Math.pow(SPREAD, random.nextDouble(-1, 1)))
-              .toArray();
-      evaluator.jacobian(start + sample, state, entries);
+    double[] centre = Arrays.stream(initial).map(x -> x == 0 ? 1 : x).toArray();
+    double[] ahead = centre.clone();
+    for (int sample = 0; sample < 2 * STATES; sample++) {
+      double time = start + sample % STATES;
+      double[] state = ahead;
+      if (sample < STATES) {
+        state =
+            Arrays.stream(centre)
+                .map(x -> x * Math.pow(SPREAD, random.nextDouble(-1, 1)))
+                .toArray();
+      } else {
+        advance(evaluator, time, ahead);
+      }
+      evaluator.jacobian(time, state, entries);
       for (int k = 0; k < entries.length; k++) {
         if (Math.abs(entries[k]) > 0) {
           Sign sign = entries[k] > 0 ? Sign.POSITIVE : Sign.NEGATIVE;
@@ -70,5 +86,22 @@ public final class SampledSigns {
       }
     }
     return signs;
+  }
+
+  /**
+   * Follows the direction of the rates, however fast they are, so that a stock that starts far
+   * below its capacity is also seen where it limits itself. No variable changes its sign.
+   */
+  private static void advance(Evaluator evaluator, double time, double[] state) {
+    double[] growth = new double[state.length];
+    for (int stride = 0; stride < STRIDES; stride++) {
+      evaluator.values(time, state, growth);
+      Arrays.setAll(growth, i -> growth[i] / state[i]);
+      double fastest = Arrays.stream(growth).map(Math::abs).max().orElse(0);
+      if (!(fastest > 0 && Double.isFinite(fastest))) {
+        return;
+      }
+      Arrays.setAll(state, i -> state[i] * Math.exp(STRIDE * growth[i] / fastest));
+    }
   }
 }
