@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.report.Words;
@@ -17,7 +16,6 @@ import org.ecoloop.analysis.strategies.game.Certificate;
 import org.ecoloop.analysis.strategies.game.Finding;
 import org.ecoloop.analysis.strategies.game.Players;
 import org.ecoloop.analysis.strategies.grid.Grid;
-import org.ecoloop.analysis.strategies.grid.Spacing;
 import org.ecoloop.analysis.strategies.grid.ValueFunction;
 import org.ecoloop.analysis.strategies.policy.Level;
 import org.ecoloop.analysis.strategies.policy.PolicySearch;
@@ -35,7 +33,6 @@ public final class FeedbackSearch {
   private static final int[] POINTS_IN_RATES = {81, 29};
   private static final int MOST_WIDENINGS = 6;
   private static final int MOST_REGRIDS = 3;
-  private static final int REFINEMENTS = 2;
 
   /** With a gain below this share, no other smoothing is tried. */
   private static final double AIM = 1e-5;
@@ -56,6 +53,9 @@ public final class FeedbackSearch {
   /** Of the payoffs from the coarse grid to the fine, once the rules there are certified. */
   private double change;
 
+  /** Likewise of the controls at the start, if the rules are smooth. */
+  private double shift;
+
   /** Rules with their evidence. */
   private record Attempt(
       Profile profile, Smoothing smoothing, double movement, Certificate certificate) {
@@ -69,13 +69,14 @@ public final class FeedbackSearch {
   }
 
   /**
-   * With 0 points the grid suits the model, and for one stock is refined while payoffs are rough.
+   * With 0 points the grid suits the model, and for one stock is refined once if the result is
+   * rough.
    */
   public static Finding find(Players players, int points, int threads, IProgressMonitor monitor) {
     FeedbackSearch search = new FeedbackSearch(players, points, threads, monitor);
     Finding finding = search.run();
     boolean refinable = points == 0 && players.objective().dynamics().size() == 1;
-    for (int k = 0; refinable && k < REFINEMENTS && search.change > ROUGH; k++) {
+    if (refinable && search.isRough()) {
       search =
           new FeedbackSearch(players, 2 * search.points - 1, threads, Parallel.cancelOnly(monitor));
       Finding finer = search.run();
@@ -152,12 +153,19 @@ public final class FeedbackSearch {
         fine.fault() > Certificate.WORST
             ? 0
             : change(coarse.profile().payoffs(), fine.profile().payoffs());
+    shift =
+        fine.fault() <= Certificate.WORST && fine.smoothing().isGlobal()
+            ? fine.profile().shiftFrom(coarse.profile())
+            : 0;
     Optional<String> objection = objection(fine);
     if (objection.isPresent()) {
       return new Finding.None(objection.get(), Optional.of(cooperative.play()));
     }
     String refining =
-        "The payoffs change by %s from a grid half as fine.".formatted(Words.percent(change));
+        "From a grid half as fine, the payoffs change by %s%s."
+            .formatted(
+                Words.percent(change),
+                shift > 0 ? " and the first controls by " + Words.percent(shift) : "");
     return new Finding.Equilibrium(
         fine.profile().play(),
         cooperative.play(),
@@ -168,9 +176,13 @@ public final class FeedbackSearch {
                 : "found by backward induction from the horizon."),
         "Each best response solves the player's Bellman equation against the others' rules, on %s an axis. The share is the largest in any state that competition or cooperation passes through. %s"
             .formatted(Words.count(points, "point"), refining),
-        change > ROUGH ? List.of(refining + " Raise --points for more digits.") : List.of(),
+        isRough() ? List.of(refining + " Raise --points for more digits.") : List.of(),
         RuleCharts.of(
             players.objective(), together.domain(), fine.profile().solution(), best.solution()));
+  }
+
+  private boolean isRough() {
+    return change > ROUGH || shift > 2 * ROUGH;
   }
 
   private Optional<String> objection(Attempt attempt) {
@@ -236,39 +248,6 @@ public final class FeedbackSearch {
     return attempt;
   }
 
-  /** The domain with evenly graded points, since ripples start where the spacing changes fast. */
-  private Grid grid(int count, Paths paths) {
-    Grid ends = together.domain().grid(count);
-    double[] initial = players.objective().dynamics().initialState();
-    double[][] axes = new double[initial.length][];
-    for (int i = 0; i < axes.length; i++) {
-      double scale = together.domain().scales()[i];
-      double usual = Math.max(0.02 * scale, Math.min(initial[i], paths.quantile(i, 0.5)));
-      double low = ends.lowest(i);
-      double high = ends.highest(i);
-      axes[i] =
-          low == high
-              ? ends.points(i)
-              : switch (together.fine().programme().signs()[i]) {
-                case ANY -> graded(low, high, scale, count);
-                case POSITIVE -> graded(low, high, low / 1000, count);
-                case STOCK ->
-                    DoubleStream.concat(
-                            DoubleStream.of(0),
-                            Arrays.stream(graded(usual / 20, high, usual / 1e4, count - 1)))
-                        .toArray();
-              };
-    }
-    return new Grid(axes);
-  }
-
-  /** Points that are evenly spaced within a width of zero, and geometrically beyond. */
-  private static double[] graded(double low, double high, double width, int count) {
-    Spacing spacing = new Spacing(low, high);
-    spacing.crowd(0, width, 1);
-    return spacing.points(count);
-  }
-
   /** The best of the attempts with each smoothing, in the periods of a cooperative solution. */
   private Attempt solve(Level level, Paths paths, Attempt before) {
     List<Smoothing> order = new ArrayList<>(List.of(Smoothing.values()));
@@ -280,7 +259,7 @@ public final class FeedbackSearch {
       Profile start = before == null ? null : before.profile();
       Attempt attempt =
           smoothing.isGlobal()
-              ? attempt(level, grid(level.points(), paths), smoothing, start)
+              ? attempt(level, GradedGrid.of(together.domain(), level, paths), smoothing, start)
               : atKinks(level, smoothing, start);
       best = best == null || attempt.isBetterThan(best) ? attempt : best;
       if (best.fault() <= (smoothing.isGlobal() ? AIM : Certificate.GOOD)) {

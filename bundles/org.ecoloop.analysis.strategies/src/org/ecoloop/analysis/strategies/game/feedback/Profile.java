@@ -1,6 +1,7 @@
 package org.ecoloop.analysis.strategies.game.feedback;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.strategies.bellman.Paths;
@@ -26,6 +27,27 @@ record Profile(Programme programme, Solution solution, ValueFunction[] values) {
   double[] payoffs() {
     double[] initial = programme.objective().dynamics().initialState();
     return Arrays.stream(values).mapToDouble(value -> value.at(initial)).toArray();
+  }
+
+  /** The largest change of a control at the start, as a share of it or of its mean on the path. */
+  double shiftFrom(Profile other) {
+    double[] initial = programme.objective().dynamics().initialState();
+    List<Paths.Visit> visits = paths().visits();
+    double time = visits.stream().mapToDouble(Paths.Visit::weight).sum();
+    double most = 0;
+    for (int j = 0; j < programme.controlCount(); j++) {
+      double mean = 0;
+      for (Paths.Visit visit : visits) {
+        mean += visit.weight() / time * Math.abs(solution.control(0, j, visit.state()));
+      }
+      double now = solution.control(0, j, initial);
+      double size = Math.max(mean, Math.abs(now));
+      most =
+          size == 0
+              ? most
+              : Math.max(most, Math.abs(now - other.solution.control(0, j, initial)) / size);
+    }
+    return most;
   }
 
   Paths paths() {
