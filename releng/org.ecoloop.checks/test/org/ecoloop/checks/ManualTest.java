@@ -102,7 +102,7 @@ class ManualTest {
       String word = match.group().replaceAll("^[\"']|[\"']$", "");
       if (word.startsWith("examples/")) {
         words.add(Folders.root().resolve(word).toString());
-      } else if (before.equals("-o") || written.contains(word)) {
+      } else if (Set.of("-o", "--keep").contains(before) || written.contains(word)) {
         written.add(word);
         words.add(folder.resolve(word).toString());
       } else {
