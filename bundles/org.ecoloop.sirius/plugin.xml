@@ -16,7 +16,7 @@
     </factory>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.ecoloop.sirius.editor" name="Sirius Diagram" icon="icons/diagram.png" launcher="org.ecoloop.sirius.opening.Launcher">
+    <editor id="org.ecoloop.sirius.editor" name="Sirius Diagram" icon="icons/diagram.png" launcher="org.ecoloop.sirius.opening.SiriusLauncher">
       <contentTypeBinding contentTypeId="org.ecoloop.model.network"/>
     </editor>
   </extension>

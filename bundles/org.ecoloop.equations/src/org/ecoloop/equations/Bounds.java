@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ecoloop.equations.meaning.Role;
+import org.ecoloop.equations.meaning.ExpressionUse;
 import org.ecoloop.model.Alternatives;
 import org.ecoloop.model.Control;
 import org.ecoloop.model.EcoloopPackage.Literals;
@@ -14,7 +14,7 @@ import org.ecoloop.model.InputException;
 /** The bounds of some controls, whether numbers or expressions. An absent one is infinite. */
 public final class Bounds {
   private final Dynamics dynamics;
-  private final List<Recipe.Part> parts = new ArrayList<>();
+  private final List<CodeKey.Part> parts = new ArrayList<>();
   private final int[] controls;
 
   /** Reads the controls, which belong to the expanded network of the same model, at once. */
@@ -37,7 +37,7 @@ public final class Bounds {
         control.eGet(number) instanceof Double value && value.isInfinite()
             ? absent
             : Objects.requireNonNullElse(Alternatives.text(control, number), absent);
-    parts.add(new Recipe.Part(new Source(place, text), Role.CERTAIN));
+    parts.add(new CodeKey.Part(new Source(place, text), ExpressionUse.CERTAIN));
   }
 
   /** The lower and then the upper bound of each control in turn. */

@@ -5,8 +5,8 @@ import java.util.List;
 import org.ecoloop.equations.code.Tape;
 import org.ecoloop.equations.graph.Algebra;
 import org.ecoloop.equations.graph.Graph;
+import org.ecoloop.equations.graph.LookupTables;
 import org.ecoloop.equations.graph.Op;
-import org.ecoloop.equations.graph.Tables;
 
 /** The times at which the inputs of a function jump or bend: their rows, less any fixed shift. */
 final class Breaks {
@@ -47,7 +47,7 @@ final class Breaks {
     double first = Double.POSITIVE_INFINITY;
     double[] offsets = tables.length == 0 ? null : shifts.values(parameters);
     for (int i = 0; i < tables.length; i++) {
-      double row = Tables.nextRow(time + offsets[i], data, tables[i]);
+      double row = LookupTables.nextRow(time + offsets[i], data, tables[i]);
       double moment = row - offsets[i];
       // Rounding must not leave the shifted time short of its row.
       moment = moment + offsets[i] < row ? Math.nextUp(moment) : moment;

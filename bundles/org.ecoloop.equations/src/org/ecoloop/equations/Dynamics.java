@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ecoloop.equations.code.Tape;
-import org.ecoloop.equations.meaning.Reading;
-import org.ecoloop.equations.meaning.Role;
+import org.ecoloop.equations.meaning.Bindings;
+import org.ecoloop.equations.meaning.ExpressionUse;
 import org.ecoloop.equations.meaning.Translator;
 import org.ecoloop.model.Event;
 import org.ecoloop.model.InputException;
@@ -27,11 +27,11 @@ import org.ecoloop.model.scenario.Snapshot;
  * that meets a faulty expression throws {@link InputException} with the model, place and cause.
  */
 public final class Dynamics {
-  private final Structure structure;
+  private final EquationSystem structure;
   private final double[] parameters;
   private final double[] initial;
 
-  private Dynamics(Structure structure, double[] parameters, double[] initial) {
+  private Dynamics(EquationSystem structure, double[] parameters, double[] initial) {
     this.structure = structure;
     this.parameters = parameters;
     this.initial = initial;
@@ -89,7 +89,7 @@ public final class Dynamics {
   static Dynamics of(String name, Network network, boolean fromZero) {
     Dynamics dynamics =
         new Dynamics(
-            Structure.of(name, network, fromZero),
+            EquationSystem.of(name, network, fromZero),
             network.getParameters().stream().mapToDouble(Parameter::getValue).toArray(),
             network.getVariables().stream()
                 .mapToDouble(each -> Objects.requireNonNullElse(each.getInitialValue(), Double.NaN))
@@ -182,15 +182,15 @@ public final class Dynamics {
   public VectorFunction initial() {
     Map<Integer, String> expressions = new HashMap<>(structure.initials());
     expressions.keySet().removeIf(variable -> !isComputed(variable));
-    List<Recipe.Part> parts = new ArrayList<>();
+    List<CodeKey.Part> parts = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
       String text = expressions.getOrDefault(i, symbols().get(i));
       parts.add(
-          new Recipe.Part(
-              new Source("the initial value of " + labels().get(i), text), Role.INITIAL));
+          new CodeKey.Part(
+              new Source("the initial value of " + labels().get(i), text), ExpressionUse.INITIAL));
     }
-    Recipe recipe =
-        Recipe.of(structure.vocabulary(), parts).with(Reading.PLAIN.withInitials(expressions));
+    CodeKey recipe =
+        CodeKey.of(structure.vocabulary(), parts).with(Bindings.PLAIN.withInitials(expressions));
     return new VectorFunction(name(), parameters, Translation.of(name(), recipe));
   }
 
@@ -256,27 +256,28 @@ public final class Dynamics {
    * a < b} it is b - a; "and" takes the least margin and "or" the greatest.
    */
   public VectorFunction margin(Source condition) {
-    return compile(List.of(new Recipe.Part(condition, Role.CERTAIN, Recipe.Use.MARGIN, -1)));
+    return compile(
+        List.of(new CodeKey.Part(condition, ExpressionUse.CERTAIN, CodeKey.Use.MARGIN, -1)));
   }
 
   /** One output, which is not 0 where a condition on the state and the time holds. */
   public VectorFunction condition(Source condition) {
-    return compile(List.of(new Recipe.Part(condition, Role.CERTAIN)));
+    return compile(List.of(new CodeKey.Part(condition, ExpressionUse.CERTAIN)));
   }
 
   /** The value of an expression of parameters alone. */
   public double constant(Source expression) {
-    return constant(expression, Role.CONSTANT);
+    return constant(expression, ExpressionUse.CONSTANT);
   }
 
-  double constant(Source expression, Role role) {
+  double constant(Source expression, ExpressionUse role) {
     Translator translator =
-        new Translator(structure.vocabulary(), Reading.PLAIN.with(Reading.Chance.APART));
-    int node = Translation.node(name(), translator, new Recipe.Part(expression, role));
+        new Translator(structure.vocabulary(), Bindings.PLAIN.with(Bindings.Chance.APART));
+    int node = Translation.node(name(), translator, new CodeKey.Part(expression, role));
     return new Tape(translator.graph(), new int[] {node}).values(parameters)[0];
   }
 
-  Structure structure() {
+  EquationSystem structure() {
     return structure;
   }
 
@@ -285,7 +286,7 @@ public final class Dynamics {
   }
 
   /** The same values with other equations. */
-  Dynamics with(Structure other) {
+  Dynamics with(EquationSystem other) {
     return new Dynamics(other, parameters, initial);
   }
 
@@ -296,13 +297,13 @@ public final class Dynamics {
         : compile(parts(structure.motion().recipe().parts(), expressions));
   }
 
-  VectorFunction compile(List<Recipe.Part> parts) {
-    return compile(parts, Reading.PLAIN);
+  VectorFunction compile(List<CodeKey.Part> parts) {
+    return compile(parts, Bindings.PLAIN);
   }
 
-  VectorFunction compile(List<Recipe.Part> parts, Reading reading) {
+  VectorFunction compile(List<CodeKey.Part> parts, Bindings reading) {
     Translation translation =
-        Translation.of(name(), Recipe.of(structure.vocabulary(), parts).with(reading));
+        Translation.of(name(), CodeKey.of(structure.vocabulary(), parts).with(reading));
     checkClock(translation);
     return new VectorFunction(name(), parameters, translation);
   }
@@ -317,9 +318,9 @@ public final class Dynamics {
     }
   }
 
-  private static List<Recipe.Part> parts(List<Recipe.Part> first, List<Source> more) {
-    List<Recipe.Part> parts = new ArrayList<>(first);
-    more.forEach(source -> parts.add(new Recipe.Part(source, Role.ANY)));
+  private static List<CodeKey.Part> parts(List<CodeKey.Part> first, List<Source> more) {
+    List<CodeKey.Part> parts = new ArrayList<>(first);
+    more.forEach(source -> parts.add(new CodeKey.Part(source, ExpressionUse.ANY)));
     return parts;
   }
 

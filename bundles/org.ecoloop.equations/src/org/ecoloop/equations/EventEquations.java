@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
+import org.ecoloop.equations.meaning.ExpressionUse;
 import org.ecoloop.equations.meaning.Items;
-import org.ecoloop.equations.meaning.Role;
 import org.ecoloop.model.Assignment;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Event;
@@ -27,7 +27,7 @@ public final class EventEquations {
       List<Source> times,
       Source period,
       Source lastTime,
-      List<Recipe.Part> jump) {}
+      List<CodeKey.Part> jump) {}
 
   EventEquations(Text text, Dynamics dynamics) {
     this.text = text;
@@ -40,12 +40,15 @@ public final class EventEquations {
     if (fault.isPresent()) {
       throw InputException.at(dynamics.name(), 0, name + " " + fault.get());
     }
-    List<Recipe.Part> jump = new ArrayList<>();
-    dynamics.symbols().forEach(each -> jump.add(new Recipe.Part(new Source(name, each), Role.ANY)));
+    List<CodeKey.Part> jump = new ArrayList<>();
+    dynamics
+        .symbols()
+        .forEach(each -> jump.add(new CodeKey.Part(new Source(name, each), ExpressionUse.ANY)));
     for (Assignment each : event.getAssignments()) {
       int variable = ((Network) event.eContainer()).getVariables().indexOf(each.getVariable());
-      var value = new Recipe.Part(Source.of(each, Literals.ASSIGNMENT__EXPRESSION), Role.NEXT);
-      if (jump.set(variable, value).role() == Role.NEXT) {
+      var value =
+          new CodeKey.Part(Source.of(each, Literals.ASSIGNMENT__EXPRESSION), ExpressionUse.NEXT);
+      if (jump.set(variable, value).role() == ExpressionUse.NEXT) {
         throw InputException.at(
             dynamics.name(),
             0,
@@ -97,13 +100,14 @@ public final class EventEquations {
 
   /** One output, which is not 0 where the condition holds. */
   public VectorFunction condition() {
-    return dynamics.compile(List.of(new Recipe.Part(text.condition(), Role.CONDITION)));
+    return dynamics.compile(List.of(new CodeKey.Part(text.condition(), ExpressionUse.CONDITION)));
   }
 
   /** The condition as a {@linkplain Dynamics#margin margin}. */
   public VectorFunction margin() {
     return dynamics.compile(
-        List.of(new Recipe.Part(text.condition(), Role.CONDITION, Recipe.Use.MARGIN, -1)));
+        List.of(
+            new CodeKey.Part(text.condition(), ExpressionUse.CONDITION, CodeKey.Use.MARGIN, -1)));
   }
 
   /** The whole state after the event, from that before it. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ecoloop.equations.meaning.Reading;
-import org.ecoloop.equations.meaning.Role;
+import org.ecoloop.equations.meaning.Bindings;
+import org.ecoloop.equations.meaning.ExpressionUse;
 import org.ecoloop.equations.syntax.Family;
 import org.ecoloop.model.ControlProblem;
 import org.ecoloop.model.EcoloopPackage.Literals;
@@ -164,14 +164,14 @@ public final class ProcessModel {
     if (inSteps()) {
       throw new IllegalStateException("The model has steps, not rates");
     }
-    Recipe rates = dynamics.structure().motion().recipe();
-    List<Recipe.Part> factors = new ArrayList<>();
-    for (Recipe.Part rate : rates.parts()) {
+    CodeKey rates = dynamics.structure().motion().recipe();
+    List<CodeKey.Part> factors = new ArrayList<>();
+    for (CodeKey.Part rate : rates.parts()) {
       for (int noise = 0; noise < noises().size(); noise++) {
-        factors.add(new Recipe.Part(rate.source(), Role.RATE, Recipe.Use.FACTOR, noise));
+        factors.add(new CodeKey.Part(rate.source(), ExpressionUse.RATE, CodeKey.Use.FACTOR, noise));
       }
     }
-    return dynamics.compile(factors, Reading.PLAIN.with(Reading.Chance.APART));
+    return dynamics.compile(factors, Bindings.PLAIN.with(Bindings.Chance.APART));
   }
 
   /** The events that apply, in the order in which those of one moment happen. */
@@ -186,7 +186,7 @@ public final class ProcessModel {
             each ->
                 new Observed(
                     each.name(),
-                    distribution(each.distribution(), Role.CERTAIN),
+                    distribution(each.distribution(), ExpressionUse.CERTAIN),
                     each.series(),
                     each.weight()))
         .toList();
@@ -195,17 +195,19 @@ public final class ProcessModel {
   /** The distributions of the parameters that have one, by symbol in the model's order. */
   public Map<String, Distribution> priors() {
     Map<String, Distribution> priors = new LinkedHashMap<>();
-    parts.priors().forEach((symbol, text) -> priors.put(symbol, distribution(text, Role.CONSTANT)));
+    parts
+        .priors()
+        .forEach((symbol, text) -> priors.put(symbol, distribution(text, ExpressionUse.CONSTANT)));
     return Collections.unmodifiableMap(priors);
   }
 
-  private Distribution distribution(Source source, Role role) {
+  private Distribution distribution(Source source, ExpressionUse role) {
     Distribution distribution = Distribution.of(dynamics.name(), source);
     if (distribution.family() == Family.WHITE) {
       throw fault(source.place() + " cannot be white. Write normal(mean, sd).");
     }
     dynamics.compile(
-        distribution.arguments().stream().map(each -> new Recipe.Part(each, role)).toList());
+        distribution.arguments().stream().map(each -> new CodeKey.Part(each, role)).toList());
     return distribution;
   }
 
@@ -219,7 +221,7 @@ public final class ProcessModel {
     if (parts.horizon().text().isBlank()) {
       return OptionalDouble.empty();
     }
-    double horizon = dynamics.constant(parts.horizon(), Role.HORIZON);
+    double horizon = dynamics.constant(parts.horizon(), ExpressionUse.HORIZON);
     if (!(horizon > 0)) {
       throw fault("the horizon is " + Numbers.format(horizon) + ". It must be positive.");
     }

@@ -11,7 +11,7 @@ import org.ecoloop.equations.code.Outputs;
 import org.ecoloop.equations.graph.Graph;
 import org.ecoloop.equations.graph.Op;
 import org.ecoloop.equations.graph.PartialValues;
-import org.ecoloop.equations.graph.Polynomial;
+import org.ecoloop.equations.graph.SumOfTerms;
 
 /**
  * What the form of the rates proves about all states and times. It reads the expressions and tries
@@ -26,7 +26,7 @@ public final class RateStructure {
   private final double[] state;
   private final double[] values;
   private final double[] scratch;
-  private final Polynomial[] expanded;
+  private final SumOfTerms[] expanded;
   private final boolean[] logarithms;
 
   /** Parameters and variables have these values; NaN stands for one that may have any. */
@@ -37,14 +37,14 @@ public final class RateStructure {
     graph = outputs.graph();
     lags = dynamics.rates().lags();
     rates = IntStream.range(0, state.length).map(outputs::node).toArray();
-    expanded = new Polynomial[rates.length];
+    expanded = new SumOfTerms[rates.length];
     logarithms = new boolean[rates.length];
     synchronized (graph) {
       values = new double[Arrays.stream(rates).max().orElse(0) + 1];
       scratch = new double[values.length];
       int[] cone = graph.cone(rates);
       PartialValues.compute(graph, cone, leaf -> valueOf(leaf, -1), values);
-      Arrays.setAll(expanded, i -> Polynomial.of(graph, rates[i], values));
+      Arrays.setAll(expanded, i -> SumOfTerms.of(graph, rates[i], values));
       markVariables(cone, true);
       markVariables(graph.cone(rates, (node, position) -> graph.op(node) != Op.EXP), false);
     }
@@ -95,12 +95,12 @@ public final class RateStructure {
    * the terms. Each is keyed by its last variable, which has the weight 1 and is in no other sum.
    */
   public Map<Integer, double[]> conservedSums(int... variables) {
-    record Row(Polynomial terms, long lead, double[] weights) {}
+    record Row(SumOfTerms terms, long lead, double[] weights) {}
 
     List<Row> independent = new ArrayList<>();
     Map<Integer, double[]> sums = new LinkedHashMap<>();
     for (int variable : withoutLoneTerms(variables)) {
-      Polynomial terms = new Polynomial();
+      SumOfTerms terms = new SumOfTerms();
       terms.add(1, expanded[variable]);
       double[] weights = new double[state.length];
       weights[variable] = 1;
@@ -110,7 +110,7 @@ public final class RateStructure {
           terms.add(factor, row.terms());
           for (int i = 0; i < weights.length; i++) {
             double more = factor * row.weights()[i];
-            weights[i] = Polynomial.cancels(weights[i], more) ? 0 : weights[i] + more;
+            weights[i] = SumOfTerms.cancels(weights[i], more) ? 0 : weights[i] + more;
           }
         }
       }

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoloop.equations.meaning.Bindings;
 import org.ecoloop.equations.meaning.BuiltIn;
+import org.ecoloop.equations.meaning.ExpressionUse;
 import org.ecoloop.equations.meaning.Fault;
 import org.ecoloop.equations.meaning.Items;
 import org.ecoloop.equations.meaning.Law;
-import org.ecoloop.equations.meaning.Reading;
-import org.ecoloop.equations.meaning.Role;
 import org.ecoloop.equations.meaning.Translator;
 import org.ecoloop.equations.meaning.Vocabulary;
 import org.ecoloop.equations.syntax.Problem;
@@ -117,7 +117,7 @@ public final class Scope {
   }
 
   Translator translator() {
-    return new Translator(vocabulary, Reading.CHECK);
+    return new Translator(vocabulary, Bindings.CHECK);
   }
 
   static Optional<Fault> fault(
@@ -131,7 +131,7 @@ public final class Scope {
             new Vocabulary.Definition(formula.getSymbol(), Expressions.arguments(formula), text));
       } else {
         for (Items.Item item : items(attribute, text)) {
-          translate(translator, item, Role.of(attribute));
+          translate(translator, item, ExpressionUse.of(attribute));
         }
       }
       return Optional.empty();
@@ -148,7 +148,7 @@ public final class Scope {
     };
   }
 
-  private static void translate(Translator translator, Items.Item item, Role role) {
+  private static void translate(Translator translator, Items.Item item, ExpressionUse role) {
     try {
       translator.translate(item.text(), role);
     } catch (Fault fault) {

@@ -16,11 +16,11 @@ import org.ecoloop.equations.graph.Margins;
 import org.ecoloop.equations.graph.Op;
 import org.ecoloop.equations.graph.Rounding;
 import org.ecoloop.equations.graph.Unfolding;
+import org.ecoloop.equations.meaning.Bindings;
+import org.ecoloop.equations.meaning.ExpressionUse;
 import org.ecoloop.equations.meaning.Fault;
 import org.ecoloop.equations.meaning.Lags;
 import org.ecoloop.equations.meaning.NoiseTerms;
-import org.ecoloop.equations.meaning.Reading;
-import org.ecoloop.equations.meaning.Role;
 import org.ecoloop.equations.meaning.Translator;
 import org.ecoloop.equations.meaning.Vocabulary;
 import org.ecoloop.equations.syntax.Expression;
@@ -29,9 +29,9 @@ import org.ecoloop.model.InputException;
 
 /** The graph of a recipe with what is known about it. All models of one structure share it. */
 final class Translation {
-  private static final Cache<Recipe, Translation> RECENT = new Cache<>(64);
+  private static final Cache<CodeKey, Translation> RECENT = new Cache<>(64);
 
-  private final Recipe recipe;
+  private final CodeKey recipe;
   private final Graph graph;
   private final Outputs outputs;
   private final Outputs switches;
@@ -45,11 +45,11 @@ final class Translation {
   private Outputs corners;
 
   /** Throws {@link InputException}, led by the model's name, if an expression has no meaning. */
-  static Translation of(String model, Recipe recipe) {
+  static Translation of(String model, CodeKey recipe) {
     return RECENT.get(recipe, key -> new Translation(model, key));
   }
 
-  private Translation(String model, Recipe recipe) {
+  private Translation(String model, CodeKey recipe) {
     this.recipe = recipe;
     checkNoise(model, recipe);
     Translator translator = new Translator(recipe.vocabulary(), recipe.reading());
@@ -75,22 +75,22 @@ final class Translation {
   }
 
   /** Noise that is misplaced shows only in a graph that holds it apart. */
-  static void checkNoise(String model, Recipe recipe) {
+  static void checkNoise(String model, CodeKey recipe) {
     Vocabulary vocabulary = recipe.vocabulary();
     if (vocabulary.noises().isEmpty()) {
       return;
     }
     Translator checker =
-        new Translator(vocabulary, Reading.CHECK.withInitials(recipe.reading().initials()));
+        new Translator(vocabulary, Bindings.CHECK.withInitials(recipe.reading().initials()));
     for (Vocabulary.Noise noise : vocabulary.noises()) {
       Distribution.of(model, new Source("the distribution of " + noise.symbol(), noise.text()))
           .arguments()
-          .forEach(each -> node(model, checker, new Recipe.Part(each, Role.CERTAIN)));
+          .forEach(each -> node(model, checker, new CodeKey.Part(each, ExpressionUse.CERTAIN)));
     }
     recipe.parts().forEach(part -> node(model, checker, part));
   }
 
-  static int node(String model, Translator translator, Recipe.Part part) {
+  static int node(String model, Translator translator, CodeKey.Part part) {
     Source source = part.source();
     if (source.text().isBlank()) {
       throw InputException.at(model, 0, source.place() + " is missing. Give it an expression.");
@@ -107,7 +107,7 @@ final class Translation {
     }
   }
 
-  Recipe recipe() {
+  CodeKey recipe() {
     return recipe;
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.ecoloop.equations.code.Outputs;
-import org.ecoloop.equations.meaning.Reading;
+import org.ecoloop.equations.meaning.Bindings;
 import org.ecoloop.equations.syntax.Expression;
 
 /**
@@ -57,10 +57,10 @@ public final class VectorFunction {
    * noise stands at its centre: 0 if white, the median on a log scale, and otherwise the mean.
    */
   public VectorFunction withNoise() {
-    if (reading().chance() == Reading.Chance.APART) {
+    if (reading().chance() == Bindings.Chance.APART) {
       throw new IllegalStateException("The factors of the noise do not read it");
     }
-    return variant(reading().with(Reading.Chance.INPUT));
+    return variant(reading().with(Bindings.Chance.INPUT));
   }
 
   /** A function of the same inputs whose outputs change sign where a comparison changes. */
@@ -137,12 +137,12 @@ public final class VectorFunction {
     return outputs().varies(output);
   }
 
-  private Reading reading() {
+  private Bindings reading() {
     return translation.recipe().reading();
   }
 
-  private VectorFunction variant(Reading reading) {
-    Recipe recipe = translation.recipe().with(reading);
+  private VectorFunction variant(Bindings reading) {
+    CodeKey recipe = translation.recipe().with(reading);
     return new VectorFunction(model, parameters, Translation.of(model, recipe), view);
   }
 }

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ecoloop.equations.meaning.Role;
+import org.ecoloop.equations.meaning.ExpressionUse;
 import org.ecoloop.equations.meaning.Vocabulary;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
@@ -52,9 +52,10 @@ class DynamicsTest {
   void otherValuesReuseTheTranslationAndOtherTextDoesNot() {
     Vocabulary slow = new Vocabulary(Models.network("x' = r*x", "r = 1"));
     Vocabulary fast = new Vocabulary(Models.network("x' = r*x", "r = 2"));
-    List<Recipe.Part> rate = List.of(new Recipe.Part(new Source("rate", "r*x"), Role.RATE));
+    List<CodeKey.Part> rate =
+        List.of(new CodeKey.Part(new Source("rate", "r*x"), ExpressionUse.RATE));
     assertSame(
-        Translation.of("a", Recipe.of(slow, rate)), Translation.of("b", Recipe.of(fast, rate)));
+        Translation.of("a", CodeKey.of(slow, rate)), Translation.of("b", CodeKey.of(fast, rate)));
     assertEquals(3, values(dynamics("x' = f*x", "r = 1", "f := r").rates(), 0, 3)[0]);
     assertEquals(6, values(dynamics("x' = f*x", "r = 2", "f := r").rates(), 0, 3)[0]);
     assertEquals(12, values(dynamics("x' = f*x", "r = 2", "f := r*r").rates(), 0, 3)[0]);

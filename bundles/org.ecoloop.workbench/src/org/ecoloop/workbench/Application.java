@@ -26,7 +26,7 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     List<Path> files =
-        Arguments.files(
+        StartFiles.files(
             (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS),
             System.getProperties());
     Display.setAppName("Ecoloop");

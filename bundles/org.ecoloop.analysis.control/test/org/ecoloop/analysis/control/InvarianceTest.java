@@ -10,12 +10,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Replay;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.control.solve.Planner;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
  */
 class InvarianceTest {
   private static final IProgressMonitor MONITOR = new NullProgressMonitor();
-  private static final Settings ONE_START = new Settings(1, 0, 1e-5, 1, 1);
+  private static final SearchSettings ONE_START = new SearchSettings(1, 0, 1e-5, 1, 1);
 
   /** The units are those of the stock, time, effort and money; guesses are shares of the bounds. */
   private static Problem fishery(long seed, double[] units, double guess, boolean swapped) {
@@ -53,7 +53,7 @@ class InvarianceTest {
         MONITOR);
   }
 
-  private static double value(Problem problem, Settings settings) {
+  private static double value(Problem problem, SearchSettings settings) {
     Solution solution = Solver.solve(problem, settings, MONITOR);
     assertEquals(Solution.Status.SOLVED, solution.status());
     return solution.best().course().objective();
@@ -83,7 +83,7 @@ class InvarianceTest {
               ? Policy.constant(30, new double[] {effort, quota})
               : new Policy(
                   new double[] {0, turn, turn, 30}, new double[] {0, 0, 0, 0, 4e4, 0, 4e4, 0});
-      Course course = Replay.of(problem, plan, MONITOR);
+      SimulatedPath course = Replay.of(problem, plan, MONITOR);
       if (course.reached()[0] >= 3e5) {
         feasible++;
         assertTrue(course.objective() <= best);

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.ecopath;
 
 import java.util.function.Consumer;
 import org.ecoloop.analysis.ecopath.balance.Balance;
-import org.ecoloop.analysis.ecopath.balance.Problem;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
 import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Fleet;
@@ -19,7 +19,7 @@ public final class BalanceRule implements Rule {
     if (network.getEcopath() == null) {
       return;
     }
-    for (Problem problem : new Balance(new Tables(network.getEcopath(), view)).problems()) {
+    for (TableFault problem : new Balance(new Tables(network.getEcopath(), view)).problems()) {
       Element shown = problem.element();
       if (shown instanceof Group group) {
         shown = group.getVariable();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.ecoloop.analysis.ecopath.balance.FlowTrophicLevels;
 import org.ecoloop.analysis.ecopath.balance.Tables;
-import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.model.Fleet;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NetworkBuilder;
@@ -55,7 +55,7 @@ final class LevelLayout {
   }
 
   private void addRows(Tables tables, int longest) {
-    TrophicLevels levels = new TrophicLevels(tables);
+    FlowTrophicLevels levels = new FlowTrophicLevels(tables);
     ToDoubleFunction<Integer> level =
         group ->
             Double.isNaN(levels.of(group)) ? tables.isConsumer(group) ? 2 : 1 : levels.of(group);

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.ecopath.balance.Balance;
+import org.ecoloop.analysis.ecopath.balance.FlowTrophicLevels;
 import org.ecoloop.analysis.ecopath.balance.Tables;
-import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Group;
 import org.ecoloop.model.NetworkBuilder;
@@ -36,7 +36,7 @@ class BalanceTest {
     assertEach(balance::ecotrophicEfficiency, 0.5, 0.5, 0.5, 0);
     // Algae 100; krill 10 dead and 20 unassimilated; cod 1 and 2; discards 0.2.
     assertEquals(133.2, balance.production(3), 1e-12);
-    TrophicLevels levels = new TrophicLevels(balance.tables());
+    FlowTrophicLevels levels = new FlowTrophicLevels(balance.tables());
     assertEach(levels::of, 1, 2, 3, 1);
     assertEquals(4, levels.ofFleet(0), 1e-12);
   }
@@ -73,13 +73,13 @@ class BalanceTest {
     cod.setImportedShare(0.5);
     web.group(1).setAutotrophicShare(0.5);
     // TL = 1 + 0.8 * 1.5 + 0.2 * TL
-    assertEach(new TrophicLevels(Tables.of(web.network()))::of, 1, 1.5, 2.75);
+    assertEach(new FlowTrophicLevels(Tables.of(web.network()))::of, 1, 1.5, 2.75);
   }
 
   @Test
   void consumersThatEatOnlyEachOtherHaveNoLevel() {
     web.group(1).getDiet().get(0).setPrey(web.group(2));
-    assertTrue(Double.isNaN(new TrophicLevels(Tables.of(web.network())).of(1)));
+    assertTrue(Double.isNaN(new FlowTrophicLevels(Tables.of(web.network())).of(1)));
   }
 
   @Test

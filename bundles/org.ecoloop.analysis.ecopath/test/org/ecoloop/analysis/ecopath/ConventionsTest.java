@@ -8,8 +8,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ecoloop.analysis.ecopath.balance.Balance;
+import org.ecoloop.analysis.ecopath.balance.FlowTrophicLevels;
 import org.ecoloop.analysis.ecopath.balance.Tables;
-import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.model.EcopathProgram;
 import org.ecoloop.model.Group;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class ConventionsTest {
     krill.setAutotrophicShare(0.6);
     assertEquals(0.2, web.balance().ecotrophicEfficiency(0), 1e-12);
     assertEquals(0.5, byEwe().ecotrophicEfficiency(0), 1e-12);
-    assertEquals(1.4, new TrophicLevels(byEwe().tables()).of(1), 1e-12);
+    assertEquals(1.4, new FlowTrophicLevels(byEwe().tables()).of(1), 1e-12);
   }
 
   @Test
@@ -42,8 +42,8 @@ class ConventionsTest {
     krill.getDiet().get(0).setShare(0.3);
     Web.eat(krill, krill, 0.2);
     krill.setImportedShare(0.5);
-    assertEquals(1.6 / 0.6, new TrophicLevels(Tables.of(web.network())).of(1), 1e-12);
-    assertEquals(1.6 / 0.8, new TrophicLevels(byEwe().tables()).of(1), 1e-12);
+    assertEquals(1.6 / 0.6, new FlowTrophicLevels(Tables.of(web.network())).of(1), 1e-12);
+    assertEquals(1.6 / 0.8, new FlowTrophicLevels(byEwe().tables()).of(1), 1e-12);
   }
 
   @Test

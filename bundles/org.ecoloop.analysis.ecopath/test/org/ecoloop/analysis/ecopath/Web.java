@@ -2,7 +2,7 @@ package org.ecoloop.analysis.ecopath;
 
 import java.util.List;
 import org.ecoloop.analysis.ecopath.balance.Balance;
-import org.ecoloop.analysis.ecopath.balance.Problem;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
 import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.analysis.ecopath.ecosim.EcosimExpansion;
 import org.ecoloop.equations.Dynamics;
@@ -118,7 +118,7 @@ final class Web {
   }
 
   List<String> problems() {
-    return balance().problems().stream().map(Problem::message).toList();
+    return balance().problems().stream().map(TableFault::message).toList();
   }
 
   /** A copy of the network with its derived equations written out. */

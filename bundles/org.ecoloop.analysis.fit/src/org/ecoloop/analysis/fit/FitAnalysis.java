@@ -12,13 +12,13 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Option.Kind;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ScenarioMaker;
-import org.ecoloop.analysis.fit.estimate.Design;
-import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.estimate.Fit;
 import org.ecoloop.analysis.fit.estimate.Interval;
+import org.ecoloop.analysis.fit.estimate.LikelihoodSetup;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
 import org.ecoloop.analysis.fit.posterior.NormalDraws;
 import org.ecoloop.analysis.fit.posterior.Posterior;
-import org.ecoloop.analysis.fit.problem.Problem;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.analysis.fit.problem.Wishes;
 import org.ecoloop.analysis.fit.report.FitReport;
 import org.ecoloop.analysis.fit.report.PosteriorSection;
@@ -105,7 +105,7 @@ public final class FitAnalysis implements ScenarioMaker {
     List<String> rivals = request.scenarios(AMONG);
     SubMonitor progress = SubMonitor.convert(monitor, 3 + rivals.size());
     Wishes wishes = wishes(request, !rivals.isEmpty());
-    Problem problem = Problem.of(request.model(), wishes, List.of());
+    FitProblem problem = FitProblem.of(request.model(), wishes, List.of());
     Report.Builder report = Report.builder();
     Fitter fitter =
         new Fitter(
@@ -114,11 +114,12 @@ public final class FitAnalysis implements ScenarioMaker {
                 : OptionalInt.empty(),
             request.seed(),
             request.threads());
-    Optional<Estimate> found =
+    Optional<MaximumLikelihood> found =
         fitter.estimate(problem, wishes.estimate().isEmpty(), progress.split(1));
     problem.outline().warnings().forEach(report::warn);
     if (found.isEmpty()) {
-      String reason = Estimate.failureAtGuess(new Design(problem, progress), progress);
+      String reason =
+          MaximumLikelihood.failureAtGuess(new LikelihoodSetup(problem, progress), progress);
       return report
           .verdict(
               Tone.NO_ANSWER,
@@ -133,7 +134,7 @@ public final class FitAnalysis implements ScenarioMaker {
     String comparison =
         rivals.isEmpty()
             ? ""
-            : new Rivals(fitter, wishes)
+            : new ModelSelection(fitter, wishes)
                 .compare(fit.estimate(), rivals, report, progress.split(rivals.size()));
     KeptFit kept = new KeptFit(fit.estimate().problem(), fit.estimate().best().at(), draws);
     return report
@@ -160,10 +161,13 @@ public final class FitAnalysis implements ScenarioMaker {
   }
 
   private static Fit intervals(
-      Request request, Estimate estimate, Report.Builder report, IProgressMonitor monitor) {
+      Request request,
+      MaximumLikelihood estimate,
+      Report.Builder report,
+      IProgressMonitor monitor) {
     String choice = request.choice(INTERVALS);
     boolean automatic = choice.equals(AUTOMATIC);
-    if (automatic ? new Effort(estimate.design()).profiles() : choice.equals("profile")) {
+    if (automatic ? new FitBudget(estimate.design()).profiles() : choice.equals("profile")) {
       return Fit.profiled(estimate, request.threads(), monitor);
     }
     if (automatic) {
@@ -208,7 +212,7 @@ public final class FitAnalysis implements ScenarioMaker {
       List<String> open,
       Report.Builder report,
       IProgressMonitor monitor) {
-    Effort effort = new Effort(fit.estimate().design());
+    FitBudget effort = new FitBudget(fit.estimate().design());
     boolean asked = request.has(POSTERIOR);
     int wanted = asked ? (int) request.integer(POSTERIOR) : DEFAULT_DRAWS;
     report.section(PosteriorSection.TITLE);

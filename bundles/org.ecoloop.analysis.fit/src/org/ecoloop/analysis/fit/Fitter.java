@@ -6,11 +6,11 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.ecoloop.analysis.fit.estimate.Design;
-import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.estimate.Identification;
-import org.ecoloop.analysis.fit.estimate.Search;
-import org.ecoloop.analysis.fit.problem.Problem;
+import org.ecoloop.analysis.fit.estimate.LikelihoodSetup;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
+import org.ecoloop.analysis.fit.estimate.MultiStart;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.analysis.fit.problem.Unknown;
 
 /** Finds the estimate of a problem, with as many starts as a run asks for. */
@@ -21,12 +21,13 @@ record Fitter(OptionalInt starts, long seed, int threads) {
    * @param byDefault whether the unknowns were not named, so that those which the data turn out not
    *     to need are held at their values
    */
-  Optional<Estimate> estimate(Problem problem, boolean byDefault, IProgressMonitor monitor) {
+  Optional<MaximumLikelihood> estimate(
+      FitProblem problem, boolean byDefault, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 2);
-    Design design = new Design(problem, progress);
-    Effort effort = new Effort(design);
-    Search search =
-        new Search(
+    LikelihoodSetup design = new LikelihoodSetup(problem, progress);
+    FitBudget effort = new FitBudget(design);
+    MultiStart search =
+        new MultiStart(
             design,
             starts.orElse(effort.starts()),
             starts.isEmpty() && effort.persists(),
@@ -36,7 +37,7 @@ record Fitter(OptionalInt starts, long seed, int threads) {
     if (!search.hasResult()) {
       return Optional.empty();
     }
-    Estimate estimate = new Estimate(design, search, progress);
+    MaximumLikelihood estimate = new MaximumLikelihood(design, search, progress);
     Identification found = estimate.identification();
     List<Unknown> unknowns = problem.unknowns();
     List<Unknown> needless =

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.ecoloop.analysis.fit.problem.Problem;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.InputException;
@@ -27,7 +27,8 @@ import org.ecoloop.model.scenario.Expansion.Origin;
  *
  * @param draws coordinates; may be empty
  */
-record KeptFit(Problem problem, double[] best, List<double[]> draws) implements Consumer<Scenario> {
+record KeptFit(FitProblem problem, double[] best, List<double[]> draws)
+    implements Consumer<Scenario> {
   static final int DRAWS = 2000;
 
   private static final int DIGITS = 8;

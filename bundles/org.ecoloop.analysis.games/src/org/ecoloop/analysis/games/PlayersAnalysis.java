@@ -8,7 +8,7 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.games.players.Coexistence;
-import org.ecoloop.analysis.games.players.Fishery;
+import org.ecoloop.analysis.games.players.CommonPool;
 import org.ecoloop.analysis.games.players.ProfitFunction;
 import org.ecoloop.analysis.games.players.SymmetricGame;
 import org.ecoloop.analysis.games.report.MapSection;
@@ -59,7 +59,7 @@ public final class PlayersAnalysis implements Analysis {
         request.texts(PLAYERS).stream()
             .mapToDouble(text -> request.with(PLAYERS.name(), text).integer(PLAYERS))
             .toArray();
-    ProfitFunction profits = new ProfitFunction(Fishery.of(request.model()), monitor);
+    ProfitFunction profits = new ProfitFunction(CommonPool.of(request.model()), monitor);
     Report.Builder report = Report.builder();
     Coexistence status = Coexistence.of(profits);
     report.value("status", status.name().toLowerCase(Locale.ROOT));

@@ -28,7 +28,7 @@ public final class SeriesTable {
   private static final int CERTAIN_TIMES = 3;
 
   private final InputTable table;
-  private final Headings headings;
+  private final HeaderRow headings;
   private final Map<String, Integer> columns;
   private final List<String> notices;
   private final int timeColumn;
@@ -36,7 +36,7 @@ public final class SeriesTable {
   private final double[] times;
 
   private SeriesTable(
-      Headings headings, Collection<String> names, boolean timed, String unit, double start) {
+      HeaderRow headings, Collection<String> names, boolean timed, String unit, double start) {
     table = headings.table();
     this.headings = headings;
     columns = headings.columns(names);
@@ -61,8 +61,8 @@ public final class SeriesTable {
    */
   public static SeriesTable read(
       InputTable table, Collection<String> names, String timeUnit, double start) {
-    Headings down = Headings.of(table, names);
-    Headings across = Headings.of(new Turned(table), names);
+    HeaderRow down = HeaderRow.of(table, names);
+    HeaderRow across = HeaderRow.of(new Turned(table), names);
     boolean turned = across.matches() > Math.max(1, down.matches());
     return new SeriesTable(turned ? across : down, names, true, timeUnit, start);
   }
@@ -96,7 +96,7 @@ public final class SeriesTable {
    *
    * @throws org.ecoloop.model.InputException naming a cell that is neither a number nor a gap
    */
-  public Optional<Column> column(String name) {
+  public Optional<DataColumn> column(String name) {
     Integer column = columns.get(name);
     if (column == null) {
       return Optional.empty();
@@ -116,7 +116,7 @@ public final class SeriesTable {
         TimeSeries.of(
             Arrays.stream(filled).mapToDouble(i -> times[i]).toArray(),
             Arrays.stream(cells).mapToDouble(row -> table.number(row, column)).toArray());
-    return Optional.of(new Column(table, column, timeColumn, cells, series));
+    return Optional.of(new DataColumn(table, column, timeColumn, cells, series));
   }
 
   /** The headings that fit no name, and are not that of the times. */
@@ -135,13 +135,13 @@ public final class SeriesTable {
 
   /** A column that is named as times are; or else a first column of numbers that has no use. */
   private int findTimes() {
-    Map<String, Integer> named = headings.columns(Headings.TIMES);
+    Map<String, Integer> named = headings.columns(HeaderRow.TIMES);
     List<Integer> found =
-        Headings.TIMES.stream()
+        HeaderRow.TIMES.stream()
             .filter(named::containsKey)
             .filter(
                 name ->
-                    Headings.TIMES.indexOf(name) < CERTAIN_TIMES
+                    HeaderRow.TIMES.indexOf(name) < CERTAIN_TIMES
                         || !columns.containsValue(named.get(name)))
             .map(named::get)
             .toList();

@@ -30,7 +30,7 @@ public final class PointRunner {
   /** Takes from a report what is to be kept. Any thread may call it. */
   @FunctionalInterface
   public interface Reading {
-    Point of(int index, Map<String, Double> at, Report report);
+    PointResult of(int index, Map<String, Double> at, Report report);
   }
 
   private final Evaluation evaluation;
@@ -52,7 +52,7 @@ public final class PointRunner {
     readings =
         indices ->
             (index, at, report) -> {
-              Point point = Point.of(index, at, report, paths);
+              PointResult point = PointResult.of(index, at, report, paths);
               if (index == indices[0] && report.verdict().tone() != Tone.NO_ANSWER) {
                 check(report, paths, (long) indices.length * point.values().size());
               }
@@ -73,7 +73,7 @@ public final class PointRunner {
    *
    * @param design the settings at an index, by symbol; any thread may call it
    */
-  public List<Point> run(
+  public List<PointResult> run(
       int[] indices, IntFunction<Map<String, Double>> design, IProgressMonitor monitor) {
     IProgressMonitor cancellation = Parallel.cancelOnly(monitor);
     Reading reading = readings.apply(indices);
@@ -87,7 +87,7 @@ public final class PointRunner {
           try {
             report = evaluation.at(at, seeds.applyAsLong(indices[k]), cancellation);
           } catch (InputException | MathRuntimeException e) {
-            return Point.gap(indices[k], at, e.getMessage(), List.of());
+            return PointResult.gap(indices[k], at, e.getMessage(), List.of());
           }
           return reading.of(indices[k], at, report);
         });
@@ -111,9 +111,9 @@ public final class PointRunner {
   }
 
   /** What a report on these points must say: their gaps, and then their own warnings. */
-  public static List<String> warnings(List<Point> points) {
+  public static List<String> warnings(List<PointResult> points) {
     List<String> warnings = new ArrayList<>();
-    List<Point> gaps = points.stream().filter(Point::isGap).toList();
+    List<PointResult> gaps = points.stream().filter(PointResult::isGap).toList();
     if (!gaps.isEmpty()) {
       warnings.add(
           "%s a gap, the first at %s: %s"
@@ -127,11 +127,12 @@ public final class PointRunner {
   }
 
   /** The analysis's warnings; one that holds at some points only says at how many of this noun. */
-  public static List<String> ownWarnings(List<Point> points, String noun) {
+  public static List<String> ownWarnings(List<PointResult> points, String noun) {
     List<String> warnings = new ArrayList<>();
     Map<String, Integer> counts = new LinkedHashMap<>();
     points.forEach(point -> point.warnings().forEach(text -> counts.merge(text, 1, Integer::sum)));
-    List<Point> answered = points.stream().filter(point -> !point.values().isEmpty()).toList();
+    List<PointResult> answered =
+        points.stream().filter(point -> !point.values().isEmpty()).toList();
     List<String> local = new ArrayList<>();
     for (String text : counts.keySet()) {
       boolean everywhere = answered.stream().allMatch(point -> point.warnings().contains(text));

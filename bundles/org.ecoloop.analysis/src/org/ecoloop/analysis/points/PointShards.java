@@ -32,12 +32,12 @@ public final class PointShards {
   }
 
   /** The points that the shards hold under the key "points", in order. */
-  public static List<Point> joined(List<Map<String, Object>> shards, int total) {
-    List<Point> points =
+  public static List<PointResult> joined(List<Map<String, Object>> shards, int total) {
+    List<PointResult> points =
         shards.stream()
             .flatMap(shard -> ((List<?>) shard.get("points")).stream())
-            .map(json -> Point.read((Map<?, ?>) json))
-            .sorted(Comparator.comparingInt(Point::index))
+            .map(json -> PointResult.read((Map<?, ?>) json))
+            .sorted(Comparator.comparingInt(PointResult::index))
             .toList();
     if (points.size() != total
         || IntStream.range(0, total).anyMatch(k -> points.get(k).index() != k)) {

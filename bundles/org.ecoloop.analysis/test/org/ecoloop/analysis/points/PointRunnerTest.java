@@ -27,7 +27,7 @@ class PointRunnerTest {
         return report.warn("Prices are assumed.").value("root", Math.sqrt(value)).build();
       };
 
-  private static List<Point> run(int... indices) {
+  private static List<PointResult> run(int... indices) {
     NetworkBuilder builder = new NetworkBuilder();
     builder.variable("x");
     builder.parameter("p", 1);
@@ -39,7 +39,7 @@ class PointRunnerTest {
 
   @Test
   void gapsAndWarningsAreCountedAndKept() {
-    List<Point> points = run(0, 1, 2, 3);
+    List<PointResult> points = run(0, 1, 2, 3);
     assertEquals(
         List.of(2.0, Double.NaN, 3.0, 4.0),
         points.stream().map(point -> point.value("root")).toList());
@@ -53,10 +53,10 @@ class PointRunnerTest {
 
   @Test
   void aShardHasThePointsOfTheWholeAndIsReadBack() {
-    List<Point> whole = run(0, 1, 2, 3);
+    List<PointResult> whole = run(0, 1, 2, 3);
     assertEquals(
         List.of(whole.get(1), whole.get(3)),
-        run(1, 3).stream().map(point -> Point.read(point.json())).toList());
+        run(1, 3).stream().map(point -> PointResult.read(point.json())).toList());
   }
 
   @Test

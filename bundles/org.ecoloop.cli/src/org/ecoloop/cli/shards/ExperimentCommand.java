@@ -46,7 +46,7 @@ public record ExperimentCommand(
     Experiment chosen = experiment.get();
     Request typed = arguments.fill(Input.none(label).request(arguments), chosen.options());
     typed.check(chosen.options());
-    Plan plan = Plan.of(name, typed, chosen.options());
+    ExperimentPlan plan = ExperimentPlan.of(name, typed, chosen.options());
     Request request = plan.request(label).withThreads(typed.threads());
     int parts = chosen.parts(request);
     Optional<Shard> shard = arguments.one("shard").map(Shard::parse);

@@ -71,7 +71,7 @@ public record MergeCommand(List<AnalysisEntry> analyses, List<Command> contribut
     if (folders.size() > 1 && !arguments.has(Syntax.OUTPUT)) {
       throw new InputException("Name the folder for the merged results with -o.");
     }
-    Plan plan = plan(folders.get(0));
+    ExperimentPlan plan = plan(folders.get(0));
     ExperimentCommand command = command(plan, folders.get(0));
     Experiment experiment = command.experiment().get();
     List<PartStore> shards = new ArrayList<>();
@@ -131,17 +131,17 @@ public record MergeCommand(List<AnalysisEntry> analyses, List<Command> contribut
                 names.size() == 1 ? "it" : "them"));
   }
 
-  private static Plan plan(Path folder) {
+  private static ExperimentPlan plan(Path folder) {
     if (!Files.isRegularFile(folder.resolve(PartStore.PLAN))) {
       throw InputException.at(
           folder.toString(),
           0,
           "this is not the folder of an experiment, as it has no " + PartStore.PLAN + ".");
     }
-    return Plan.read(folder.resolve(PartStore.PLAN));
+    return ExperimentPlan.read(folder.resolve(PartStore.PLAN));
   }
 
-  private ExperimentCommand command(Plan plan, Path folder) {
+  private ExperimentCommand command(ExperimentPlan plan, Path folder) {
     for (Command command : contributed) {
       if (command instanceof ExperimentCommand found && found.name().equals(plan.command())) {
         return found;

@@ -24,14 +24,14 @@ import org.ecoloop.model.io.InputFiles;
  * checksum that is written last. A part is done only if its checksum fits, so a run can be killed
  * at any moment, and several shards can share the folder.
  */
-record PartStore(Path folder, Plan plan, List<String> tables) {
+record PartStore(Path folder, ExperimentPlan plan, List<String> tables) {
   static final String PLAN = "experiment.json";
   private static final String PARTS = "parts";
   private static final String SHARDS = "shards";
   private static final Pattern SHARD_NAME = Pattern.compile("\\d{1,9}-of-([1-9]\\d{0,8})");
 
   /** Makes the folder, or goes on with one that has the same plan. */
-  static PartStore create(Path folder, Plan plan, List<String> tables) {
+  static PartStore create(Path folder, ExperimentPlan plan, List<String> tables) {
     if (Files.isRegularFile(folder)) {
       throw InputException.at(folder.toString(), 0, "this is a file. Name a folder after -o.");
     }
@@ -45,7 +45,7 @@ record PartStore(Path folder, Plan plan, List<String> tables) {
       }
       AtomicFiles.write(folder.resolve(PLAN), plan.toBytes());
     }
-    Optional<String> difference = Plan.read(folder.resolve(PLAN)).difference(plan);
+    Optional<String> difference = ExperimentPlan.read(folder.resolve(PLAN)).difference(plan);
     if (difference.isPresent()) {
       throw InputException.at(
           folder.toString(),

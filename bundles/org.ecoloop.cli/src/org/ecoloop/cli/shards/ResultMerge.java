@@ -120,15 +120,16 @@ final class ResultMerge {
     return model;
   }
 
-  private static Plan plan(SavedJson shard) {
+  private static ExperimentPlan plan(SavedJson shard) {
     Map<String, List<String>> options = shard.options();
     options.remove(SHARD);
-    return new Plan(shard.text("analysis"), shard.text("version"), shard.whole("seed"), options);
+    return new ExperimentPlan(
+        shard.text("analysis"), shard.text("version"), shard.whole("seed"), options);
   }
 
   /** The plan, with the choice of the model and of the number of shards among its options. */
-  private static Plan identity(SavedJson shard) {
-    Plan plan = plan(shard);
+  private static ExperimentPlan identity(SavedJson shard) {
+    ExperimentPlan plan = plan(shard);
     plan.options().put(SHARD, List.of("I/" + place(shard).count()));
     plan.options().put("model", shard.texts("model"));
     plan.options().put("scenario", shard.texts("scenarios"));

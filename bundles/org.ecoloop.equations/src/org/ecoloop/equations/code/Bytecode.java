@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.ecoloop.equations.graph.Branches;
 import org.ecoloop.equations.graph.Graph;
+import org.ecoloop.equations.graph.LookupTables;
 import org.ecoloop.equations.graph.Op;
-import org.ecoloop.equations.graph.Tables;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -31,18 +31,18 @@ final class Bytecode implements Opcodes {
   private static final int OUT = 6;
 
   private final Graph graph;
-  private final Schedule schedule;
+  private final EvaluationOrder schedule;
   private final Map<Integer, Integer> locals = new HashMap<>();
   private MethodVisitor code;
 
-  Bytecode(Graph graph, Schedule schedule) {
+  Bytecode(Graph graph, EvaluationOrder schedule) {
     this.graph = graph;
     this.schedule = schedule;
   }
 
   /** The class files, to be run in this order. */
   List<byte[]> classes() {
-    List<List<Schedule.Statement>> methods = schedule.methods();
+    List<List<EvaluationOrder.Statement>> methods = schedule.methods();
     List<byte[]> classes = new ArrayList<>();
     for (int from = 0; from < methods.size(); from += METHODS_IN_CLASS) {
       classes.add(write(methods.subList(from, Math.min(methods.size(), from + METHODS_IN_CLASS))));
@@ -60,7 +60,7 @@ final class Bytecode implements Opcodes {
     }
   }
 
-  private byte[] write(List<List<Schedule.Statement>> methods) {
+  private byte[] write(List<List<EvaluationOrder.Statement>> methods) {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, "java/lang/Object", new String[] {KERNEL});
     begin(type, ACC_PUBLIC, "<init>", "()V");
@@ -96,7 +96,7 @@ final class Bytecode implements Opcodes {
     code.visitEnd();
   }
 
-  private void statement(Schedule.Statement statement) {
+  private void statement(EvaluationOrder.Statement statement) {
     int node = statement.node();
     if (statement.output() >= 0) {
       store(OUT, statement.output(), node);
@@ -160,7 +160,7 @@ final class Bytecode implements Opcodes {
     push(graph.operand(node, 0));
     element(CONSTANTS, schedule.constants().size() + graph.table(node));
     code.visitMethodInsn(
-        INVOKESTATIC, internalName(Tables.class), graph.op(node).method(), "(D[DI)D", false);
+        INVOKESTATIC, internalName(LookupTables.class), graph.op(node).method(), "(D[DI)D", false);
   }
 
   private void load(int array, int index) {

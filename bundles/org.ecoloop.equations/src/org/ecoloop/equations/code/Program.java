@@ -9,7 +9,7 @@ public final class Program {
   private final int scratchSize;
 
   Program(Graph graph, int[] outputs) {
-    Schedule schedule = new Schedule(graph, outputs);
+    EvaluationOrder schedule = new EvaluationOrder(graph, outputs);
     kernel =
         inOrder(
             new Bytecode(graph, schedule)

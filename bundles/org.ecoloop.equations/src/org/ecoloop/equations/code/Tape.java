@@ -2,8 +2,8 @@ package org.ecoloop.equations.code;
 
 import java.util.Arrays;
 import org.ecoloop.equations.graph.Graph;
+import org.ecoloop.equations.graph.LookupTables;
 import org.ecoloop.equations.graph.Op;
-import org.ecoloop.equations.graph.Tables;
 
 /** Nodes of parameters alone. They are interpreted, since they seldom change. Immutable. */
 public final class Tape {
@@ -59,7 +59,7 @@ public final class Tape {
     for (int i = 0; i < ops.length; i++) {
       int a = operands[3 * i];
       if (ops[i].looksUp()) {
-        work[i] = Tables.apply(ops[i], work[a], tables, (int) work[operands[3 * i + 1]]);
+        work[i] = LookupTables.apply(ops[i], work[a], tables, (int) work[operands[3 * i + 1]]);
       } else if (ops[i].arity() > 0) {
         work[i] = ops[i].apply(work[a], work[operands[3 * i + 1]], work[operands[3 * i + 2]]);
       } else if (ops[i] != Op.NUMBER) {

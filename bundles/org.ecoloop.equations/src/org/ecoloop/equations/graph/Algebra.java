@@ -28,7 +28,8 @@ public final class Algebra {
     if (graph.isNumber(a) && graph.isNumber(b) && graph.isNumber(c)) {
       return graph.number(
           op.looksUp()
-              ? Tables.apply(op, graph.value(a), graph.tables().packed(), (int) graph.value(b))
+              ? LookupTables.apply(
+                  op, graph.value(a), graph.tables().packed(), (int) graph.value(b))
               : op.apply(graph.value(a), graph.value(b), graph.value(c)));
     }
     return switch (op) {

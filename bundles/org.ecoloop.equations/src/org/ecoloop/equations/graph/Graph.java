@@ -25,7 +25,7 @@ public final class Graph {
   private static final int MOST_NODES = 4_000_000;
   private static final int START = 64;
 
-  private final Tables tables = new Tables();
+  private final LookupTables tables = new LookupTables();
   private Op[] ops = new Op[START];
   private int[] operands = new int[3 * START];
   private byte[] flags = new byte[START];
@@ -62,7 +62,7 @@ public final class Graph {
     return operand(leaf, 0);
   }
 
-  public Tables tables() {
+  public LookupTables tables() {
     return tables;
   }
 

@@ -60,7 +60,7 @@ public enum Op {
     return arity;
   }
 
-  /** The name of its static method: in {@link Branches}, {@link Tables} or Math. */
+  /** The name of its static method: in {@link Branches}, {@link LookupTables} or Math. */
   public String method() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -69,7 +69,7 @@ public enum Op {
     return this == GATE || this == SELECT || compares();
   }
 
-  /** Whether it reads one of the graph's {@link Tables}. */
+  /** Whether it reads one of the graph's {@link LookupTables}. */
   public boolean looksUp() {
     return this == HELD || this == LINEAR || this == SLOPE;
   }

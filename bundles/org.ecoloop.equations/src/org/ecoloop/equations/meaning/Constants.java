@@ -10,17 +10,17 @@ public final class Constants {
 
   /** The value of arithmetic such as {@code 1/3}. */
   public static double value(String text) {
-    Translator translator = new Translator(NONE, Reading.PLAIN);
-    return translator.graph().value(translator.translate(text, Role.CONSTANT));
+    Translator translator = new Translator(NONE, Bindings.PLAIN);
+    return translator.graph().value(translator.translate(text, ExpressionUse.CONSTANT));
   }
 
   /** The value that a distribution stands at without noise. */
   public static double centre(String distribution) {
-    Translator translator = new Translator(NONE, Reading.PLAIN);
+    Translator translator = new Translator(NONE, Bindings.PLAIN);
     Law law = Law.parse(distribution, false);
     int[] arguments =
         law.arguments().stream()
-            .mapToInt(each -> translator.translate(each.inPlace(), Role.CONSTANT))
+            .mapToInt(each -> translator.translate(each.inPlace(), ExpressionUse.CONSTANT))
             .toArray();
     return translator.graph().value(law.centre(translator.graph(), arguments));
   }

@@ -31,25 +31,26 @@ public final class NoiseTerms {
   }
 
   /** Why the noise in a node has no meaning in this role. */
-  static Optional<String> complaint(Graph graph, int node, Role role, Vocabulary vocabulary) {
-    for (int index : role == Role.ANY ? new int[0] : in(graph, node)) {
+  static Optional<String> complaint(
+      Graph graph, int node, ExpressionUse role, Vocabulary vocabulary) {
+    for (int index : role == ExpressionUse.ANY ? new int[0] : in(graph, node)) {
       Vocabulary.Noise noise = vocabulary.noises().get(index);
       String symbol = noise.symbol();
-      if (role != Role.RATE && role != Role.NEXT) {
+      if (role != ExpressionUse.RATE && role != ExpressionUse.NEXT) {
         return Optional.of(
             "This cannot read the noise %s. Only rates, steps, the values that events set and payoffs can."
                 .formatted(symbol));
-      } else if (role == Role.NEXT && noise.isWhite()) {
+      } else if (role == ExpressionUse.NEXT && noise.isWhite()) {
         return Optional.of(
             "White noise belongs in rates. For a draw in each step or event, make %s normal(0, 1)."
                 .formatted(symbol));
-      } else if (role == Role.RATE && !noise.isWhite()) {
+      } else if (role == ExpressionUse.RATE && !noise.isWhite()) {
         return Optional.of(
             "%s is drawn once in a step or an event, so a rate cannot read it. Make it white, or let an event that recurs draw it into a variable."
                 .formatted(symbol));
       }
     }
-    return role == Role.RATE && !isLinear(graph, node)
+    return role == ExpressionUse.RATE && !isLinear(graph, node)
         ? Optional.of(
             "White noise has a meaning only as a term of its own: write drift + spread*noise.")
         : Optional.empty();

@@ -28,7 +28,7 @@ public final class Translator {
   private record Use(String symbol, List<Integer> arguments) {}
 
   private final Vocabulary vocabulary;
-  private final Reading reading;
+  private final Bindings reading;
   private final Graph graph = new Graph();
   private final Algebra algebra = new Algebra(graph);
   private final Lags lags;
@@ -41,10 +41,10 @@ public final class Translator {
   /**
    * Starts a graph whose inputs are the variables, the controls, any noise and the lagged values.
    */
-  public Translator(Vocabulary vocabulary, Reading reading) {
+  public Translator(Vocabulary vocabulary, Bindings reading) {
     this.vocabulary = vocabulary;
     this.reading = reading;
-    int noises = reading.chance() == Reading.Chance.INPUT ? vocabulary.noises().size() : 0;
+    int noises = reading.chance() == Bindings.Chance.INPUT ? vocabulary.noises().size() : 0;
     lags = new Lags(graph, firstNoise() + noises);
   }
 
@@ -57,10 +57,10 @@ public final class Translator {
   }
 
   /** The node of an expression; throws {@link Fault} if it has none. */
-  public int translate(String text, Role role) {
+  public int translate(String text, ExpressionUse role) {
     open.clear();
     depth = 0;
-    if (role == Role.HORIZON
+    if (role == ExpressionUse.HORIZON
         && text.strip().equals(Timing.INFINITE)
         && !vocabulary.isValue(Timing.INFINITE)) {
       return graph.number(Double.POSITIVE_INFINITY);
@@ -71,7 +71,9 @@ public final class Translator {
     if (!vocabulary.noises().isEmpty()) {
       complaint = complaint.or(() -> NoiseTerms.complaint(graph, node, role, vocabulary));
     }
-    if (role == Role.CONDITION && !vocabulary.inSteps() && Margins.isEquation(graph, node)) {
+    if (role == ExpressionUse.CONDITION
+        && !vocabulary.inSteps()
+        && Margins.isEquation(graph, node)) {
       complaint = Optional.of("Time would pass over the instant at which == holds. Use >= or <=.");
     }
     if (complaint.isPresent()) {
@@ -231,7 +233,7 @@ public final class Translator {
 
   private int lookUp(String symbol, int start, int argument) {
     Vocabulary.Table input = vocabulary.input(symbol);
-    if (reading.chance() == Reading.Chance.CHECK && input.series() == null) {
+    if (reading.chance() == Bindings.Chance.CHECK && input.series() == null) {
       return algebra.of(Op.FLOOR, argument);
     } else if (input.series() == null) {
       throw new Fault(

@@ -29,7 +29,7 @@ class BytecodeTest {
     }
     int[] outputs = {sum};
     List<Integer> lengths = new ArrayList<>();
-    new Bytecode(graph, new Schedule(graph, outputs))
+    new Bytecode(graph, new EvaluationOrder(graph, outputs))
         .classes()
         .forEach(each -> addCodeLengths(each, lengths));
     assertTrue(lengths.stream().mapToInt(i -> i).sum() > 10 * n);

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Arrow;
 import org.ecoloop.formats.eco.syntax.Cursor;
-import org.ecoloop.formats.eco.syntax.Outline;
 import org.ecoloop.formats.eco.syntax.Span;
 import org.ecoloop.formats.eco.syntax.Statement;
+import org.ecoloop.formats.eco.syntax.StatementTree;
 import org.ecoloop.formats.eco.syntax.TextFault;
 
 /** A stretch of text that an editor colours, from {@code start} up to {@code end}. */
@@ -31,9 +31,9 @@ public record Token(Style style, int start, int end) {
 
   /** The tokens of any text, in order and without overlap; none past the limits of the format. */
   public static List<Token> of(String text) {
-    Outline outline;
+    StatementTree outline;
     try {
-      outline = new Outline(text);
+      outline = new StatementTree(text);
     } catch (TextFault tooLarge) {
       return List.of();
     }
@@ -60,7 +60,7 @@ public record Token(Style style, int start, int end) {
     Span word = at.word();
     boolean leads =
         !word.isEmpty()
-            && (!outermost || Words.STATEMENTS.contains(word.text()))
+            && (!outermost || Keywords.STATEMENTS.contains(word.text()))
             && !at.sees("'", "=")
             && Arrow.of(statement).isEmpty();
     if (leads) {

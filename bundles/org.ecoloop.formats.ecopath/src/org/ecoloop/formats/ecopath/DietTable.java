@@ -19,18 +19,18 @@ final class DietTable {
   private static final int MOST_TITLE_ROWS = 30;
   private static final double MOST_SHARE = 1.01;
 
-  private final Grid grid;
+  private final RpathTable grid;
   private final Sheet sheet;
-  private final Draft draft;
+  private final EcopathDraft draft;
   private final int nameColumn;
 
-  DietTable(Source source, Draft draft) {
+  DietTable(Source source, EcopathDraft draft) {
     this.draft = draft;
     Set<String> keys =
         draft.groups().stream()
-            .map(group -> Sheet.key(Draft.name(group)))
+            .map(group -> Sheet.key(EcopathDraft.name(group)))
             .collect(Collectors.toSet());
-    grid = new Grid(source, read -> header(read, keys), "the names of the model's predators");
+    grid = new RpathTable(source, read -> header(read, keys), "the names of the model's predators");
     sheet = grid.sheet();
     // R may put its row numbers before the names.
     nameColumn =
@@ -90,14 +90,14 @@ final class DietTable {
             .filter(column -> column != nameColumn && !grid.heading(column).isEmpty())
             .boxed()
             .toList();
-    int[] columns = pick(living.stream().map(Draft::name).toList(), named, grid::heading);
+    int[] columns = pick(living.stream().map(EcopathDraft::name).toList(), named, grid::heading);
     for (int k = 0; k < columns.length; k++) {
       if (columns[k] == Headings.NONE && living.get(k).getType() == GroupType.CONSUMER) {
         throw grid.source()
             .fault(
                 sheet.line(grid.header()),
                 "there is no column for the consumer %s. Rows are prey and columns are predators, named as in the model."
-                    .formatted(Lines.quoted(Draft.name(living.get(k)))));
+                    .formatted(Lines.quoted(EcopathDraft.name(living.get(k)))));
       }
     }
     for (int column : unused(named, columns)) {
@@ -115,7 +115,7 @@ final class DietTable {
 
   /** The row of each group and, last, that of imports. */
   private int[] preyRows() {
-    List<String> names = new ArrayList<>(draft.groups().stream().map(Draft::name).toList());
+    List<String> names = new ArrayList<>(draft.groups().stream().map(EcopathDraft::name).toList());
     names.add(IMPORT);
     grid.rows().forEach(grid::checkWidth);
     int[] rows = pick(names, grid.rows(), row -> sheet.text(row, nameColumn));

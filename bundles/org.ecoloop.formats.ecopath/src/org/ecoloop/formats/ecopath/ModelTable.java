@@ -36,16 +36,16 @@ final class ModelTable {
           new Input(Literals.GROUP__UNASSIMILATED_SHARE, "Unassim"),
           new Input(Literals.GROUP__DETRITUS_INPUT, "DetInput"));
 
-  private final Grid grid;
+  private final RpathTable grid;
   private final Sheet sheet;
-  private final Draft draft;
+  private final EcopathDraft draft;
   private final int nameColumn;
   private final int typeColumn;
   private final int[] inputColumns;
   private final Map<Element, Integer> rows = new HashMap<>();
 
-  ModelTable(Source source, Draft draft) {
-    grid = new Grid(source, "Group", "Type");
+  ModelTable(Source source, EcopathDraft draft) {
+    grid = new RpathTable(source, "Group", "Type");
     sheet = grid.sheet();
     this.draft = draft;
     nameColumn = grid.required("Group");
@@ -81,7 +81,7 @@ final class ModelTable {
     }
     List<Integer> fleetRows = filled.stream().filter(row -> type(row) == FLEET).toList();
     if (filled.size() - fleetRows.size() > Limits.GROUPS || fleetRows.size() > Limits.FLEETS) {
-      throw Draft.tooLarge(grid.source());
+      throw EcopathDraft.tooLarge(grid.source());
     }
     checkNames(fleetRows);
     List<Integer> groupRows = filled.stream().filter(row -> type(row) != FLEET).toList();
@@ -105,7 +105,7 @@ final class ModelTable {
 
   private String name(int row) {
     String name = Names.oneLine(sheet.text(row, nameColumn));
-    if (name.isEmpty() || name.length() > Draft.MOST_NAME) {
+    if (name.isEmpty() || name.length() > EcopathDraft.MOST_NAME) {
       throw sheet.fault(row, nameColumn, "the row needs a name of 1 to 1,000 characters.");
     }
     return name;
@@ -168,7 +168,7 @@ final class ModelTable {
         double discards =
             grid.amount(row, columns[pools.size() + fleets + fleet], Literals.CATCH__DISCARDS);
         if (landings + discards > 0) {
-          Draft.addCatch(draft.fleets().get(fleet), group, landings, discards);
+          EcopathDraft.addCatch(draft.fleets().get(fleet), group, landings, discards);
         }
       }
     }
@@ -176,7 +176,7 @@ final class ModelTable {
 
   /** The columns of the pools' fates, then of the fleets' landings, then of their discards. */
   private int[] flowColumns(List<Group> pools) {
-    List<String> names = new ArrayList<>(pools.stream().map(Draft::name).toList());
+    List<String> names = new ArrayList<>(pools.stream().map(EcopathDraft::name).toList());
     draft.fleets().forEach(fleet -> names.add(fleet.getAgent().getName()));
     draft.fleets().forEach(fleet -> names.add(fleet.getAgent().getName() + ".disc"));
     List<Integer> others =
@@ -220,6 +220,6 @@ final class ModelTable {
   }
 
   private void addFate(List<DetritusFate> fates, int row, int column, Group pool) {
-    Draft.addFate(fates, pool, grid.amount(row, column, Literals.DETRITUS_FATE__SHARE));
+    EcopathDraft.addFate(fates, pool, grid.amount(row, column, Literals.DETRITUS_FATE__SHARE));
   }
 }

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.ecoloop.analysis.ecopath.Diagram;
+import org.ecoloop.analysis.ecopath.EcopathDiagram;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.ModelReader;
@@ -61,19 +61,19 @@ public final class RpathReader implements ModelReader {
       throw source.fault(
           0, "this is the diet table of an Ecopath model. Open the model.csv beside it.");
     }
-    Draft draft = new Draft();
+    EcopathDraft draft = new EcopathDraft();
     new ModelTable(source, draft).read();
     Companions companions = companions(source);
     new DietTable(beside(source, companions, DIET), draft).read();
     stanzas(source, companions, draft);
     companions.warnOfUnused();
     Network network = draft.finish();
-    Diagram.draw(network);
+    EcopathDiagram.draw(network);
     return new Imported(network, List.of());
   }
 
   /** Tables that are not named after the model may be another's, so a misfit is no error. */
-  private static void stanzas(Source source, Companions companions, Draft draft) {
+  private static void stanzas(Source source, Companions companions, EcopathDraft draft) {
     boolean named = companions.named(SPECIES).isPresent() || companions.named(STANZAS).isPresent();
     if (!named
         && (companions.candidates(SPECIES).size() != 1

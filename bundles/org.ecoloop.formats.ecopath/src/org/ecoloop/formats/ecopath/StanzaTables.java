@@ -21,22 +21,22 @@ final class StanzaTables {
   private static final Set<String> YES = Set.of("true", "t", "1", "yes", "wahr", "vrai");
   private static final Set<String> NO = Set.of("false", "f", "0", "no", "falsch", "faux", "", "na");
 
-  private final Draft draft;
+  private final EcopathDraft draft;
   private final Map<Double, AgeStructure> species = new LinkedHashMap<>();
 
-  StanzaTables(Draft draft) {
+  StanzaTables(EcopathDraft draft) {
     this.draft = draft;
   }
 
   void read(Source speciesFile, Source stanzaFile) {
-    Grid kinds = new Grid(speciesFile, "StGroupNum", "StanzaGroup");
+    RpathTable kinds = new RpathTable(speciesFile, "StGroupNum", "StanzaGroup");
     List<Integer> kindRows = rowsOf(kinds, "StanzaGroup");
     kindRows.forEach(row -> addSpecies(kinds, row));
-    Grid stanzas = new Grid(stanzaFile, "StGroupNum", "Group");
+    RpathTable stanzas = new RpathTable(stanzaFile, "StGroupNum", "Group");
     List<Integer> rows = rowsOf(stanzas, "Group");
     int nameColumn = stanzas.required("Group");
     List<String> names = rows.stream().map(row -> stanzas.sheet().text(row, nameColumn)).toList();
-    int[] groups = Headings.match(names, draft.groups().stream().map(Draft::name).toList());
+    int[] groups = Headings.match(names, draft.groups().stream().map(EcopathDraft::name).toList());
     for (int k = 0; k < groups.length; k++) {
       if (groups[k] == Headings.NONE) {
         throw stanzas
@@ -54,14 +54,14 @@ final class StanzaTables {
   }
 
   /** For a model without stanzas, Rpath writes a row with NA for a name. */
-  private static List<Integer> rowsOf(Grid grid, String name) {
+  private static List<Integer> rowsOf(RpathTable grid, String name) {
     int column = grid.required(name);
     return grid.rows().stream()
         .filter(row -> grid.sheet().filled(row) > 1 && !grid.sheet().isBlank(row, column))
         .toList();
   }
 
-  private void addSpecies(Grid grid, int row) {
+  private void addSpecies(RpathTable grid, int row) {
     AgeStructure structure = EcoloopFactory.eINSTANCE.createAgeStructure();
     structure.setName(Names.oneLine(grid.sheet().text(row, grid.required("StanzaGroup"))));
     structure.setGrowthRate(needed(grid, row, "VBGF_Ksp", Literals.AGE_STRUCTURE__GROWTH_RATE));
@@ -76,7 +76,7 @@ final class StanzaTables {
     }
   }
 
-  private void addStanza(Grid grid, int row, Group group) {
+  private void addStanza(RpathTable grid, int row, Group group) {
     AgeStructure structure = species.get(number(grid, row));
     if (structure == null) {
       throw grid.sheet()
@@ -103,7 +103,7 @@ final class StanzaTables {
     structure.getStanzas().add(stanza);
   }
 
-  private void checkCount(Grid grid, int row) {
+  private void checkCount(RpathTable grid, int row) {
     int column = grid.column("nstanzas");
     AgeStructure structure = species.get(number(grid, row));
     int count = structure.getStanzas().size();
@@ -118,7 +118,7 @@ final class StanzaTables {
   }
 
   /** The oldest stanza's last age is computed; any other ends where the next starts. */
-  private void checkLastAge(Grid grid, int row) {
+  private void checkLastAge(RpathTable grid, int row) {
     int column = grid.column("Last");
     double first = grid.sheet().number(row, grid.required("First"));
     OptionalInt next =
@@ -138,11 +138,11 @@ final class StanzaTables {
     }
   }
 
-  private static double number(Grid grid, int row) {
+  private static double number(RpathTable grid, int row) {
     return grid.sheet().number(row, grid.required("StGroupNum"));
   }
 
-  private static double needed(Grid grid, int row, String name, EAttribute attribute) {
+  private static double needed(RpathTable grid, int row, String name, EAttribute attribute) {
     int column = grid.required(name);
     Double value = grid.number(row, column, attribute);
     if (value == null) {

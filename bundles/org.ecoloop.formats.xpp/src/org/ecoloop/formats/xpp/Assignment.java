@@ -11,7 +11,7 @@ record Assignment(int line, String name, String value) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
-  static List<Assignment> of(Statement statement, Source source) {
+  static List<Assignment> of(OdeLine statement, Source source) {
     List<Assignment> items = new ArrayList<>();
     for (String item : statement.body().replaceAll(" ?= ?", "=").split("[ ,;}]+")) {
       String[] sides = item.split("=", 2);

@@ -15,12 +15,12 @@ import org.ecoloop.model.NetworkBuilder;
  * mmult(m,n,w,u0)} sums w(m i + j) u(j).
  */
 record Coupling(
-    Source source, Statement statement, Declarations names, Map<Element, Table.Rows> tables) {
+    Source source, OdeLine statement, Declarations names, Map<Element, TableFunction.Rows> tables) {
   /** The right-hand sides that can be written out. */
   static final String FORM = "(?i)(?:mmult\\(|conv\\([ep0z]\\w*,)(?:\\d{1,6},){2}\\w+,\\w+\\)";
 
   void addTo(NetworkBuilder builder) {
-    String[] words = Words.lower(statement.body()).split("[(),]");
+    String[] words = ReservedWords.lower(statement.body()).split("[(),]");
     List<String> elements = new ArrayList<>();
     Statements.checkCount(
         source,
@@ -39,7 +39,7 @@ record Coupling(
 
   private String product(String[] words, int row) {
     int columns = Integer.parseInt(words[1]);
-    Table.Rows weights = weights(words[3], (long) columns * (row + 1));
+    TableFunction.Rows weights = weights(words[3], (long) columns * (row + 1));
     StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
     for (int j = 0; j < columns; j++) {
       sum.add(weights.value().apply(row * columns + j) + "*" + shifted(words[4], j));
@@ -50,7 +50,7 @@ record Coupling(
   private String convolution(String[] words, int i) {
     int count = Integer.parseInt(words[2]);
     int reach = Integer.parseInt(words[3]);
-    Table.Rows weights = weights(words[4], 2L * reach + 1);
+    TableFunction.Rows weights = weights(words[4], 2L * reach + 1);
     StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
     for (int j = -reach; j <= reach; j++) {
       names.spend(1);
@@ -73,8 +73,8 @@ record Coupling(
     };
   }
 
-  private Table.Rows weights(String name, long needed) {
-    Table.Rows rows = tables.get(names.find(name));
+  private TableFunction.Rows weights(String name, long needed) {
+    TableFunction.Rows rows = tables.get(names.find(name));
     if (rows == null || rows.count() < needed) {
       throw new InputException(name + " must be a table with a weight for each term.");
     }

@@ -16,7 +16,7 @@ import org.ecoloop.equations.syntax.Expression;
 import org.ecoloop.equations.syntax.Parser;
 import org.ecoloop.equations.syntax.Printer;
 import org.ecoloop.formats.text.Source;
-import org.ecoloop.formats.xpp.Statement.Kind;
+import org.ecoloop.formats.xpp.OdeLine.Kind;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Formula;
@@ -49,7 +49,7 @@ final class Declarations {
     this.inSteps = inSteps;
   }
 
-  <T extends Element> T declare(String name, Statement statement, Function<String, T> maker) {
+  <T extends Element> T declare(String name, OdeLine statement, Function<String, T> maker) {
     int line = statement.line();
     Element earlier = find(name);
     if (earlier != null) {
@@ -57,12 +57,12 @@ final class Declarations {
           line,
           "%s is defined in line %s already; XPPAUT ignores case. Rename one."
               .formatted(name, lines.get(earlier)));
-    } else if (Words.isTranslated(name)) {
+    } else if (ReservedWords.isTranslated(name)) {
       throw source.fault(line, name + " is a reserved word in XPPAUT. Choose another name.");
     }
     // A function called floor would hide the one that flr becomes.
     T element = maker.apply(name.equals("floor") ? "floor_" : name);
-    elements.put(Words.lower(name), element);
+    elements.put(ReservedWords.lower(name), element);
     lines.put(element, line);
     kinds.put(element, statement.kind() == Kind.NEXT ? Kind.RATE : statement.kind());
     rows.computeIfAbsent(kinds.get(element), kind -> new ArrayList<>()).add(element);
@@ -70,9 +70,9 @@ final class Declarations {
   }
 
   /** Notes the formulas that stand for the elements of a {@code special} line. */
-  void declareArray(Statement statement, List<String> symbols) {
+  void declareArray(OdeLine statement, List<String> symbols) {
     if (find(statement.head()) != null
-        || arrays.put(Words.lower(statement.head()), symbols) != null) {
+        || arrays.put(ReservedWords.lower(statement.head()), symbols) != null) {
       throw source.fault(statement.line(), statement.head() + " is defined twice. Rename one.");
     }
   }
@@ -99,7 +99,7 @@ final class Declarations {
 
   /** Null if there is none. */
   Element find(String name) {
-    return elements.get(Words.lower(name));
+    return elements.get(ReservedWords.lower(name));
   }
 
   boolean isDelayed(Variable variable) {
@@ -107,14 +107,14 @@ final class Declarations {
   }
 
   /** The statement's formula in Ecoloop's language. */
-  String translate(Statement statement, List<String> arguments) {
+  String translate(OdeLine statement, List<String> arguments) {
     boolean onceInStep =
         inSteps && Set.of(Kind.RATE, Kind.NEXT, Kind.QUANTITY).contains(statement.kind());
     return Printer.text(parse(statement, arguments, onceInStep));
   }
 
   /** The same as a tree; only a formula that is computed once in a step or event may draw. */
-  Expression parse(Statement statement, List<String> arguments, boolean mayDraw) {
+  Expression parse(OdeLine statement, List<String> arguments, boolean mayDraw) {
     var parser = new FormulaParser(statement.body(), new Place(statement, arguments, mayDraw));
     Expression expression;
     try {
@@ -157,11 +157,11 @@ final class Declarations {
 
   /** The meaning of names in one formula. */
   private final class Place implements FormulaParser.Resolver {
-    private final Statement statement;
+    private final OdeLine statement;
     private final List<String> arguments;
     private final boolean mayDraw;
 
-    Place(Statement statement, List<String> arguments, boolean mayDraw) {
+    Place(OdeLine statement, List<String> arguments, boolean mayDraw) {
       this.statement = statement;
       this.arguments = arguments;
       this.mayDraw = mayDraw;
@@ -187,7 +187,7 @@ final class Declarations {
 
     @Override
     public Optional<List<String>> array(String typed) {
-      Optional<List<String>> array = Optional.ofNullable(arrays.get(Words.lower(typed)));
+      Optional<List<String>> array = Optional.ofNullable(arrays.get(ReservedWords.lower(typed)));
       if (array.isPresent() && statement.kind() == Kind.QUANTITY) {
         noteEarlyUse(statement, typed);
       }
@@ -212,7 +212,7 @@ final class Declarations {
     }
   }
 
-  private String symbol(Statement statement, List<String> arguments, String typed, boolean called) {
+  private String symbol(OdeLine statement, List<String> arguments, String typed, boolean called) {
     Optional<String> argument = arguments.stream().filter(typed::equalsIgnoreCase).findFirst();
     Element element = find(typed);
     if (argument.isPresent() && !called) {
@@ -225,7 +225,7 @@ final class Declarations {
       throw new InputException(
           typed + (called ? " is not a function. To multiply, use *." : " needs its arguments."));
     }
-    if (statement.kind() == Statement.Kind.QUANTITY
+    if (statement.kind() == OdeLine.Kind.QUANTITY
         && element instanceof Formula
         && !function
         && lines.get(element) > statement.line()) {
@@ -234,19 +234,19 @@ final class Declarations {
     return Names.symbolOf(element);
   }
 
-  private void noteEarlyUse(Statement statement, String typed) {
+  private void noteEarlyUse(OdeLine statement, String typed) {
     source.notice(
         "Line %s: %s is used before it is defined. Ecoloop takes its present value; XPPAUT may take an earlier one."
             .formatted(statement.line(), typed));
   }
 
   private static String builtIn(String typed, boolean called) {
-    String word = Words.lower(typed);
-    if (called ? Words.SHARED.contains(word) : word.equals("t") || word.equals("pi")) {
+    String word = ReservedWords.lower(typed);
+    if (called ? ReservedWords.SHARED.contains(word) : word.equals("t") || word.equals("pi")) {
       return word;
     } else if (called && word.equals("flr")) {
       return "floor";
-    } else if (called && Words.UNSUPPORTED.contains(word)) {
+    } else if (called && ReservedWords.UNSUPPORTED.contains(word)) {
       throw new InputException("Ecoloop does not support XPPAUT's function " + word + ".");
     }
     throw new InputException((called ? "the function " : "") + typed + " is not defined.");

@@ -170,7 +170,7 @@ final class FormulaParser {
       throw misplaced("a number or name");
     }
     tokens.pop();
-    String word = Words.lower(token);
+    String word = ReservedWords.lower(token);
     if (word.equals("i") && index != null && take("'")) {
       return Trees.number(index);
     } else if (!take("(")) {

@@ -18,12 +18,12 @@ import org.ecoloop.model.Variable;
 /**
  * The event {@code global SIGN CONDITION {x=...; y=...}}, which fires as the condition passes 0.
  */
-record Global(Statement statement, int sign, String condition, List<Assignment> assignments) {
+record Global(OdeLine statement, int sign, String condition, List<Assignment> assignments) {
   private static final Pattern FORM =
       Pattern.compile("([-+]?[01]) ++(\\{[^{}]++}|[^{}]++) *+\\{([^{}]++)}");
   private static final int LONGEST = 20_000;
 
-  static Global of(Statement statement, Source source) {
+  static Global of(OdeLine statement, Source source) {
     Matcher form = FORM.matcher(statement.body());
     if (!form.matches()) {
       throw source.fault(statement.line(), "an event has the form global 1 x-2 {x=0; y=y+1}.");

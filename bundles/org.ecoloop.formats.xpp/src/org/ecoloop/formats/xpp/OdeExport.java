@@ -245,7 +245,8 @@ final class OdeExport {
         .filter(line -> line.startsWith("@ "))
         .flatMap(line -> Stream.of(line.substring(2).split("[, ]+")))
         .filter(NUMERICAL_OPTION.asMatchPredicate())
-        .forEach(option -> options.put(Words.lower(option).replaceFirst("s?=.*", ""), option));
+        .forEach(
+            option -> options.put(ReservedWords.lower(option).replaceFirst("s?=.*", ""), option));
     if (dynamics.start() != 0) {
       options.put("t0", "t0=" + Numbers.format(dynamics.start()));
     }

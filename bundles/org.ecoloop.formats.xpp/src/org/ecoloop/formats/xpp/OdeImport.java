@@ -13,7 +13,7 @@ import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.equations.drawing.SampledSigns;
 import org.ecoloop.formats.text.Source;
-import org.ecoloop.formats.xpp.Statement.Kind;
+import org.ecoloop.formats.xpp.OdeLine.Kind;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Expressions;
@@ -33,7 +33,7 @@ import org.ecoloop.model.scenario.Snapshot;
 /** Builds the network of one ODE file: first its names, then its formulas, then its values. */
 final class OdeImport {
   private final Source source;
-  private final List<Statement> statements;
+  private final List<OdeLine> statements;
   private final NetworkBuilder builder = new NetworkBuilder();
   private final Declarations names;
   private final OdeOptions options;
@@ -48,7 +48,7 @@ final class OdeImport {
   /** The last line x(0)=NUMBER of each variable, which overrules an earlier init. */
   private final Map<Variable, Integer> startLines = new HashMap<>();
 
-  OdeImport(Source source, List<Statement> statements) {
+  OdeImport(Source source, List<OdeLine> statements) {
     this.source = source;
     this.statements = statements;
     options = new OdeOptions(source, statements, builder);
@@ -57,7 +57,7 @@ final class OdeImport {
     eventTargets =
         events.stream()
             .flatMap(event -> event.assignments().stream())
-            .map(item -> Words.lower(item.name()))
+            .map(item -> ReservedWords.lower(item.name()))
             .collect(Collectors.toSet());
   }
 
@@ -71,9 +71,10 @@ final class OdeImport {
           events.get(0).statement().line(),
           "Ecoloop does not support an event (global) in difference equations, where XPPAUT puts it between two steps. Use if-then-else.");
     }
-    Map<Element, Table.Rows> tables = new HashMap<>();
-    for (Statement table : all(Kind.TABLE)) {
-      tables.put(names.find(table.head()), new Table(source, table, builder, names).define());
+    Map<Element, TableFunction.Rows> tables = new HashMap<>();
+    for (OdeLine table : all(Kind.TABLE)) {
+      tables.put(
+          names.find(table.head()), new TableFunction(source, table, builder, names).define());
     }
     all(Kind.SPECIAL).forEach(each -> new Coupling(source, each, names, tables).addTo(builder));
     statements.forEach(this::define);
@@ -93,11 +94,11 @@ final class OdeImport {
     return ProcessModel.of(Snapshot.of(source.name(), builder.network()));
   }
 
-  private List<Statement> all(Kind kind) {
+  private List<OdeLine> all(Kind kind) {
     return statements.stream().filter(statement -> statement.kind() == kind).toList();
   }
 
-  private void declare(Statement statement) {
+  private void declare(OdeLine statement) {
     int line = statement.line();
     switch (statement.kind()) {
       case RATE, NEXT -> names.declare(statement.head(), statement, this::newVariable);
@@ -120,13 +121,13 @@ final class OdeImport {
     return builder.variable(name);
   }
 
-  private Formula newFormula(String name, Statement statement) {
+  private Formula newFormula(String name, OdeLine statement) {
     return names.declare(name, statement, symbol -> builder.formula(symbol, ""));
   }
 
-  private void parameter(Assignment item, Statement statement) {
+  private void parameter(Assignment item, OdeLine statement) {
     double value = item.number(source);
-    if (!eventTargets.contains(Words.lower(item.name()))) {
+    if (!eventTargets.contains(ReservedWords.lower(item.name()))) {
       names.declare(item.name(), statement, name -> builder.parameter(name, value));
       return;
     }
@@ -138,7 +139,7 @@ final class OdeImport {
         "An event sets the parameter " + item.name() + ", so it is a variable with the rate 0.");
   }
 
-  private void noise(Assignment item, Statement statement) {
+  private void noise(Assignment item, OdeLine statement) {
     String law = options.inSteps() ? "normal(0, 1)" : "white";
     names.declare(item.name(), statement, name -> builder.noise(name, law));
     if (!options.inSteps() && !options.isIto()) {
@@ -147,7 +148,7 @@ final class OdeImport {
     }
   }
 
-  private void define(Statement statement) {
+  private void define(OdeLine statement) {
     switch (statement.kind()) {
       case RATE, NEXT ->
           variable(statement.head(), statement.line())
@@ -162,7 +163,7 @@ final class OdeImport {
     }
   }
 
-  private void output(Statement statement) {
+  private void output(OdeLine statement) {
     try {
       builder.formula(Names.symbolFor(statement.head()), names.translate(statement, List.of()));
     } catch (InputException e) {
@@ -171,7 +172,7 @@ final class OdeImport {
   }
 
   /** The line x(0)=... gives the initial value, and the history if x is delayed. */
-  private void start(Statement statement, Dynamics dynamics) {
+  private void start(OdeLine statement, Dynamics dynamics) {
     Variable variable = variable(statement.head(), statement.line());
     if (!statement.indexed() && Assignment.isNumber(statement.body())) {
       startLines.put(variable, statement.line());
@@ -204,7 +205,7 @@ final class OdeImport {
             .formatted(statement.line(), statement.head(), Numbers.format(value[0], 6)));
   }
 
-  private void init(Statement statement) {
+  private void init(OdeLine statement) {
     for (Assignment item : Assignment.of(statement, source)) {
       Variable variable = variable(item.name(), item.line());
       if (startLines.getOrDefault(variable, 0) < item.line()) {
@@ -228,7 +229,7 @@ final class OdeImport {
     }
   }
 
-  private void scenario(Statement statement) {
+  private void scenario(OdeLine statement) {
     Set<String> taken =
         builder.network().getScenarios().stream()
             .map(Scenario::getName)
@@ -260,7 +261,7 @@ final class OdeImport {
     List<String> lines =
         statements.stream()
             .takeWhile(statement -> statement.kind() == Kind.COMMENT)
-            .map(Statement::body)
+            .map(OdeLine::body)
             .filter(text -> !text.isEmpty())
             .collect(Collectors.toCollection(ArrayList::new));
     if (!options.others().isEmpty()) {

@@ -36,7 +36,7 @@ final class OdeNames {
       String suffix = "_" + number;
       name = stem.substring(0, Math.min(stem.length(), LONGEST - suffix.length())) + suffix;
     }
-    taken.add(Words.lower(name));
+    taken.add(ReservedWords.lower(name));
     return name;
   }
 
@@ -49,7 +49,7 @@ final class OdeNames {
   }
 
   private boolean isFree(String name) {
-    return !taken.contains(Words.lower(name)) && !Words.isReserved(name);
+    return !taken.contains(ReservedWords.lower(name)) && !ReservedWords.isReserved(name);
   }
 
   private static String stem(String symbol) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ecoloop.formats.text.Source;
-import org.ecoloop.formats.xpp.Statement.Kind;
+import org.ecoloop.formats.xpp.OdeLine.Kind;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Scenario;
@@ -18,14 +18,14 @@ final class OdeOptions {
   private final boolean inSteps;
   private String method = "";
 
-  OdeOptions(Source source, List<Statement> statements, NetworkBuilder builder) {
+  OdeOptions(Source source, List<OdeLine> statements, NetworkBuilder builder) {
     this.source = source;
     this.builder = builder;
     statements.stream()
         .filter(statement -> statement.kind() == Kind.OPTIONS)
         .flatMap(statement -> Assignment.of(statement, source).stream())
         .forEach(this::read);
-    Optional<Statement> step = first(statements, Kind.NEXT);
+    Optional<OdeLine> step = first(statements, Kind.NEXT);
     boolean discrete = method.startsWith("d") || source.name().matches("(?is).*\\.di[sf]");
     inSteps = discrete || step.isPresent();
     if (inSteps && !discrete && first(statements, Kind.RATE).isPresent()) {
@@ -55,7 +55,8 @@ final class OdeOptions {
       Changes.put(scenario, builder.clock(), Literals.CLOCK__START, option.number(source));
     } else if (isDuration(option)) {
       Changes.put(scenario, builder.clock(), Literals.CLOCK__DURATION, option.number(source));
-    } else if (is(option, "meth\\w*") && Words.lower(option.value()).startsWith("d") != inSteps) {
+    } else if (is(option, "meth\\w*")
+        && ReservedWords.lower(option.value()).startsWith("d") != inSteps) {
       throw source.fault(
           option.line(), "Ecoloop does not support a set that changes between rates and steps.");
     } else {
@@ -74,8 +75,8 @@ final class OdeOptions {
           option.line(),
           "Ecoloop does not support a run backwards in time (" + option + "). Reverse the rates.");
     } else {
-      method = is(option, "meth\\w*") ? Words.lower(option.value()) : method;
-      if (!Words.lower(option.toString()).matches("meth\\w*=d.*")) {
+      method = is(option, "meth\\w*") ? ReservedWords.lower(option.value()) : method;
+      if (!ReservedWords.lower(option.toString()).matches("meth\\w*=d.*")) {
         others.add(option.toString());
       }
     }
@@ -86,10 +87,10 @@ final class OdeOptions {
   }
 
   private static boolean is(Assignment option, String name) {
-    return Words.lower(option.name()).matches(name);
+    return ReservedWords.lower(option.name()).matches(name);
   }
 
-  private static Optional<Statement> first(List<Statement> statements, Kind kind) {
+  private static Optional<OdeLine> first(List<OdeLine> statements, Kind kind) {
     return statements.stream().filter(statement -> statement.kind() == kind).findFirst();
   }
 }

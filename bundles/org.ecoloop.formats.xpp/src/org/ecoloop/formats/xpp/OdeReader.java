@@ -25,9 +25,9 @@ public final class OdeReader implements ModelReader {
 
   @Override
   public Imported read(Source source, ImportOptions options) {
-    List<Statement> statements = Statements.of(source);
+    List<OdeLine> statements = Statements.of(source);
     refuseUnsupported(source, statements);
-    for (Statement statement : statements) {
+    for (OdeLine statement : statements) {
       if (statement.kind() == null) {
         String text = statement.body();
         throw source.fault(
@@ -39,10 +39,10 @@ public final class OdeReader implements ModelReader {
     return new Imported(new OdeImport(source, statements).network(), List.of());
   }
 
-  private static void refuseUnsupported(Source source, List<Statement> statements) {
+  private static void refuseUnsupported(Source source, List<OdeLine> statements) {
     Map<String, Integer> firstLines = new LinkedHashMap<>();
     statements.stream()
-        .filter(statement -> statement.kind() == Statement.Kind.UNSUPPORTED)
+        .filter(statement -> statement.kind() == OdeLine.Kind.UNSUPPORTED)
         .forEach(statement -> firstLines.putIfAbsent(statement.body(), statement.line()));
     if (!firstLines.isEmpty()) {
       throw source.fault(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ecoloop.formats.text.Source;
-import org.ecoloop.formats.xpp.Statement.Kind;
+import org.ecoloop.formats.xpp.OdeLine.Kind;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 
@@ -61,7 +61,7 @@ final class Statements {
   private Statements() {}
 
   /** A line that is no statement has no kind. */
-  static List<Statement> of(Source source) {
+  static List<OdeLine> of(Source source) {
     return Indices.writtenOut(source, lines(source)).stream().map(Statements::statement).toList();
   }
 
@@ -113,20 +113,20 @@ final class Statements {
         .replaceAll("[\u00ad\u200b\u2060\ufeff]", "");
   }
 
-  private static Statement statement(Indices.Line line) {
-    Statement read = statement(line.number(), line.text());
-    return new Statement(read.line(), read.kind(), read.head(), read.body(), line.indexed());
+  private static OdeLine statement(Indices.Line line) {
+    OdeLine read = statement(line.number(), line.text());
+    return new OdeLine(read.line(), read.kind(), read.head(), read.body(), line.indexed());
   }
 
-  private static Statement statement(int line, String text) {
+  private static OdeLine statement(int line, String text) {
     if (text.startsWith("#include")) {
-      return new Statement(line, Kind.UNSUPPORTED, "", "an included file (#include)");
+      return new OdeLine(line, Kind.UNSUPPORTED, "", "an included file (#include)");
     } else if (text.startsWith("#") || text.startsWith("\"")) {
-      return new Statement(line, Kind.COMMENT, "", text.replaceFirst("^[#\" ]+", ""));
+      return new OdeLine(line, Kind.COMMENT, "", text.replaceFirst("^[#\" ]+", ""));
     } else if (INTEGRAL.matcher(text).find()) {
-      return new Statement(line, Kind.UNSUPPORTED, "", "a Volterra integral (int)");
+      return new OdeLine(line, Kind.UNSUPPORTED, "", "a Volterra integral (int)");
     } else if (text.startsWith("@")) {
-      return new Statement(line, Kind.OPTIONS, "", text.substring(1).strip());
+      return new OdeLine(line, Kind.OPTIONS, "", text.substring(1).strip());
     }
     Matcher keyword = KEYWORD.matcher(text);
     return keyword.matches()
@@ -134,7 +134,7 @@ final class Statements {
         : definition(line, text);
   }
 
-  private static Statement directive(int line, String word, String rest) {
+  private static OdeLine directive(int line, String word, String rest) {
     for (Form form : KEYWORDS) {
       if (form.pattern().matcher(word).matches()) {
         String[] parts = {"", form.construct() == null ? rest : form.construct()};
@@ -143,7 +143,7 @@ final class Statements {
         } else if (form.kind() == Kind.SPECIAL) {
           parts = rest.replace(" ", "").split("=", 2);
           if (parts.length == 2 && !(Names.isSymbol(parts[0]) && parts[1].matches(Coupling.FORM))) {
-            return new Statement(
+            return new OdeLine(
                 line,
                 Kind.UNSUPPORTED,
                 "",
@@ -153,25 +153,25 @@ final class Statements {
           parts = rest.matches(NAME + " .*") ? rest.split(" ", 2) : new String[0];
         }
         if (parts.length == 2) {
-          return new Statement(line, form.kind(), parts[0].strip(), parts[1].strip());
+          return new OdeLine(line, form.kind(), parts[0].strip(), parts[1].strip());
         }
       }
     }
-    return new Statement(line, null, "", word + " " + rest);
+    return new OdeLine(line, null, "", word + " " + rest);
   }
 
-  private static Statement definition(int line, String text) {
+  private static OdeLine definition(int line, String text) {
     String[] sides = text.split("=", 2);
     for (Form form : DEFINITIONS) {
       Matcher head = form.pattern().matcher(sides[0].replace(" ", ""));
       if (sides.length == 2 && head.matches()) {
-        return new Statement(
+        return new OdeLine(
             line,
             form.kind(),
             head.group(1),
             form.construct() == null ? sides[1].strip() : form.construct());
       }
     }
-    return new Statement(line, null, "", text);
+    return new OdeLine(line, null, "", text);
   }
 }

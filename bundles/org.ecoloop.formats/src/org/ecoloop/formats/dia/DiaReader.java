@@ -16,7 +16,7 @@ public final class DiaReader implements ModelReader {
 
   @Override
   public Imported read(Source source, ImportOptions options) {
-    Drawing drawing = new Drawing(source, options);
+    DiaDrawing drawing = new DiaDrawing(source, options);
     Xml.stream(source, "diagram", Set.of("object"), tag -> drawing.add(new DiaObject(tag)));
     return drawing.finish();
   }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ecoloop.formats.sketch.Arrow;
+import org.ecoloop.formats.sketch.DrawnArrow;
 import org.ecoloop.formats.sketch.Influence;
 import org.ecoloop.formats.sketch.Signs;
 import org.ecoloop.formats.sketch.Sketch;
@@ -41,9 +41,9 @@ record DotEdge(Source source, int at, Variable from, Variable to, Map<String, St
             .anyMatch(key -> Signs.parse(attributes.get(key)).isPresent());
   }
 
-  Arrow addTo(Sketch sketch, boolean directed, boolean signedWeights) {
+  DrawnArrow addTo(Sketch sketch, boolean directed, boolean signedWeights) {
     String style = word("style", "");
-    Arrow arrow =
+    DrawnArrow arrow =
         heads(sketch, style.contains("invis") ? "invisible" : direction(directed, signedWeights));
     for (String key : SIGNS) {
       Optional.ofNullable(attributes.get(key)).map(this::sign).ifPresent(arrow::write);
@@ -96,10 +96,10 @@ record DotEdge(Source source, int at, Variable from, Variable to, Map<String, St
     return dir.equals("none") && signed ? "signed" : dir;
   }
 
-  private Arrow heads(Sketch sketch, String dir) {
+  private DrawnArrow heads(Sketch sketch, String dir) {
     if (dir.equals("signed")) {
       sketch.notice("Undirected edges were read as the same effect in both directions.");
-      return new Arrow(sketch, from, to, Sign.POSITIVE, Sign.POSITIVE, this::fault);
+      return new DrawnArrow(sketch, from, to, Sign.POSITIVE, Sign.POSITIVE, this::fault);
     }
     if (dir.equals("back") && !Set.of("none", "normal").contains(word("arrowhead", "none"))) {
       sketch.notice(
@@ -108,7 +108,7 @@ record DotEdge(Source source, int at, Variable from, Variable to, Map<String, St
     }
     Sign head = dir.equals("forward") || dir.equals("both") ? arrow("arrowhead") : Sign.NONE;
     Sign tail = dir.equals("back") || dir.equals("both") ? arrow("arrowtail") : Sign.NONE;
-    return new Arrow(sketch, from, to, head, tail, this::fault);
+    return new DrawnArrow(sketch, from, to, head, tail, this::fault);
   }
 
   private Influence sign(String text) {

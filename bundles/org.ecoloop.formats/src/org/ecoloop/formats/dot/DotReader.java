@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.ecoloop.formats.ImportOptions;
 import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.ModelReader;
-import org.ecoloop.formats.sketch.Arrow;
 import org.ecoloop.formats.sketch.Coordinates;
+import org.ecoloop.formats.sketch.DrawnArrow;
 import org.ecoloop.formats.sketch.Sketch;
 import org.ecoloop.formats.sketch.Traits;
 import org.ecoloop.formats.text.Numerals;
@@ -67,7 +67,7 @@ public final class DotReader implements ModelReader {
                     Numerals.plain(edge.attributes().getOrDefault("weight", "")).startsWith("-"));
     Set<String> plainColours = new HashSet<>();
     for (DotGraph.Edge edge : graph.edges) {
-      Arrow arrow =
+      DrawnArrow arrow =
           new DotEdge(
                   source,
                   edge.line(),

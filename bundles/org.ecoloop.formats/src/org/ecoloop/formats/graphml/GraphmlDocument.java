@@ -16,8 +16,8 @@ import org.ecoloop.formats.Imported;
 import org.ecoloop.formats.markup.Tag;
 import org.ecoloop.formats.markup.Xml;
 import org.ecoloop.formats.sheet.Sheet;
-import org.ecoloop.formats.sketch.Arrow;
 import org.ecoloop.formats.sketch.Coordinates;
+import org.ecoloop.formats.sketch.DrawnArrow;
 import org.ecoloop.formats.sketch.Field;
 import org.ecoloop.formats.sketch.Influence;
 import org.ecoloop.formats.sketch.LinkFields;
@@ -225,7 +225,7 @@ final class GraphmlDocument {
           "Edges with a sign but no arrowhead were read from their source to their target.");
       head = Sign.POSITIVE;
     }
-    Arrow arrow = new Arrow(sketch, data.from(), data.to(), head, tail, data::fault);
+    DrawnArrow arrow = new DrawnArrow(sketch, data.from(), data.to(), head, tail, data::fault);
     written.ifPresent(arrow::write);
     List<String> others = new ArrayList<>();
     for (String label : labels) {

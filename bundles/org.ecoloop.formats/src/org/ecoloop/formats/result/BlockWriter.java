@@ -14,7 +14,7 @@ interface BlockWriter {
 
   void facts(Facts facts);
 
-  void grid(Grid grid);
+  void grid(CellRows grid);
 
   void equation(Equation equation);
 
@@ -26,9 +26,9 @@ interface BlockWriter {
     } else if (block instanceof Facts facts) {
       facts(facts);
     } else if (block instanceof Table table) {
-      grid(Grid.of(table));
+      grid(CellRows.of(table));
     } else if (block instanceof Matrix matrix) {
-      grid(Grid.of(matrix));
+      grid(CellRows.of(matrix));
     } else if (block instanceof Equation equation) {
       equation(equation);
     } else {

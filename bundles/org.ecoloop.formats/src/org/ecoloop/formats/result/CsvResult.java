@@ -47,14 +47,14 @@ public final class CsvResult {
     return write(grid(block));
   }
 
-  private static Grid grid(Block block) {
+  private static CellRows grid(Block block) {
     if (block instanceof Matrix matrix) {
-      return Grid.of(matrix);
+      return CellRows.of(matrix);
     }
-    return Grid.of(block instanceof Chart chart ? chart.data() : (Table) block);
+    return CellRows.of(block instanceof Chart chart ? chart.data() : (Table) block);
   }
 
-  private static String write(Grid grid) {
+  private static String write(CellRows grid) {
     StringBuilder csv = new StringBuilder(Csv.row(grid.columns()));
     for (int row = 0; row < grid.rows(); row++) {
       List<String> cells = new ArrayList<>();

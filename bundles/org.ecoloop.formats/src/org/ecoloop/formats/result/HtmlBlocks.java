@@ -61,8 +61,8 @@ final class HtmlBlocks implements BlockWriter {
   }
 
   @Override
-  public void grid(Grid whole) {
-    Grid grid = whole.upTo(whole.matrix() ? MOST_COLUMNS - 1 : MOST_ROWS, MOST_COLUMNS);
+  public void grid(CellRows whole) {
+    CellRows grid = whole.upTo(whole.matrix() ? MOST_COLUMNS - 1 : MOST_ROWS, MOST_COLUMNS);
     out.append("<figure>");
     element("figcaption", grid.title());
     optional("p class=\"caption\"", grid.caption());

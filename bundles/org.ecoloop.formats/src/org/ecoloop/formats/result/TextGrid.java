@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 final class TextGrid {
   private static final int NARROWEST_WRAPPED = 18;
 
-  private final Grid grid;
+  private final CellRows grid;
   private final int width;
   private final List<String[]> rows = new ArrayList<>();
   private final StringBuilder out = new StringBuilder();
   private int[] widths;
   private int gap = 2;
 
-  TextGrid(Grid grid, int width) {
+  TextGrid(CellRows grid, int width) {
     this.grid = grid;
     this.width = width;
     rows.add(grid.columns().toArray(String[]::new));

@@ -67,12 +67,12 @@ public final class TextResult implements BlockWriter {
   }
 
   @Override
-  public void grid(Grid grid) {
+  public void grid(CellRows grid) {
     lines(grid.title() + " [" + grid.id() + "]");
     if (!grid.caption().isEmpty()) {
       lines(grid.caption());
     }
-    Grid shown = grid.upTo(grid.matrix() ? MOST_COLUMNS - 1 : MOST_ROWS, MOST_COLUMNS);
+    CellRows shown = grid.upTo(grid.matrix() ? MOST_COLUMNS - 1 : MOST_ROWS, MOST_COLUMNS);
     out.append(grid.rows() == 0 ? "(none)\n\n" : new TextGrid(shown, width).write());
     prose(grid.leftOutOf(shown));
   }

@@ -23,11 +23,11 @@ final class FeedingLinks {
     this.all = all;
   }
 
-  void mark(Effect effect, boolean feeds) {
+  void mark(LineEnd effect, boolean feeds) {
     marked.put(effect.key(), feeds);
   }
 
-  boolean includes(Effect effect) {
+  boolean includes(LineEnd effect) {
     return effect.sign() == Sign.POSITIVE && marked.getOrDefault(effect.key(), all);
   }
 
@@ -36,11 +36,11 @@ final class FeedingLinks {
     if (!all && marked.isEmpty()) {
       return;
     }
-    Map<List<Variable>, Effect> effects = new HashMap<>();
-    List<Effect> meals = new ArrayList<>();
+    Map<List<Variable>, LineEnd> effects = new HashMap<>();
+    List<LineEnd> meals = new ArrayList<>();
     for (Interaction line : lines) {
       for (End end : End.values()) {
-        Effect effect = new Effect(line, end);
+        LineEnd effect = new LineEnd(line, end);
         if (effect.sign() != Sign.NONE) {
           effects.put(effect.key(), effect);
         }
@@ -53,9 +53,9 @@ final class FeedingLinks {
       notices.add(
           "Only plain positive links were read as feeding links; the others keep their signs.");
     }
-    List<Effect> hidden = new ArrayList<>();
-    for (Effect meal : meals) {
-      Effect back = effects.get(meal.opposite().key());
+    List<LineEnd> hidden = new ArrayList<>();
+    for (LineEnd meal : meals) {
+      LineEnd back = effects.get(meal.opposite().key());
       if (back == null) {
         meal.opposite().setSign(Sign.NEGATIVE);
       } else if (back.sign() != Sign.NEGATIVE) {
@@ -69,10 +69,10 @@ final class FeedingLinks {
   }
 
   /** Signs the meals whose gain falls on the same link as a loss. */
-  private static void signNetEffects(List<Effect> meals, Notices notices) {
+  private static void signNetEffects(List<LineEnd> meals, Notices notices) {
     List<String> cannibals = new ArrayList<>();
     List<String> pairs = new ArrayList<>();
-    for (Effect meal : meals) {
+    for (LineEnd meal : meals) {
       String eaten = meal.key().get(0).getLabel();
       String eater = meal.key().get(1).getLabel();
       meal.setSign(eaten.equals(eater) ? Sign.NEGATIVE : Sign.UNKNOWN);
@@ -91,7 +91,7 @@ final class FeedingLinks {
     }
   }
 
-  private static void declare(Effect meal, Ids ids) {
+  private static void declare(LineEnd meal, Ids ids) {
     Feeding feeding = ids.assign(EcoloopFactory.eINSTANCE.createFeeding());
     feeding.setEats(true);
     if (meal.end() == End.TARGET) {

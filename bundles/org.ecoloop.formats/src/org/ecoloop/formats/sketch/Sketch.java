@@ -46,13 +46,13 @@ public final class Sketch {
   private final Positions positions = new Positions();
   private final Notices notices = new Notices();
   private final ImportOptions options;
-  private final Spellings spellings;
+  private final SimilarNames spellings;
   private final FeedingLinks feeding;
 
   public Sketch(Source source, ImportOptions options) {
     this.source = source;
     this.options = options;
-    spellings = new Spellings(options.mergesNames(), notices);
+    spellings = new SimilarNames(options.mergesNames(), notices);
     feeding = new FeedingLinks(options.isFeeding());
   }
 
@@ -63,7 +63,7 @@ public final class Sketch {
 
   /** Says whether a positive one-way link leads from the eaten to the eater. */
   void feeds(Interaction link, boolean feeds) {
-    feeding.mark(new Effect(link, End.TARGET), feeds);
+    feeding.mark(new LineEnd(link, End.TARGET), feeds);
   }
 
   /** Refuses more lines than a model may have; for readers that collect them before they draw. */
@@ -261,13 +261,13 @@ public final class Sketch {
         (line, weight) -> {
           for (End end : End.values()) {
             if (weight[end.ordinal()] > 0) {
-              keepWeight(new Effect(line, end), weight[end.ordinal()]);
+              keepWeight(new LineEnd(line, end), weight[end.ordinal()]);
             }
           }
         });
   }
 
-  private void keepWeight(Effect effect, double weight) {
+  private void keepWeight(LineEnd effect, double weight) {
     Interaction line = effect.line();
     if (feeding.includes(effect)) {
       String eater = effect.end().affected(line).getLabel();
@@ -284,11 +284,11 @@ public final class Sketch {
 
   /** QPress lists all forward effects and then all backward ones, and lets the last one hold. */
   private void dropRepeats() {
-    Map<List<Variable>, Effect> effects = new HashMap<>();
+    Map<List<Variable>, LineEnd> effects = new HashMap<>();
     for (End end : End.values()) {
       for (Interaction line : lines) {
-        Effect effect = new Effect(line, end);
-        Effect earlier = effect.sign() == Sign.NONE ? null : effects.put(effect.key(), effect);
+        LineEnd effect = new LineEnd(line, end);
+        LineEnd earlier = effect.sign() == Sign.NONE ? null : effects.put(effect.key(), effect);
         if (earlier != null) {
           notice(
               "The link from %s to %s is repeated (%s, then %s); the last one was kept.",

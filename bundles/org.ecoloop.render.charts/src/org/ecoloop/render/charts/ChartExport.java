@@ -1,7 +1,7 @@
 package org.ecoloop.render.charts;
 
 import org.ecoloop.analysis.report.Chart;
-import org.ecoloop.render.charts.figure.Figure;
+import org.ecoloop.render.charts.figure.ChartFigure;
 import org.ecoloop.render.charts.figure.View;
 import org.ecoloop.render.drawing.Picture;
 
@@ -25,6 +25,6 @@ public final class ChartExport {
 
   /** The chart with its size, to paint on any surface. */
   public static Picture picture(Chart chart) {
-    return Figure.printed(chart, View.of(chart)).picture();
+    return ChartFigure.printed(chart, View.of(chart)).picture();
   }
 }

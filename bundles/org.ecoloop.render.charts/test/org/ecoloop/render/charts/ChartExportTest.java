@@ -26,7 +26,7 @@ import org.ecoloop.analysis.report.Matrix;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Tone;
-import org.ecoloop.render.charts.figure.Figure;
+import org.ecoloop.render.charts.figure.ChartFigure;
 import org.ecoloop.render.charts.figure.Frame;
 import org.ecoloop.render.charts.figure.View;
 import org.junit.jupiter.api.Test;
@@ -136,7 +136,7 @@ class ChartExportTest {
             values,
             OptionalDouble.of(0));
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(ChartExport.png(map, 2)));
-    Frame frame = Figure.printed(map, View.of(map)).frame();
+    Frame frame = ChartFigure.printed(map, View.of(map)).frame();
     assertEquals(List.of(1440, 840), List.of(image.getWidth(), image.getHeight()));
     assertTrue(colour(image, frame, 0).getRed() > colour(image, frame, 0).getBlue() + 50);
     assertEquals(new Color(0xfafafa), colour(image, frame, 1));

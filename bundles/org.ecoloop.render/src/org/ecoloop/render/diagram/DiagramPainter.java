@@ -159,10 +159,11 @@ public final class DiagramPainter {
           figure.form().outline(box.grown(overview ? 2 * scale : -3.5)),
           new Pen(toned(Palette.CHANGE, lit), 1.5 * scale));
     }
-    if (figure.form() == Form.SHEET) {
-      Point crease = new Point(box.right() - Form.FOLD, box.top() + Form.FOLD);
+    if (figure.form() == NodeShape.SHEET) {
+      Point crease = new Point(box.right() - NodeShape.FOLD, box.top() + NodeShape.FOLD);
       surface.stroke(
-          Outline.polyline(List.of(crease.plus(0, -Form.FOLD), crease, crease.plus(Form.FOLD, 0))),
+          Outline.polyline(
+              List.of(crease.plus(0, -NodeShape.FOLD), crease, crease.plus(NodeShape.FOLD, 0))),
           border);
     }
     Lettering lettering = lit ? figure.lettering() : figure.lettering().in(Palette.MUTED);

@@ -25,7 +25,7 @@ import org.ecoloop.render.drawing.Point;
  */
 public record Figure(
     Placed element,
-    Form form,
+    NodeShape form,
     Box box,
     List<String> text,
     Lettering lettering,
@@ -46,7 +46,7 @@ public record Figure(
       Kind kind = variable.getKind();
       return sized(
           element,
-          Form.of(kind),
+          NodeShape.of(kind),
           label(Names.of(variable)),
           LABEL,
           Palette.fill(kind),
@@ -55,7 +55,7 @@ public record Figure(
     if (element instanceof Agent agent) {
       return sized(
           element,
-          Form.HULL,
+          NodeShape.HULL,
           label(Names.oneLine(agent.getName())),
           LABEL,
           Palette.AGENT,
@@ -64,7 +64,7 @@ public record Figure(
     String text = Objects.toString(((Note) element).getText(), "").strip();
     return sized(
         element,
-        Form.SHEET,
+        NodeShape.SHEET,
         lines(text, NOTE, NOTE_ROOM, NOTE_LINES),
         NOTE,
         Palette.NOTE,
@@ -156,7 +156,12 @@ public record Figure(
   }
 
   private static Figure sized(
-      Placed element, Form form, List<String> text, Lettering lettering, Colour fill, Pen border) {
+      Placed element,
+      NodeShape form,
+      List<String> text,
+      Lettering lettering,
+      Colour fill,
+      Pen border) {
     double width = text.stream().mapToDouble(lettering::width).max().orElse(0);
     Box box =
         form.around(

@@ -103,7 +103,7 @@ public final class Overview {
     String name = figure.wholeText();
     double word = Lettering.words(name).stream().mapToDouble(lettering::width).max().orElse(0);
     double room = lines == 1 ? LABEL_ROOM : Math.max(LABEL_ROOM, Math.min(WORD_ROOM, word));
-    int most = figure.form() == Form.SHEET ? Math.min(lines, NOTE_LINES) : lines;
+    int most = figure.form() == NodeShape.SHEET ? Math.min(lines, NOTE_LINES) : lines;
     List<String> wrapped = lettering.wrapped(lettering.shortened(name, 2 * most * room), room);
     List<String> text = new ArrayList<>(wrapped.subList(0, Math.min(most, wrapped.size()) - 1));
     String rest = String.join(" ", wrapped.subList(text.size(), wrapped.size()));
@@ -114,7 +114,7 @@ public final class Overview {
       text.add("");
       width = Math.max(width, badge.get().box(Point.ORIGIN, 1).width() - 6);
     }
-    Form form = figure.form() == Form.ELLIPSE ? Form.ROUNDED : figure.form();
+    NodeShape form = figure.form() == NodeShape.ELLIPSE ? NodeShape.ROUNDED : figure.form();
     Box box = form.hugging(figure.centre(), width, text.size() * lettering.lineHeight());
     return new Figure(figure.element(), form, box, text, lettering, figure.fill(), figure.border());
   }

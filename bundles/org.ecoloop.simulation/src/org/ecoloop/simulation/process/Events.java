@@ -31,7 +31,7 @@ final class Events {
   private final Simulator simulator;
   private final RunState run;
   private final Event[] events;
-  private final Periods periods;
+  private final PeriodicJumps periods;
   private final double[] after;
   private double firstHeld;
 
@@ -52,7 +52,7 @@ final class Events {
         simulator.watched == null
             ? null
             : new Trigger(run.dynamics.condition(simulator.watched), run);
-    periods = simulator.jumps == null ? null : new Periods(simulator, run);
+    periods = simulator.jumps == null ? null : new PeriodicJumps(simulator, run);
     any = events.length > 0 || watch != null || periods != null;
     after = new double[run.size];
   }
@@ -118,9 +118,9 @@ final class Events {
     return firstHeld;
   }
 
-  List<Tally> tallies() {
+  List<EventCount> tallies() {
     return Arrays.stream(events)
-        .map(it -> new Tally(it.name, it.count, it.first, it.last))
+        .map(it -> new EventCount(it.name, it.count, it.first, it.last))
         .toList();
   }
 

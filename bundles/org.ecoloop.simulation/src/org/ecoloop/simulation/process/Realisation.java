@@ -113,7 +113,7 @@ public abstract sealed class Realisation permits FlowRealisation, SteppedRealisa
   }
 
   /** One for each active event. */
-  public final List<Tally> tallies() {
+  public final List<EventCount> tallies() {
     return events.tallies();
   }
 

@@ -66,7 +66,7 @@ public final class JointDraws {
   public static JointDraws of(Snapshot model, Map<String, Source> given) {
     Network network = model.allowingJumps().expanded();
     KeptDraws kept = new KeptDraws(model, network, given.keySet());
-    Constants constants = new Constants(model.name(), network, List.of());
+    ParameterFormulas constants = new ParameterFormulas(model.name(), network, List.of());
     List<String> notices = new ArrayList<>(kept.notices);
     Map<String, Source> sources = new LinkedHashMap<>();
     for (Parameter parameter : network.getParameters()) {
@@ -90,7 +90,8 @@ public final class JointDraws {
     return new JointDraws(model.name(), kept.byScenario, ordered(model.name(), stated), notices);
   }
 
-  private static Stated stated(String model, Constants constants, String symbol, Source source) {
+  private static Stated stated(
+      String model, ParameterFormulas constants, String symbol, Source source) {
     Distribution law = Distribution.of(model, source);
     if (law.family() == Family.WHITE) {
       throw InputException.at(

@@ -15,7 +15,7 @@ import org.ecoloop.simulation.process.Simulator;
 
 /**
  * Expressions at set times of a run without noise, as functions of some parameters and initial
- * values. Immutable and safe to share; each thread has its own {@link Response}.
+ * values. Immutable and safe to share; each thread has its own {@link SensitivityRun}.
  */
 public final class Sensitivities {
   /** Beyond this size the dense systems of the sensitivity equations cost more than differences. */
@@ -82,8 +82,8 @@ public final class Sensitivities {
    * @param tolerance the relative error allowed in one step
    * @param stepLimit a run of rates that needs more steps fails
    */
-  public Response newResponse(double tolerance, long stepLimit) {
-    return new Response(this, tolerance, model.inSteps() ? Long.MAX_VALUE : stepLimit);
+  public SensitivityRun newResponse(double tolerance, long stepLimit) {
+    return new SensitivityRun(this, tolerance, model.inSteps() ? Long.MAX_VALUE : stepLimit);
   }
 
   VectorFunction motion() {

@@ -83,10 +83,10 @@ public record Session(Object handle) {
   }
 
   /** The signed digraphs that are loaded, whether or not an editor shows them. */
-  public List<Diagram> diagrams() {
+  public List<SiriusDiagram> diagrams() {
     Object loaded = Sirius.call(dialects(), "getAllLoadedRepresentations", handle);
     return Sirius.list(loaded, EObject.class).stream()
-        .map(Diagram::of)
+        .map(SiriusDiagram::of)
         .flatMap(Optional::stream)
         .toList();
   }

@@ -26,10 +26,10 @@ import org.ecoloop.model.io.ModelFiles;
 import org.ecoloop.render.diagram.Overview;
 import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.drawing.Box;
-import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.sirius.bridge.Features;
 import org.ecoloop.sirius.bridge.Session;
 import org.ecoloop.sirius.bridge.Sirius;
+import org.ecoloop.sirius.bridge.SiriusDiagram;
 import org.ecoloop.sirius.bridge.UiThread;
 import org.ecoloop.sirius.files.Reloads;
 import org.ecoloop.sirius.files.Repairs;
@@ -93,8 +93,8 @@ public final class SiriusEditor implements ModelEditor, FocusCommands.Diagram {
       return Optional.empty();
     }
     if (control.getData(KEY) == null) {
-      Diagram.of((EObject) Sirius.call(part, "getRepresentation"))
-          .map(Diagram::network)
+      SiriusDiagram.of((EObject) Sirius.call(part, "getRepresentation"))
+          .map(SiriusDiagram::network)
           .filter(network -> network.eResource() != null)
           .map(network -> new SiriusEditor((IEditorPart) part, viewer, network))
           .ifPresent(
@@ -138,7 +138,7 @@ public final class SiriusEditor implements ModelEditor, FocusCommands.Diagram {
     return diagram().stream()
         .flatMap(shown -> Stream.concat(shown.nodes().stream(), shown.edges().stream()))
         .filter(viewer::shows)
-        .map(Diagram::shownBy)
+        .map(SiriusDiagram::shownBy)
         .collect(Collectors.toSet());
   }
 
@@ -202,7 +202,7 @@ public final class SiriusEditor implements ModelEditor, FocusCommands.Diagram {
   @Override
   public List<Element> selection() {
     return viewer.selectedViews().stream()
-        .map(Diagram::shownBy)
+        .map(SiriusDiagram::shownBy)
         .filter(shown -> shown instanceof Element && !(shown instanceof Scenario))
         .filter(shown -> shown.eContainer() != null)
         .map(Element.class::cast)
@@ -214,7 +214,7 @@ public final class SiriusEditor implements ModelEditor, FocusCommands.Diagram {
   public void select(List<? extends Element> elements) {
     Set<Element> wanted = Set.copyOf(elements);
     List<EObject> shown =
-        diagram().map(Diagram::elements).orElse(List.of()).stream()
+        diagram().map(SiriusDiagram::elements).orElse(List.of()).stream()
             .filter(each -> Features.get(each, "target") instanceof Element e && wanted.contains(e))
             .toList();
     if (shown.isEmpty()) {
@@ -316,8 +316,8 @@ public final class SiriusEditor implements ModelEditor, FocusCommands.Diagram {
     }
   }
 
-  Optional<Diagram> diagram() {
-    return Diagram.of((EObject) Sirius.call(part, "getRepresentation"));
+  Optional<SiriusDiagram> diagram() {
+    return SiriusDiagram.of((EObject) Sirius.call(part, "getRepresentation"));
   }
 
   private static boolean isContent(Notification change) {

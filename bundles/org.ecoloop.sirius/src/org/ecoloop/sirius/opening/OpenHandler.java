@@ -34,7 +34,7 @@ public final class OpenHandler extends AbstractHandler {
               .map(editor -> List.of(editor.file()))
               .orElseGet(() -> ask(event));
     }
-    files.forEach(Opener::open);
+    files.forEach(DiagramOpener::open);
     return null;
   }
 

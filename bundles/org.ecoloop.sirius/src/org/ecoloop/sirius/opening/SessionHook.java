@@ -13,11 +13,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
-import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.sirius.bridge.Session;
 import org.ecoloop.sirius.bridge.Sirius;
+import org.ecoloop.sirius.bridge.SiriusDiagram;
 import org.ecoloop.sirius.bridge.UiThread;
-import org.ecoloop.sirius.editor.EditorWatch;
+import org.ecoloop.sirius.editor.OneEditorPerFile;
 import org.ecoloop.sirius.files.Repairs;
 import org.ecoloop.sirius.files.SessionFiles;
 import org.ecoloop.sirius.placement.LineStyles;
@@ -89,7 +89,7 @@ public final class SessionHook implements IExecutableExtensionFactory {
     Object everyChange =
         Sirius.constant("org.eclipse.emf.transaction.NotificationFilter", "NOT_TOUCH");
     Sirius.call(broker, "addLocalTrigger", everyChange, trigger);
-    EditorWatch.start();
+    OneEditorPerFile.start();
   }
 
   private static void complete(Session session, List<Notification> changes) {
@@ -103,7 +103,7 @@ public final class SessionHook implements IExecutableExtensionFactory {
       UiThread.refuse(e.getMessage());
       throw new OperationCanceledException();
     }
-    List<Diagram> diagrams = session.diagrams();
+    List<SiriusDiagram> diagrams = session.diagrams();
     diagrams.forEach(LineStyles::restore);
     diagrams.forEach(Placement::read);
     diagrams.forEach(Placement::write);

@@ -11,8 +11,8 @@ import org.ecoloop.model.Interaction;
 import org.ecoloop.model.Sign;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.render.diagram.Difference;
-import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.sirius.bridge.Features;
+import org.ecoloop.sirius.bridge.SiriusDiagram;
 
 /**
  * Keeps the ends and dashes of lines true to the model. Sirius lets a pasted or edited style
@@ -31,7 +31,7 @@ public final class LineStyles {
   private LineStyles() {}
 
   /** Sets the values itself: a refresh while a session is opening would drop every line. */
-  public static void restore(Diagram diagram) {
+  public static void restore(SiriusDiagram diagram) {
     ScenarioView view = ScenarioView.shown(diagram.network());
     for (EObject element : diagram.elements()) {
       EObject style = Features.object(element, "ownedStyle");

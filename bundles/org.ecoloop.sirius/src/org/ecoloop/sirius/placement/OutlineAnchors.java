@@ -9,11 +9,11 @@ import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.ecoloop.model.Placed;
 import org.ecoloop.render.diagram.Figure;
-import org.ecoloop.render.diagram.Form;
+import org.ecoloop.render.diagram.NodeShape;
 import org.ecoloop.render.drawing.Point;
-import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.sirius.bridge.Features;
 import org.ecoloop.sirius.bridge.Sirius;
+import org.ecoloop.sirius.bridge.SiriusDiagram;
 
 /**
  * Makes lines end on the outline of a variable. Sirius would stop them at the rectangle round it,
@@ -29,7 +29,7 @@ public final class OutlineAnchors implements IExecutableExtensionFactory {
   private static final double POINT = 0.12;
 
   /** The form that each node's figure now shows. */
-  private final Map<Object, Form> forms = new WeakHashMap<>();
+  private final Map<Object, NodeShape> forms = new WeakHashMap<>();
 
   /** GMF compares the owners of anchors by identity, so each figure has one stand-in. */
   private final Map<Object, WeakReference<Object>> owners = new WeakHashMap<>();
@@ -46,7 +46,7 @@ public final class OutlineAnchors implements IExecutableExtensionFactory {
   }
 
   /** The corners of a form that fills the unit square. */
-  static List<Point> corners(Form form) {
+  static List<Point> corners(NodeShape form) {
     return switch (form) {
       case ELLIPSE ->
           IntStream.range(0, ELLIPSE_CORNERS)
@@ -71,7 +71,7 @@ public final class OutlineAnchors implements IExecutableExtensionFactory {
     Object name = Features.get(mapping, "name");
     return ("Variable".equals(name) || "Agent".equals(name))
         && mapping.eContainer() != null
-        && Diagram.isSignedDigraph(mapping.eContainer().eContainer());
+        && SiriusDiagram.isSignedDigraph(mapping.eContainer().eContainer());
   }
 
   private Object configuration() {
@@ -130,8 +130,8 @@ public final class OutlineAnchors implements IExecutableExtensionFactory {
   }
 
   private Object polygon(Object figure) {
-    Bounds box = Bounds.read(Sirius.call(figure, "getBounds"));
-    List<Point> corners = corners(forms.getOrDefault(figure, Form.RECTANGLE));
+    NodeBounds box = NodeBounds.read(Sirius.call(figure, "getBounds"));
+    List<Point> corners = corners(forms.getOrDefault(figure, NodeShape.RECTANGLE));
     int[] closed = new int[2 * corners.size() + 2];
     for (int i = 0; i <= corners.size(); i++) {
       Point corner = corners.get(i % corners.size());

@@ -13,10 +13,10 @@ import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.layout.AutoLayout;
-import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.sirius.bridge.Features;
 import org.ecoloop.sirius.bridge.Session;
 import org.ecoloop.sirius.bridge.Sirius;
+import org.ecoloop.sirius.bridge.SiriusDiagram;
 import org.ecoloop.sirius.bridge.Viewpoint;
 import org.ecoloop.ui.drawing.commands.BackgroundLayout;
 
@@ -33,7 +33,7 @@ public final class Placement {
   private Placement() {}
 
   /** Redraws a diagram from its model, which is laid out first if it has no positions. */
-  public static void refresh(Session session, Diagram diagram) {
+  public static void refresh(Session session, SiriusDiagram diagram) {
     Runnable layOut =
         AutoLayout.isNeeded(diagram.network()) ? BackgroundLayout.of(diagram.network()) : () -> {};
     if (!session.isOpen()) {
@@ -51,14 +51,14 @@ public final class Placement {
   }
 
   /** Takes into the model the positions of the nodes that the user has made or moved. */
-  public static void read(Diagram diagram) {
+  public static void read(SiriusDiagram diagram) {
     for (EObject node : diagram.nodes()) {
-      if (Diagram.shownBy(node) instanceof Placed element
+      if (SiriusDiagram.shownBy(node) instanceof Placed element
           && element.eContainer() instanceof Network network) {
         EObject actual = Features.object(node, "layoutConstraint");
         int x = (Integer) Features.get(actual, "x");
         int y = (Integer) Features.get(actual, "y");
-        Bounds due = Bounds.of(Figure.of(element));
+        NodeBounds due = NodeBounds.of(Figure.of(element));
         if (UnfinishedTools.of(network).takesPosition(element)) {
           Edits.move(element, x, y);
         } else if (key(due).equals(placedBy(node)) && (x != due.left() || y != due.top())) {
@@ -69,29 +69,29 @@ public final class Placement {
   }
 
   /** Puts nodes and lines where the model has them. */
-  public static void write(Diagram diagram) {
+  public static void write(SiriusDiagram diagram) {
     diagram.cancelAutomaticLayout();
     Scene scene = Scene.of(diagram.network());
     for (EObject node : diagram.nodes()) {
-      EObject shown = Diagram.shownBy(node);
+      EObject shown = SiriusDiagram.shownBy(node);
       if (shown instanceof Placed element && scene.shows(element)) {
-        place(node, Bounds.of(scene.figure(element)));
+        place(node, NodeBounds.of(scene.figure(element)));
       } else if (shown instanceof Scenario) {
         Box all = scene.bounds();
         place(
             node,
-            new Bounds((int) all.left(), (int) all.top() - CAPTION_ABOVE, -1, CAPTION_HEIGHT));
+            new NodeBounds((int) all.left(), (int) all.top() - CAPTION_ABOVE, -1, CAPTION_HEIGHT));
       }
     }
     SignSides sides = new SignSides(scene);
     for (EObject edge : diagram.edges()) {
-      if (Diagram.shownBy(edge) instanceof Interaction line && scene.shows(line)) {
+      if (SiriusDiagram.shownBy(edge) instanceof Interaction line && scene.shows(line)) {
         route(edge, line, Route.of(scene.wire(line), scene, sides));
       }
     }
   }
 
-  private static void place(EObject node, Bounds bounds) {
+  private static void place(EObject node, NodeBounds bounds) {
     EObject actual = Features.object(node, "layoutConstraint");
     Features.set(actual, "x", bounds.left());
     Features.set(actual, "y", bounds.top());
@@ -103,8 +103,8 @@ public final class Placement {
   /** Does nothing while the route stays the same, so that a bend made by hand lasts until then. */
   private static void route(EObject edge, Interaction line, Route route) {
     boolean isUpToDate =
-        Diagram.shownBy(Features.object(edge, "source")) == line.getSource()
-            && Diagram.shownBy(Features.object(edge, "target")) == line.getTarget();
+        SiriusDiagram.shownBy(Features.object(edge, "source")) == line.getSource()
+            && SiriusDiagram.shownBy(Features.object(edge, "target")) == line.getTarget();
     if (isUpToDate
         && (note(edge, Integer.toHexString(route.toString().hashCode()))
             || UnfinishedTools.of(Edits.networkOf(line)).awaitsRoute(line))) {
@@ -112,7 +112,7 @@ public final class Placement {
     }
   }
 
-  private static String key(Bounds bounds) {
+  private static String key(NodeBounds bounds) {
     return bounds.left() + " " + bounds.top() + " " + bounds.width() + " " + bounds.height();
   }
 

@@ -14,7 +14,11 @@ import org.ecoloop.render.drawing.Point;
  * @param points from the outline of the source to that of the target
  */
 record Route(
-    List<Point> points, Bounds source, Bounds target, int sourceSignOffset, int targetSignOffset) {
+    List<Point> points,
+    NodeBounds source,
+    NodeBounds target,
+    int sourceSignOffset,
+    int targetSignOffset) {
   /** GMF drops a bend that is slighter. */
   private static final double LEAST_BEND = 4;
 
@@ -28,8 +32,8 @@ record Route(
         curve.points(segments).stream()
             .map(point -> new Point(Math.round(point.x()), Math.round(point.y())))
             .toList(),
-        Bounds.of(scene.figure(wire.line().getSource())),
-        Bounds.of(scene.figure(wire.line().getTarget())),
+        NodeBounds.of(scene.figure(wire.line().getSource())),
+        NodeBounds.of(scene.figure(wire.line().getTarget())),
         sides.offset(wire.line(), End.SOURCE),
         sides.offset(wire.line(), End.TARGET));
   }
@@ -40,7 +44,7 @@ record Route(
 
   /** Where a tip lies in the rectangle of its node, as shares of the width and the height. */
   Point anchor(End end) {
-    Bounds box = end == End.SOURCE ? source : target;
+    NodeBounds box = end == End.SOURCE ? source : target;
     return new Point(
         share(tip(end).x() - box.left(), box.width()),
         share(tip(end).y() - box.top(), box.height()));

@@ -18,7 +18,7 @@ import org.ecoloop.model.validation.Finding;
 import org.ecoloop.model.validation.Finding.Severity;
 import org.ecoloop.render.diagram.Difference;
 import org.ecoloop.render.diagram.Figure;
-import org.ecoloop.sirius.placement.Bounds;
+import org.ecoloop.sirius.placement.NodeBounds;
 
 /** What the viewpoint asks in order to draw and validate a model under its shown scenario. */
 public final class StyleServices {
@@ -51,7 +51,7 @@ public final class StyleServices {
 
   /** In Sirius's unit of ten pixels. */
   public int width(Placed element) {
-    return Bounds.of(Figure.of(element)).width() / Bounds.UNIT;
+    return NodeBounds.of(Figure.of(element)).width() / NodeBounds.UNIT;
   }
 
   /** The label or note, wrapped as the node's size assumes. */

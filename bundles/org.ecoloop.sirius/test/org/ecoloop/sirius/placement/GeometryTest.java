@@ -16,7 +16,7 @@ import org.ecoloop.model.edit.InteractionType;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.render.Palette;
 import org.ecoloop.render.diagram.Figure;
-import org.ecoloop.render.diagram.Form;
+import org.ecoloop.render.diagram.NodeShape;
 import org.ecoloop.render.diagram.Scene;
 import org.ecoloop.render.diagram.Wire;
 import org.ecoloop.render.drawing.Colour;
@@ -44,7 +44,7 @@ class GeometryTest {
     shore.kelp.setKind(kind);
     Edits.move(shore.kelp, x, y);
     Figure figure = Figure.of(shore.kelp);
-    Bounds node = Bounds.of(figure);
+    NodeBounds node = NodeBounds.of(figure);
     assertEquals(x, node.left() + node.width() / 2);
     assertEquals(y, node.top() + node.height() / 2);
     assertEquals(node.width(), 10 * new StyleServices().width(shore.kelp));
@@ -81,14 +81,14 @@ class GeometryTest {
 
   @Test
   void theOutlineOfAnEllipseLiesOnIt() {
-    for (Point corner : OutlineAnchors.corners(Form.ELLIPSE)) {
+    for (Point corner : OutlineAnchors.corners(NodeShape.ELLIPSE)) {
       assertEquals(0.5, Math.hypot(corner.x() - 0.5, corner.y() - 0.5), 1e-12);
     }
   }
 
   @ParameterizedTest
   @CsvSource({"economic, HEXAGON", "agent, HULL"})
-  void anImageIsDrawnWhereLinesEndOnIt(String name, Form form) {
+  void anImageIsDrawnWhereLinesEndOnIt(String name, NodeShape form) {
     Design image = Design.parse(Design.text("description/" + name + ".svg"));
     Element polygon = image.all("polygon").get(0);
     String[] drawn = polygon.getAttribute("points").split("[ ,]");
@@ -101,7 +101,7 @@ class GeometryTest {
       assertEquals(corners.get(i).x() * width, Double.parseDouble(drawn[2 * i]), 1);
       assertEquals(corners.get(i).y() * height, Double.parseDouble(drawn[2 * i + 1]), 1);
     }
-    Colour fill = form == Form.HULL ? Palette.AGENT : Palette.fill(Kind.ECONOMIC);
+    Colour fill = form == NodeShape.HULL ? Palette.AGENT : Palette.fill(Kind.ECONOMIC);
     assertEquals(fill.hex(), polygon.getAttribute("fill"));
   }
 

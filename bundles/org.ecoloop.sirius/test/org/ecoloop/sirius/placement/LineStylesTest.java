@@ -16,8 +16,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoloop.model.Interaction;
 import org.ecoloop.model.NetworkBuilder;
 import org.ecoloop.model.Sign;
-import org.ecoloop.sirius.bridge.Diagram;
 import org.ecoloop.sirius.bridge.Features;
+import org.ecoloop.sirius.bridge.SiriusDiagram;
 import org.junit.jupiter.api.Test;
 
 /** With objects that have the features of Sirius's own. */
@@ -45,7 +45,7 @@ class LineStylesTest {
                 custom));
     EObject edge = object(Map.of("target", line, "ownedStyle", style));
     LineStyles.restore(
-        new Diagram(
+        new SiriusDiagram(
             object(Map.of("target", builder.network(), "ownedDiagramElements", List.of(edge)))));
     assertEquals(
         List.of("Dot", "InputFillClosedArrow", "dash"),

@@ -49,7 +49,7 @@ public final class EcosimPage extends TablesPage {
             form, part, "Vulnerabilities", () -> shared.groups(GroupColumns.LIVING), list)
         .whenEmpty("There are no living groups yet.");
     new EcosimTables(shared).addTo(part);
-    new SeriesTable(form, live).addTo(part);
+    new EcosimSeriesTable(form, live).addTo(part);
   }
 
   private static String mainPrey(Tables tables, int predator) {

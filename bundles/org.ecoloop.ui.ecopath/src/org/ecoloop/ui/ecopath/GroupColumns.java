@@ -5,7 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ecoloop.analysis.ecopath.balance.Problem;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Group;
 import org.ecoloop.model.GroupType;
@@ -71,7 +71,7 @@ record GroupColumns(Form form, LiveBalance live) {
   }
 
   /** The wanted problems of one row, as issues of a cell with this text. */
-  List<Issue> issues(Element row, String text, Predicate<Problem> wanted) {
+  List<Issue> issues(Element row, String text, Predicate<TableFault> wanted) {
     return live.problems().stream()
         .filter(problem -> problem.element() == row && wanted.test(problem))
         .map(problem -> Issue.of(text, problem.message()))

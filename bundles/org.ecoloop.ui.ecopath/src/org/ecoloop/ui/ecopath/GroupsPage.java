@@ -6,8 +6,8 @@ import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoloop.analysis.ecopath.balance.Balance;
-import org.ecoloop.analysis.ecopath.balance.Problem;
-import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
+import org.ecoloop.analysis.ecopath.balance.TableFault.Gravity;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Group;
 import org.ecoloop.model.Variable;
@@ -37,8 +37,8 @@ public final class GroupsPage extends TablesPage {
         .whenEmpty("There are no groups yet.");
     new FateMatrix<>(shared, () -> live.model().getGroups(), GroupColumns::name)
         .addTo(part, "Fate of waste");
-    new StanzaTables(shared).addTo(part);
-    new ModelTable(form).addTo(part);
+    new StanzaForms(shared).addTo(part);
+    new ConventionsTable(form).addTo(part);
   }
 
   private static List<Column<Group>> columns(GroupColumns shared) {
@@ -49,7 +49,7 @@ public final class GroupsPage extends TablesPage {
             .<Variable>of("Group", Literals.VARIABLE__LABEL)
             .via(Group::getVariable)
             .width(14, 1)
-            .checkedBy((group, text) -> shared.issues(group, text, Problem::blocks)),
+            .checkedBy((group, text) -> shared.issues(group, text, TableFault::blocks)),
         new GroupTypes(shared).column(),
         input(shared, "Biomass", Literals.GROUP__BIOMASS, Balance::biomass)
             .explained("Leave it empty, and give the EE, to have it estimated."),

@@ -3,9 +3,9 @@ package org.ecoloop.ui.ecopath;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.ecoloop.analysis.ecopath.balance.Balance;
-import org.ecoloop.analysis.ecopath.balance.Problem;
+import org.ecoloop.analysis.ecopath.balance.FlowTrophicLevels;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
 import org.ecoloop.analysis.ecopath.balance.Tables;
-import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.EcopathModel;
 import org.ecoloop.model.Group;
@@ -20,8 +20,8 @@ final class LiveBalance {
   private final Form form;
   private ScenarioView solvedFor;
   private Balance balance;
-  private List<Problem> problems;
-  private TrophicLevels levels;
+  private List<TableFault> problems;
+  private FlowTrophicLevels levels;
 
   LiveBalance(Form form) {
     this.form = form;
@@ -52,7 +52,7 @@ final class LiveBalance {
     return balance().tables();
   }
 
-  List<Problem> problems() {
+  List<TableFault> problems() {
     balance();
     return problems;
   }
@@ -64,7 +64,7 @@ final class LiveBalance {
   double level(Group group) {
     Tables tables = tables();
     if (levels == null) {
-      levels = new TrophicLevels(tables);
+      levels = new FlowTrophicLevels(tables);
     }
     return levels.of(tables.index(group));
   }

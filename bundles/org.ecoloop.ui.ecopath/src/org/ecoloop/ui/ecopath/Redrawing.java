@@ -6,7 +6,7 @@ import java.util.Map;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.ecoloop.analysis.ecopath.Diagram;
+import org.ecoloop.analysis.ecopath.EcopathDiagram;
 import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.analysis.ecopath.ecosim.WebSigns;
 import org.ecoloop.model.Variable;
@@ -54,11 +54,12 @@ record Redrawing(Form form, LiveBalance live) {
     if (form.view().scenario() == null) {
       for (int fleet : tables.fleets().toArray()) {
         ECollections.setEList(
-            tables.fleet(fleet).getAgent().getHarvests(), Diagram.mainCatches(tables, fleet));
+            tables.fleet(fleet).getAgent().getHarvests(),
+            EcopathDiagram.mainCatches(tables, fleet));
       }
     }
     if (first) {
-      Diagram.arrange(form.network());
+      EcopathDiagram.arrange(form.network());
     }
   }
 }

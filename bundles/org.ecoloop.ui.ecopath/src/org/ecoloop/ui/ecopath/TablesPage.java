@@ -3,7 +3,7 @@ package org.ecoloop.ui.ecopath;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
-import org.ecoloop.analysis.ecopath.balance.Problem;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.Names;
 import org.ecoloop.ui.forms.table.Form;
@@ -37,7 +37,7 @@ abstract class TablesPage extends FormPage {
   }
 
   private static void judge(Banner banner, LiveBalance live) {
-    List<Problem> problems = live.problems();
+    List<TableFault> problems = live.problems();
     List<String> unbalanced = live.balance().unbalanced().mapToObj(live.tables()::name).toList();
     if (!live.balance().isSolved()) {
       banner.say(

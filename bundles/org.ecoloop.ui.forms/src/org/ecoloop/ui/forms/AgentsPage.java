@@ -56,7 +56,7 @@ public final class AgentsPage extends FormPage {
   private static void overTime(Form form) {
     BooleanSupplier hasAgents = () -> !form.network().getAgents().isEmpty();
     BooleanSupplier timed = () -> form.network().getControlProblem() != null;
-    Horizon horizon = new Horizon(form);
+    HorizonColumns horizon = new HorizonColumns(form);
     EditableTable<ControlProblem> table =
         new EditableTable<>(
             form,

@@ -88,8 +88,8 @@ public final class ControlPage extends FormPage {
     List<Column<ControlProblem>> list =
         List.of(
             columns.<ControlProblem>of("Goal", Literals.CONTROL_PROBLEM__GOAL).width(9, 0),
-            new Horizon(form).length(),
-            new Horizon(form).discountRate(),
+            new HorizonColumns(form).length(),
+            new HorizonColumns(form).discountRate(),
             columns.<ControlProblem>of("Note", Literals.CONTROL_PROBLEM__NOTE).width(8, 3));
     return new EditableTable<>(
             form, part, "Control problem", () -> Stream.ofNullable(problem(form)).toList(), list)

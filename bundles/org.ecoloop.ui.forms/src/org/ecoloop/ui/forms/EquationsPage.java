@@ -123,7 +123,7 @@ public final class EquationsPage extends FormPage {
     List<Column<Variable>> list =
         List.of(
             columns.<Variable>of("Variable", Literals.VARIABLE__LABEL).width(8, 2),
-            Symbols.<Variable>column(form, Literals.VARIABLE__SYMBOL).width(6, 2),
+            FormSymbols.<Variable>column(form, Literals.VARIABLE__SYMBOL).width(6, 2),
             equation
                 .width(16, 8)
                 .whenEmpty(variable -> isDerived(form, variable) ? "derived" : "click to type"),
@@ -146,7 +146,7 @@ public final class EquationsPage extends FormPage {
     String range = "The plausible range, which sliders and sweeps use.";
     List<Column<Parameter>> list =
         List.of(
-            Symbols.<Parameter>column(form, Literals.PARAMETER__SYMBOL),
+            FormSymbols.<Parameter>column(form, Literals.PARAMETER__SYMBOL),
             columns.<Parameter>of("Value", Literals.PARAMETER__VALUE).width(8, 0),
             columns.<Parameter>of("Min", Literals.PARAMETER__MIN).width(6, 0).explained(range),
             columns
@@ -163,7 +163,7 @@ public final class EquationsPage extends FormPage {
             columns.<Parameter>of("Note", Literals.PARAMETER__NOTE).width(8, 4));
     new EditableTable<>(form, part, "Parameters", () -> form.network().getParameters(), list)
         .whenEmpty("A parameter is a named number that scenarios, sliders and sweeps can vary.")
-        .adding(() -> SymbolEdits.addParameter(form.network(), Symbols.unused(form, "k"), 1), 0)
+        .adding(() -> SymbolEdits.addParameter(form.network(), FormSymbols.unused(form, "k"), 1), 0)
         .removing();
   }
 
@@ -171,7 +171,7 @@ public final class EquationsPage extends FormPage {
     Columns columns = form.columns();
     List<Column<Formula>> list =
         List.of(
-            Symbols.<Formula>column(form, Literals.FORMULA__SYMBOL),
+            FormSymbols.<Formula>column(form, Literals.FORMULA__SYMBOL),
             columns
                 .<Formula>of("Arguments", Literals.FORMULA__ARGUMENTS)
                 .explained("Names such as x, h make it a function. Leave it empty for a formula."),
@@ -184,7 +184,7 @@ public final class EquationsPage extends FormPage {
             form, part, "Formulas and functions", () -> form.network().getFormulas(), list)
         .whenEmpty(
             "A formula names an expression that equations share. With arguments it is a function.")
-        .adding(() -> SymbolEdits.addFormula(form.network(), Symbols.unused(form, "f"), "0"), 0)
+        .adding(() -> SymbolEdits.addFormula(form.network(), FormSymbols.unused(form, "f"), "0"), 0)
         .removing();
   }
 }

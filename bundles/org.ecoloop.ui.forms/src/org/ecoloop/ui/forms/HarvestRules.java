@@ -20,8 +20,8 @@ import org.ecoloop.ui.forms.table.Starters;
 record HarvestRules(Form form) {
   void fill() {
     Columns columns = form.columns();
-    Settings<HarvestRule, Parameter> settings =
-        new Settings<>(
+    AssignmentColumn<HarvestRule, Parameter> settings =
+        new AssignmentColumn<>(
             form,
             HarvestRule::getDecisions,
             Literals.DECISION__PARAMETER,
@@ -74,7 +74,7 @@ record HarvestRules(Form form) {
   }
 
   private Parameter parameter(String symbol) {
-    if (Symbols.find(form, symbol).orElse(null) instanceof Parameter parameter) {
+    if (FormSymbols.find(form, symbol).orElse(null) instanceof Parameter parameter) {
       return parameter;
     }
     throw new InputException(

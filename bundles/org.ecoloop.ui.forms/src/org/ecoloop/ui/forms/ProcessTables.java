@@ -81,8 +81,8 @@ record ProcessTables(Form form, TimeSwitch time) {
 
   private EditableTable<Event> events(Composite part) {
     Columns columns = form.columns();
-    Settings<Event, Variable> settings =
-        new Settings<>(
+    AssignmentColumn<Event, Variable> settings =
+        new AssignmentColumn<>(
             form,
             Event::getAssignments,
             Literals.ASSIGNMENT__VARIABLE,
@@ -150,7 +150,7 @@ record ProcessTables(Form form, TimeSwitch time) {
   }
 
   private Variable variable(String symbol) {
-    Element found = Symbols.find(form, symbol).orElse(null);
+    Element found = FormSymbols.find(form, symbol).orElse(null);
     if (found instanceof Variable variable) {
       return variable;
     }
@@ -163,14 +163,14 @@ record ProcessTables(Form form, TimeSwitch time) {
 
   private Noise addNoise() {
     return time.inSteps()
-        ? builder().noise(Symbols.unused(form, "z"), "lognormal(1, 0.2)")
-        : builder().noise(Symbols.unused(form, "W"), "white");
+        ? builder().noise(FormSymbols.unused(form, "z"), "lognormal(1, 0.2)")
+        : builder().noise(FormSymbols.unused(form, "W"), "white");
   }
 
   private EditableTable<Noise> noises(Composite part) {
     List<Column<Noise>> list =
         List.of(
-            Symbols.<Noise>column(form, Literals.NOISE__SYMBOL)
+            FormSymbols.<Noise>column(form, Literals.NOISE__SYMBOL)
                 .explained(
                     "Use it in an equation: as a factor in a step, or in a rate as a term such as 0.3*N*W."),
             form.columns()

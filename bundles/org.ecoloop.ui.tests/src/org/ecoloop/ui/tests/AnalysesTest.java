@@ -48,9 +48,9 @@ import org.ecoloop.model.Sign;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.model.scenario.Effect;
 import org.ecoloop.ui.analyses.AnalysisMenu;
+import org.ecoloop.ui.analyses.FinishedRun;
 import org.ecoloop.ui.analyses.History;
 import org.ecoloop.ui.analyses.Launcher;
-import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.analyses.Subject;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
@@ -278,7 +278,7 @@ class AnalysesTest extends WorkbenchTestCase {
 
   @Test
   void cancelEndsARunAndLeavesNoResult() {
-    List<Outcome> before = History.outcomes();
+    List<FinishedRun> before = History.outcomes();
     launcher.quickly(
         entry(
             (request, monitor) -> {

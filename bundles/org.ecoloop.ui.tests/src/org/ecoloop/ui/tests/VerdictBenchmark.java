@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.widgets.Display;
 import org.ecoloop.analysis.Analyses;
+import org.ecoloop.ui.analyses.FinishedRun;
 import org.ecoloop.ui.analyses.History;
 import org.ecoloop.ui.analyses.Launcher;
-import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.analyses.Subject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +31,7 @@ class VerdictBenchmark {
     Ui.until("the pause", () -> Instant.now().isAfter(ready));
     long[] millis = new long[RUNS];
     for (int run = 0; run < RUNS; run++) {
-      List<Outcome> before = History.outcomes();
+      List<FinishedRun> before = History.outcomes();
       long start = System.nanoTime();
       new Launcher(Ui.page(), Subject.of(file)).quickly(Analyses.find("stability").orElseThrow());
       Ui.until("the result", () -> !History.outcomes().equals(before));

@@ -29,7 +29,7 @@ public final class AnalysisJob extends Job {
   private final Snapshot shown;
   private final List<String> unstored;
   private volatile Progress progress = new Progress(new NullProgressMonitor());
-  private volatile Outcome outcome;
+  private volatile FinishedRun outcome;
 
   AnalysisJob(AnalysisEntry analysis, Subject subject, Choices choices, Snapshot shown) {
     super(analysis.label());
@@ -52,7 +52,7 @@ public final class AnalysisJob extends Job {
   }
 
   /** Empty if it was cancelled. */
-  Optional<Outcome> outcome() {
+  Optional<FinishedRun> outcome() {
     return Optional.ofNullable(outcome);
   }
 
@@ -93,7 +93,7 @@ public final class AnalysisJob extends Job {
   }
 
   private void end(Optional<Result> result, String failure) {
-    outcome = new Outcome(analysis, subject, choices, LocalTime.now(), result, failure);
+    outcome = new FinishedRun(analysis, subject, choices, LocalTime.now(), result, failure);
   }
 
   /** Passes progress on, and keeps it for the results view to read. */

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Display;
 public final class History {
   private static final int MOST = 20;
   private static final List<AnalysisJob> RUNNING = new ArrayList<>();
-  private static final Deque<Outcome> ENDED = new ArrayDeque<>();
-  private static final Map<Outcome, Outcome> VARIED = new IdentityHashMap<>();
+  private static final Deque<FinishedRun> ENDED = new ArrayDeque<>();
+  private static final Map<FinishedRun, FinishedRun> VARIED = new IdentityHashMap<>();
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
   private History() {}
@@ -27,12 +27,12 @@ public final class History {
   }
 
   /** The latest first. */
-  public static List<Outcome> outcomes() {
+  public static List<FinishedRun> outcomes() {
     return List.copyOf(ENDED);
   }
 
   /** Notes where the sliders have taken a run. */
-  public static void vary(Outcome first, Outcome slid) {
+  public static void vary(FinishedRun first, FinishedRun slid) {
     if (slid.choices().equals(first.choices())) {
       VARIED.remove(first);
     } else {
@@ -41,7 +41,7 @@ public final class History {
   }
 
   /** The run as its sliders last showed it, if they were moved. */
-  public static Optional<Outcome> variation(Outcome first) {
+  public static Optional<FinishedRun> variation(FinishedRun first) {
     return Optional.ofNullable(VARIED.get(first));
   }
 

@@ -8,8 +8,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.render.Palette;
-import org.ecoloop.render.charts.figure.Figure;
-import org.ecoloop.render.charts.figure.Reading;
+import org.ecoloop.render.charts.figure.ChartFigure;
+import org.ecoloop.render.charts.figure.Readout;
 import org.ecoloop.render.charts.figure.View;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Lettering;
@@ -30,7 +30,7 @@ public final class ChartCanvas extends Canvas {
   private final Runnable viewChanged;
   private Chart chart;
   private View view;
-  private Figure figure;
+  private ChartFigure figure;
   private Image image;
   private Point pointer;
   private Box band;
@@ -56,7 +56,7 @@ public final class ChartCanvas extends Canvas {
   }
 
   /** The chart as it is laid out now. */
-  public Figure figure() {
+  public ChartFigure figure() {
     if (figure == null) {
       figure = laidOut(getSize().x);
     }
@@ -64,14 +64,14 @@ public final class ChartCanvas extends Canvas {
   }
 
   /** What is shown about the data under the pointer. */
-  public Optional<Reading> reading() {
+  public Optional<Readout> reading() {
     return pointer == null ? Optional.empty() : figure().read(pointer.x(), pointer.y());
   }
 
   @Override
   public org.eclipse.swt.graphics.Point computeSize(int width, int height, boolean changed) {
     int wide = width == SWT.DEFAULT ? USUAL_WIDTH : width;
-    Figure sized = wide == getSize().x ? figure() : laidOut(wide);
+    ChartFigure sized = wide == getSize().x ? figure() : laidOut(wide);
     return new org.eclipse.swt.graphics.Point(wide, (int) Math.ceil(sized.height()));
   }
 
@@ -94,9 +94,9 @@ public final class ChartCanvas extends Canvas {
     redraw();
   }
 
-  private Figure laidOut(int width) {
+  private ChartFigure laidOut(int width) {
     double height = Math.rint(Math.max(LOWEST, Math.min(HIGHEST, SHAPE * width)));
-    return new Figure(chart, view, width, height, false);
+    return new ChartFigure(chart, view, width, height, false);
   }
 
   private void forget() {
@@ -109,7 +109,7 @@ public final class ChartCanvas extends Canvas {
 
   private void paint(GC gc) {
     if (image == null) {
-      Figure shown = figure();
+      ChartFigure shown = figure();
       image =
           new Image(
               getDisplay(),
@@ -134,7 +134,7 @@ public final class ChartCanvas extends Canvas {
     }
   }
 
-  private void paintReading(Surface surface, Reading reading) {
+  private void paintReading(Surface surface, Readout reading) {
     Point at = new Point(reading.x(), reading.y());
     surface.stroke(Outline.circle(at, 5), new Pen(Palette.PAPER, 3.5));
     surface.stroke(Outline.circle(at, 5), new Pen(Palette.INK, 1.5));

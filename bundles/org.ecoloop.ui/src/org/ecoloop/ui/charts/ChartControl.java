@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
-import org.ecoloop.render.charts.figure.Figure;
+import org.ecoloop.render.charts.figure.ChartFigure;
 import org.ecoloop.render.charts.figure.View;
 import org.ecoloop.render.drawing.Picture;
 import org.ecoloop.render.files.PictureFormat;
@@ -75,7 +75,7 @@ public final class ChartControl extends Composite {
   }
 
   private Picture picture() {
-    return Figure.printed(canvas.chart(), canvas.view()).picture();
+    return ChartFigure.printed(canvas.chart(), canvas.view()).picture();
   }
 
   private Button check(Composite bar, String label) {

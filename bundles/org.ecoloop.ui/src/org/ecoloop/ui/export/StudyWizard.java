@@ -28,9 +28,9 @@ import org.ecoloop.model.InputException;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.scenario.Snapshot;
 import org.ecoloop.ui.analyses.AnalysisMenu;
+import org.ecoloop.ui.analyses.FinishedRun;
 import org.ecoloop.ui.analyses.Flags;
 import org.ecoloop.ui.analyses.History;
-import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.analyses.Subject;
 import org.ecoloop.ui.editors.ModelLocations;
 import org.ecoloop.ui.files.Folders;
@@ -131,14 +131,14 @@ public final class StudyWizard extends SubjectWizard {
     Network now = subject.network();
     Set<List<Object>> current = new HashSet<>();
     Set<List<Object>> later = new HashSet<>();
-    for (Outcome first : History.outcomes()) {
+    for (FinishedRun first : History.outcomes()) {
       if (first.result().isEmpty()
           || !ModelLocations.isSame(first.subject().file(), subject.file())) {
         continue;
       }
       boolean holds = first.result().get().request().model().isCurrentFor(now);
-      Optional<Outcome> slid = History.variation(first);
-      for (Outcome run : Stream.concat(slid.stream(), Stream.of(first)).toList()) {
+      Optional<FinishedRun> slid = History.variation(first);
+      for (FinishedRun run : Stream.concat(slid.stream(), Stream.of(first)).toList()) {
         List<Object> key = List.of(run.analysis().command(), run.sameScenarios());
         boolean wanted = later.add(key) && (run != first || slid.isEmpty());
         if (!holds || current.add(key)) {

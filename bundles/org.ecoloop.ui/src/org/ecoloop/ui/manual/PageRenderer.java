@@ -72,7 +72,7 @@ final class PageRenderer extends AbstractVisitor {
 
   @Override
   public void visit(Heading heading) {
-    String text = InlineText.of(heading).text();
+    String text = StyledRuns.of(heading).text();
     Label label = Widgets.wrapped(body, text);
     label.setFont(
         Fonts.scaled(
@@ -96,7 +96,7 @@ final class PageRenderer extends AbstractVisitor {
   public void visit(Paragraph paragraph) {
     if (paragraph.getFirstChild() instanceof org.commonmark.node.Image picture) {
       picture(picture.getDestination());
-      Widgets.hint(body, InlineText.of(picture).text());
+      Widgets.hint(body, StyledRuns.of(picture).text());
       return;
     }
     Composite parent = body;
@@ -108,7 +108,7 @@ final class PageRenderer extends AbstractVisitor {
           .applyTo(Widgets.label(parent, bullet));
       bullet = "";
     }
-    InlineText inline = InlineText.of(paragraph);
+    StyledRuns inline = StyledRuns.of(paragraph);
     StyledText prose = Widgets.prose(parent, inline.text());
     prose.setStyleRanges(inline.styles());
     prose.addListener(
@@ -136,10 +136,10 @@ final class PageRenderer extends AbstractVisitor {
   @Override
   public void visit(CustomBlock block) {
     if (block instanceof TableBlock) {
-      List<List<InlineText>> lines =
+      List<List<StyledRuns>> lines =
           children(block)
               .flatMap(PageRenderer::children)
-              .map(row -> children(row).map(InlineText::of).toList())
+              .map(row -> children(row).map(StyledRuns::of).toList())
               .toList();
       Grid grid = Widgets.wide(new Grid(body, new Cells(lines), lines.size()));
       MenuItems.popUp(grid, grid::clipboardItems);
@@ -192,7 +192,7 @@ final class PageRenderer extends AbstractVisitor {
   }
 
   /** A table whose first line is its headings. A cell with a link is coloured as one. */
-  private record Cells(List<List<InlineText>> lines) implements GridContent {
+  private record Cells(List<List<StyledRuns>> lines) implements GridContent {
     @Override
     public String title() {
       return "Table";
@@ -210,7 +210,7 @@ final class PageRenderer extends AbstractVisitor {
 
     @Override
     public GridCell cell(int row, int column) {
-      InlineText cell = lines.get(row + 1).get(column);
+      StyledRuns cell = lines.get(row + 1).get(column);
       return GridCell.of(cell.text(), cell.text(), GridCell.Kind.TEXT)
           .coloured(
               cell.firstLink().isPresent() ? new Color(Colours.ACCENT) : Colours.ink(), null, null);

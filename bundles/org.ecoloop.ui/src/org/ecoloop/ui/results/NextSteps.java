@@ -21,8 +21,8 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.model.edit.ScenarioEdits;
 import org.ecoloop.model.scenario.Effect;
+import org.ecoloop.ui.analyses.FinishedRun;
 import org.ecoloop.ui.analyses.Launcher;
-import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.charts.KeptValues;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
@@ -32,7 +32,7 @@ import org.ecoloop.ui.widgets.Messages;
 import org.ecoloop.ui.widgets.Widgets;
 
 /** What the user can do with an outcome. */
-record NextSteps(IWorkbenchPage page, Outcome outcome) {
+record NextSteps(IWorkbenchPage page, FinishedRun outcome) {
 
   void runAgain() {
     launcher().run(outcome.analysis(), outcome.choices());

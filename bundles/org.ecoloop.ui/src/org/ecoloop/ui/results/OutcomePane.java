@@ -16,8 +16,8 @@ import org.ecoloop.model.Network;
 import org.ecoloop.model.Scenario;
 import org.ecoloop.model.scenario.ScenarioView;
 import org.ecoloop.model.scenario.Snapshot;
+import org.ecoloop.ui.analyses.FinishedRun;
 import org.ecoloop.ui.analyses.History;
-import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.charts.SliderPanel;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.options.Choices;
@@ -31,17 +31,17 @@ final class OutcomePane extends Composite {
   private static final int PAUSE_MILLIS = 200;
 
   private final IWorkbenchPage page;
-  private final Outcome first;
+  private final FinishedRun first;
   private final Banner stale;
   private final Runnable changed;
-  private Outcome outcome;
+  private FinishedRun outcome;
   private ReportPane report;
   private Optional<ModelEditor> editor = Optional.empty();
   private Focus focus = Focus.NONE;
   private Focus painted = Focus.NONE;
   private String reason = "";
 
-  OutcomePane(Composite parent, IWorkbenchPage page, Outcome outcome, String section) {
+  OutcomePane(Composite parent, IWorkbenchPage page, FinishedRun outcome, String section) {
     super(parent, SWT.NONE);
     this.page = page;
     first = outcome;
@@ -85,7 +85,7 @@ final class OutcomePane extends Composite {
     findEditor();
   }
 
-  Outcome outcome() {
+  FinishedRun outcome() {
     return outcome;
   }
 
@@ -98,7 +98,7 @@ final class OutcomePane extends Composite {
   private void slid(Result result) {
     Choices choices = first.choices().withSettings(result.request().model().settings());
     outcome =
-        new Outcome(
+        new FinishedRun(
             first.analysis(), first.subject(), choices, first.time(), Optional.of(result), "");
     History.vary(first, outcome);
     report.update(result.report());

@@ -26,8 +26,8 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.ecoloop.formats.ResultFormat;
+import org.ecoloop.ui.analyses.FinishedRun;
 import org.ecoloop.ui.analyses.History;
-import org.ecoloop.ui.analyses.Outcome;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.editors.ModelEditors;
 import org.ecoloop.ui.editors.ModelLocations;
@@ -49,7 +49,7 @@ public final class ResultsView extends ViewPart {
   private ToolItem copy;
   private ToolItem export;
   private Control content;
-  private List<Outcome> outcomes = List.of();
+  private List<FinishedRun> outcomes = List.of();
   private Optional<Path> model;
 
   @Override
@@ -125,7 +125,7 @@ public final class ResultsView extends ViewPart {
   }
 
   private void catchUp() {
-    List<Outcome> now = History.outcomes();
+    List<FinishedRun> now = History.outcomes();
     if (now.isEmpty() || !outcomes.isEmpty() && now.get(0) == outcomes.get(0)) {
       return;
     }
@@ -148,7 +148,7 @@ public final class ResultsView extends ViewPart {
     if (!switched) {
       return;
     }
-    Predicate<Outcome> own = each -> ModelLocations.isSame(each.subject().file(), now.get());
+    Predicate<FinishedRun> own = each -> ModelLocations.isSame(each.subject().file(), now.get());
     if (next().map(NextSteps::outcome).filter(own).isEmpty()) {
       outcomes.stream().filter(own).findFirst().ifPresentOrElse(this::show, this::showNone);
     }
@@ -166,7 +166,7 @@ public final class ResultsView extends ViewPart {
     frame.layout(true, true);
   }
 
-  private void show(Outcome outcome) {
+  private void show(FinishedRun outcome) {
     // Whoever runs an analysis again wants to compare the same section.
     String section =
         content instanceof OutcomePane old

@@ -7,11 +7,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.InputTable;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.fit.estimate.Design;
-import org.ecoloop.analysis.fit.estimate.Estimate;
-import org.ecoloop.analysis.fit.estimate.Search;
+import org.ecoloop.analysis.fit.estimate.LikelihoodSetup;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
+import org.ecoloop.analysis.fit.estimate.MultiStart;
 import org.ecoloop.analysis.fit.posterior.Posterior;
-import org.ecoloop.analysis.fit.problem.Problem;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.analysis.fit.problem.Wishes;
 import org.ecoloop.checks.FitProblems;
 import org.ecoloop.checks.Folders;
@@ -39,9 +39,10 @@ public final class FitBenchmark {
     InputTable data = FitProblems.reference("lynx-hare");
     Request request = FitProblems.request(FitProblems.model(FitProblems.LYNX_AND_HARE), data);
     Wishes wishes = new Wishes(Optional.of(data), List.of(), Optional.empty(), false, false);
-    Design design = new Design(Problem.of(request.model(), wishes, List.of()), MONITOR);
+    LikelihoodSetup design =
+        new LikelihoodSetup(FitProblem.of(request.model(), wishes, List.of()), MONITOR);
     Timing.warm("lynx and hare, one search, one thread", () -> search(design));
-    Estimate estimate = new Estimate(design, search(design), MONITOR);
+    MaximumLikelihood estimate = new MaximumLikelihood(design, search(design), MONITOR);
     Timing.note("  its negative log likelihood", Numbers.format(estimate.best().misfit(), 6));
     Timing.warm("lynx and hare, whole fit with posterior", () -> Headless.run("fit", request));
     double[] effective = new double[1];
@@ -54,8 +55,8 @@ public final class FitBenchmark {
     Timing.note("  least effective draws a second", Numbers.format(effective[0] / seconds, 3));
   }
 
-  private static Search search(Design design) {
-    return new Search(design, 1, false, 1, 1, MONITOR);
+  private static MultiStart search(LikelihoodSetup design) {
+    return new MultiStart(design, 1, false, 1, 1, MONITOR);
   }
 
   /** Logistic growth, measured so many times in twenty years. */

@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.experiment.HarvestExperiment;
 import org.ecoloop.analysis.foodweb.kernel.IntervalWeb;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.niche.NicheWeb;
 import org.ecoloop.analysis.foodweb.niche.Recipe;
 import org.ecoloop.analysis.foodweb.traits.Web;
@@ -64,7 +64,9 @@ public final class FoodWebBenchmark {
             traits(web, Literals.SPECIES_TRAITS__METABOLIC_RATE));
     Timing.warm(
         "  the same by the experiment's kernel",
-        () -> kernel.simulate(start, new double[web.size()], new Span(2000, 400), 1e-6, MONITOR));
+        () ->
+            kernel.simulate(
+                start, new double[web.size()], new RunLength(2000, 400), 1e-6, MONITOR));
     Timing.warm("  the whole simulate analysis, at 1e-9", () -> Headless.run("simulate", example));
   }
 

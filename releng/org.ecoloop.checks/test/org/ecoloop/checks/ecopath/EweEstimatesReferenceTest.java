@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.ecopath.balance.Balance;
+import org.ecoloop.analysis.ecopath.balance.FlowTrophicLevels;
 import org.ecoloop.analysis.ecopath.balance.Tables;
-import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.checks.Folders;
 import org.ecoloop.checks.Headless;
 import org.ecoloop.formats.Exported;
@@ -93,7 +93,7 @@ class EweEstimatesReferenceTest {
                 Files.readString(Folders.reference("ewe/access/Generic_37.expected.json")))
             .getAsJsonObject();
     Map<String, Integer> groups = byName(balance.tables());
-    TrophicLevels levels = new TrophicLevels(balance.tables());
+    FlowTrophicLevels levels = new FlowTrophicLevels(balance.tables());
     assertTrue(expected.size() > 30);
     for (String name : expected.keySet()) {
       int group = groups.get(Names.oneLine(name));
@@ -129,7 +129,7 @@ class EweEstimatesReferenceTest {
     Map<String, IntToDoubleFunction> ours =
         Map.of(
             "Trophic level",
-            new TrophicLevels(balance.tables())::of,
+            new FlowTrophicLevels(balance.tables())::of,
             "Biomass (",
             balance::biomass,
             "Ecotrophic",

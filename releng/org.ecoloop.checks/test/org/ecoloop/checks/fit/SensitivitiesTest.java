@@ -11,8 +11,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.ecoloop.checks.FitProblems;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
-import org.ecoloop.simulation.sensitivity.Response;
 import org.ecoloop.simulation.sensitivity.Sensitivities;
+import org.ecoloop.simulation.sensitivity.SensitivityRun;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,7 +36,7 @@ class SensitivitiesTest {
       @ForAll boolean atRest) {
     double rate = Math.pow(10, decades);
     double[] values = {rate, level, atRest ? level : 3};
-    Response run = of("x' = a*(b - x)", "x").newResponse(1e-9, 100_000);
+    SensitivityRun run = of("x' = a*(b - x)", "x").newResponse(1e-9, 100_000);
     assertTrue(run.runWithSlopes(values, new double[] {rate, 1, 1}, TIMES.length));
     for (int i = 0; i < TIMES.length; i++) {
       double left = Math.exp(-rate * TIMES[i]);
@@ -68,8 +68,8 @@ class SensitivitiesTest {
     Sensitivities plan = of(equations, output);
     assertEquals(exact, plan.isExact());
     double[] values = {0.55, 2.1, 2.9};
-    Response sloped = plan.newResponse(1e-9, 100_000);
-    Response plain = plan.newResponse(1e-12, 100_000);
+    SensitivityRun sloped = plan.newResponse(1e-9, 100_000);
+    SensitivityRun plain = plan.newResponse(1e-12, 100_000);
     assertTrue(sloped.runWithSlopes(values, values, TIMES.length));
     for (int k = 0; k < values.length; k++) {
       double[] differences = new double[TIMES.length];

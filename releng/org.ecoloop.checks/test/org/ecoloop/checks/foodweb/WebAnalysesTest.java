@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.niche.NicheWeb;
 import org.ecoloop.analysis.foodweb.niche.Recipe;
@@ -138,7 +138,11 @@ class WebAnalysesTest {
     Survival survival =
         web.dynamics()
             .simulate(
-                web.initialBiomass(), harvest, new Span(200, 40), 1e-9, new NullProgressMonitor());
+                web.initialBiomass(),
+                harvest,
+                new RunLength(200, 40),
+                1e-9,
+                new NullProgressMonitor());
     Request request = Webs.of(web.network()).with("until", "200").with("points", "0");
     JsonObject general =
         Webs.run("simulate", request.withModel(request.model().withSetting("f_S13", 0.02)));

@@ -25,7 +25,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
 import org.ecoloop.analysis.foodweb.kernel.IntervalWeb;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
 import org.ecoloop.analysis.foodweb.traits.Web;
@@ -178,7 +178,7 @@ class WebReferenceTest {
 
   private static Survival simulate(IntervalWeb kernel, double[] start, double[] rates) {
     return kernel.simulate(
-        start, rates, new Span(2000, 400), SettledWeb.TOLERANCE, new NullProgressMonitor());
+        start, rates, new RunLength(2000, 400), SettledWeb.TOLERANCE, new NullProgressMonitor());
   }
 
   private static double[] traits(Web web, EAttribute trait) {

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.checks.Headless;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.NumberList;
@@ -41,7 +41,7 @@ class HakeExampleTest {
     Answer answer = Answer.uncertainty(request);
     int fallen = 0;
     for (Object json : (List<?>) answer.report().values().get("points")) {
-      Map<String, Double> at = Point.read((Map<?, ?>) json).at();
+      Map<String, Double> at = PointResult.read((Map<?, ?>) json).at();
       double stock = at.get("K");
       double lowest = stock;
       for (int year = 0; year < 40; year++) {

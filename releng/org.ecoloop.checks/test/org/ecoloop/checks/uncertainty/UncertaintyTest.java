@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.checks.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,7 +110,7 @@ class UncertaintyTest {
             request.with("of", "equilibria").with("with", "starts=10").with("samples", "100"));
     List<?> points = (List<?>) answer.report().values().get("points");
     for (Object json : points) {
-      Point point = Point.read((Map<?, ?>) json);
+      PointResult point = PointResult.read((Map<?, ?>) json);
       double capacity = point.at().get("K");
       assertEquals(1 < capacity && capacity < 3 ? 1 : 0, point.value("stable"), point.place());
       assertEquals(

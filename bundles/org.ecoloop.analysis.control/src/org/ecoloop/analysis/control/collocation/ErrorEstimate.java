@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.control.collocation;
 
 import java.util.List;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
@@ -20,7 +20,7 @@ final class ErrorEstimate {
 
   private final List<Problem> problems;
   private final List<Sites> sites;
-  private final List<Lever> levers;
+  private final List<ControlVariable> levers;
   private final Iterate iterate;
   private final Mesh mesh;
   private final Scaling scaling;
@@ -123,7 +123,7 @@ final class ErrorEstimate {
    */
   private double gain(
       int control, double level, double slope, double bend, boolean limited, double kink) {
-    Lever lever = levers.get(control);
+    ControlVariable lever = levers.get(control);
     double scale = scaling.controls()[control];
     double room = slope > 0 ? level - lever.min() : lever.max() - level;
     boolean onBound = Math.min(level - lever.min(), lever.max() - level) < 1e-4 * scale;

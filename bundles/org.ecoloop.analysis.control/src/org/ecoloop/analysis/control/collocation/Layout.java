@@ -3,8 +3,8 @@ package org.ecoloop.analysis.control.collocation;
 import java.util.Arrays;
 import java.util.List;
 import org.ecoloop.analysis.control.problem.Constraint;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Horizon;
-import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
 import org.ecoloop.model.Relation;
@@ -55,7 +55,7 @@ final class Layout {
       mixed[c] = constraint.demand().path() && problem.readsControls(constraint.demand());
     }
     double[] nodeWeights = nodeWeights();
-    List<Lever> levers = programme.levers();
+    List<ControlVariable> levers = programme.levers();
     for (int step = 0, node = 0; step < mesh.steps(); step++) {
       for (int last = mesh.nodeOf(step) + (mesh.scheme() == Scheme.MAP ? 0 : 1);
           node <= last;
@@ -100,10 +100,10 @@ final class Layout {
     return shares;
   }
 
-  private int[] addControls(List<Lever> levers, double[] scales, double weight) {
+  private int[] addControls(List<ControlVariable> levers, double[] scales, double weight) {
     int[] indices = new int[levers.size()];
     for (int j = 0; j < indices.length; j++) {
-      Lever lever = levers.get(j);
+      ControlVariable lever = levers.get(j);
       indices[j] =
           lever.isFree() && weight > 0
               ? unknowns.variable(lever.min() / scales[j], lever.max() / scales[j], weight)

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.control.problem.Constraint;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
 import org.ecoloop.equations.Evaluator;
@@ -115,7 +115,7 @@ public final class Logarithms {
 
   private double draw(int source, SplittableRandom random) {
     if (source >= sizes.length) {
-      Lever lever = problem.levers().get(source - sizes.length);
+      ControlVariable lever = problem.levers().get(source - sizes.length);
       double reach = controls[source - sizes.length] * Math.exp(random.nextDouble(-1, 3));
       double level = lever.clamp(lever.clamp(0) + reach * random.nextDouble(-1, 1));
       double bound = random.nextBoolean() ? lever.min() : lever.max();

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.control.collocation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
@@ -35,7 +35,7 @@ record Stencil(
     private final Layout layout;
     private final Iterate guess;
     private final Scaling scaling;
-    private final List<Lever> levers;
+    private final List<ControlVariable> levers;
     private final double[] initial;
     private final Evaluator history;
     private int[] unknowns = new int[16];
@@ -93,7 +93,7 @@ record Stencil(
     }
 
     private double control(int control, double time) {
-      Lever lever = levers.get(control);
+      ControlVariable lever = levers.get(control);
       if (time < 0) {
         return problem.before(initial.length + control, time);
       } else if (!lever.isFree()) {

@@ -3,7 +3,7 @@ package org.ecoloop.analysis.control.collocation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Programme;
 import org.ecoloop.numerics.interior.Derivatives;
@@ -156,9 +156,9 @@ public final class Transcription implements NonlinearProgramme {
   /** The point that was last differentiated, free of scaling. */
   public Iterate decode(double[] point) {
     Policy policy = controls(point);
-    List<Lever> levers = programme.levers();
+    List<ControlVariable> levers = programme.levers();
     for (int j = 0; j < levers.size(); j++) {
-      Lever lever = levers.get(j);
+      ControlVariable lever = levers.get(j);
       double[] given = lever.given().map(path -> path.on(policy.times()).levels()).orElse(null);
       for (int node = 0; node < policy.times().length; node++) {
         int k = node * levers.size() + j;
@@ -184,14 +184,14 @@ public final class Transcription implements NonlinearProgramme {
     double[] exact = new double[point.length];
     double[] values = new double[point.length];
     double objective = evaluate(point, exact);
-    List<Lever> levers = programme.levers();
+    List<ControlVariable> levers = programme.levers();
     for (double gap : ON_BOUND) {
       double[] levels = policy.levels().clone();
       double[] moved = point.clone();
       int count = 0;
       int free = 0;
       for (int k = 0; k < levels.length; k++) {
-        Lever lever = levers.get(k % levers.size());
+        ControlVariable lever = levers.get(k % levers.size());
         double scale = scaling.controls()[k % levers.size()];
         double bound =
             levels[k] - lever.min() < lever.max() - levels[k] ? lever.min() : lever.max();

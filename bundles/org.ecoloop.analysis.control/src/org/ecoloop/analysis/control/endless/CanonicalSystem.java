@@ -3,10 +3,10 @@ package org.ecoloop.analysis.control.endless;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ecoloop.analysis.control.problem.Demand;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Horizon;
-import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.VectorFunction;
 import org.ecoloop.model.Relation;
@@ -30,7 +30,7 @@ final class CanonicalSystem {
   private static final double RIDGE = 1e-13;
 
   private final Problem problem;
-  private final List<Demand> limits;
+  private final List<Requirement> limits;
   private final Part flow;
   private final Part limited;
   private final int states;
@@ -77,7 +77,7 @@ final class CanonicalSystem {
   CanonicalSystem(Problem problem, double[] usual, double payoff, double[] demandSpans) {
     this.problem = problem;
     this.payoff = payoff;
-    limits = problem.demands().stream().filter(Demand::path).toList();
+    limits = problem.demands().stream().filter(Requirement::path).toList();
     flow = new Part(problem.flow());
     limited = new Part(problem.limits());
     states = problem.dynamics().size();
@@ -146,7 +146,7 @@ final class CanonicalSystem {
       residuals[inputs + i] = (slopes[i] - carry) * sizes[i] / payoff;
     }
     for (int k = states; k < inputs; k++) {
-      Lever lever = problem.levers().get(k - states);
+      ControlVariable lever = problem.levers().get(k - states);
       double pull = slopes[k] * sizes[k] / payoff;
       double least = lever.min() / sizes[k] - point[k];
       residuals[k] =

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Replay;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.control.solve.Optimum;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.numerics.parallel.Parallel;
@@ -38,7 +38,7 @@ public record EndlessPlan(
   /** Without a steady state a plan is shown until the discount factor is e to minus this. */
   private static final double DECAYS_SHOWN = 7;
 
-  public static EndlessPlan of(Problem stated, Settings settings, IProgressMonitor monitor) {
+  public static EndlessPlan of(Problem stated, SearchSettings settings, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 2);
     IProgressMonitor cancellation = Parallel.cancelOnly(monitor);
     Problem problem = stated;
@@ -83,10 +83,10 @@ public record EndlessPlan(
   }
 
   /** The best plan's course with its whole payoffs, but with the path that is shown. */
-  public Course course(IProgressMonitor monitor) {
+  public SimulatedPath course(IProgressMonitor monitor) {
     Optimum best = solution.best();
-    Course whole = best.course();
-    Course part =
+    SimulatedPath whole = best.course();
+    SimulatedPath part =
         new Replay(problem.withHorizon(shown), Replay.Accuracy.FULL)
             .run(best.policy(), best.anchors(), monitor);
     if (!part.succeeded()) {
@@ -94,7 +94,7 @@ public record EndlessPlan(
     }
     double[] values = new double[whole.reached().length];
     Arrays.setAll(values, i -> (problem.demands().get(i).path() ? part : whole).reached()[i]);
-    return new Course(
+    return new SimulatedPath(
         whole.payoffs(),
         whole.magnitude(),
         reached.map(GoldenRule::state).orElse(part.end()),

@@ -12,7 +12,7 @@ import org.ecoloop.analysis.control.collocation.Iterate;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.solve.Optimum;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.model.InputException;
@@ -125,10 +125,10 @@ final class Turnpike {
 
   /** The states of rest to which the best plans lead from other initial values than the model's. */
   List<GoldenRule> others(
-      Optional<GoldenRule> reached, Settings settings, IProgressMonitor monitor) {
+      Optional<GoldenRule> reached, SearchSettings settings, IProgressMonitor monitor) {
     List<GoldenRule> known = new ArrayList<>(reached.stream().toList());
-    Settings light =
-        new Settings(
+    SearchSettings light =
+        new SearchSettings(
             Math.min(MOST_STARTS, settings.starts()), 0, 1e-4, settings.seed(), settings.threads());
     for (GoldenRule candidate : candidates(known, settings.seed())) {
       if (isNew(candidate, known)) {
@@ -138,7 +138,8 @@ final class Turnpike {
     return known.subList(reached.isPresent() ? 1 : 0, known.size());
   }
 
-  private Optional<GoldenRule> from(GoldenRule rule, Settings settings, IProgressMonitor monitor) {
+  private Optional<GoldenRule> from(
+      GoldenRule rule, SearchSettings settings, IProgressMonitor monitor) {
     Problem moved = problem;
     for (int i = 0; i < rule.state().length; i++) {
       double level = rule.state()[i] == 0 ? BESIDE * sizes[i] : (1 + BESIDE) * rule.state()[i];

@@ -13,7 +13,7 @@ import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Weights;
 import org.ecoloop.analysis.control.report.EvidenceSection;
 import org.ecoloop.analysis.control.report.SearchOptions;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.model.scenario.Basis;
@@ -52,7 +52,7 @@ public final class InformationAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return SearchOptions.FULL.after(Rivals.AMONG, Weights.OPTION, ROBUST, TARGETS);
+    return SearchOptions.FULL.after(RivalScenarios.AMONG, Weights.OPTION, ROBUST, TARGETS);
   }
 
   @Override
@@ -63,23 +63,23 @@ public final class InformationAnalysis implements Analysis {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 2);
-    Rivals rivals = Rivals.of(request, progress);
+    RivalScenarios rivals = RivalScenarios.of(request, progress);
     double[] weights = Weights.read(request, rivals.names());
-    Settings settings = SearchOptions.FULL.read(request);
-    Study study = Study.of(rivals, settings, progress.split(1));
+    SearchSettings settings = SearchOptions.FULL.read(request);
+    CrossEvaluation study = CrossEvaluation.of(rivals, settings, progress.split(1));
     Report.Builder report = Report.builder().value("scenarios", rivals.names()).value("loss", null);
     rivals.problems().forEach(problem -> EvidenceSection.warnOfJumps(report, problem));
     if (!study.isSolved()) {
       return report.verdict(Tone.NO_ANSWER, study.failure()).build();
     }
-    Outlook outlook = new Outlook(study, weights);
+    WeightedScenarios outlook = new WeightedScenarios(study, weights);
     List<Robustness> kinds =
         Arrays.stream(Robustness.values())
             .filter(kind -> List.of("all", kind.key()).contains(request.choice(ROBUST)))
             .toList();
     Robustness.Targets targets =
         Robustness.Targets.valueOf(request.choice(TARGETS).toUpperCase(Locale.ROOT));
-    Settings few = settings.withStarts((int) Math.ceil(ROBUST_STARTS * settings.starts()));
+    SearchSettings few = settings.withStarts((int) Math.ceil(ROBUST_STARTS * settings.starts()));
     List<RobustPlan> robust = RobustPlan.findAll(kinds, outlook, targets, few, progress.split(1));
     new InformationReport(outlook, robust, targets, report).write();
     return report.build();

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoloop.analysis.control.problem.Demand;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.analysis.control.report.ControlText;
 import org.ecoloop.analysis.control.report.CoursePlots;
 import org.ecoloop.analysis.control.report.CourseSection;
@@ -27,17 +27,20 @@ import org.ecoloop.model.Numbers;
 
 /** Writes the report of the {@code information} analysis. */
 final class InformationReport {
-  private final Outlook outlook;
-  private final Study study;
+  private final WeightedScenarios outlook;
+  private final CrossEvaluation study;
   private final Problem problem;
   private final List<RobustPlan> robust;
   private final Robustness.Targets targets;
   private final List<Plan> plans;
-  private final List<Demand> demands;
+  private final List<Requirement> demands;
   private final Report.Builder report;
 
   InformationReport(
-      Outlook outlook, List<RobustPlan> robust, Robustness.Targets targets, Report.Builder report) {
+      WeightedScenarios outlook,
+      List<RobustPlan> robust,
+      Robustness.Targets targets,
+      Report.Builder report) {
     this.outlook = outlook;
     this.robust = robust;
     this.targets = targets;
@@ -150,7 +153,7 @@ final class InformationReport {
     return new Table("policies", "The policies compared", caption, columns, rows);
   }
 
-  private static String subject(Demand demand) {
+  private static String subject(Requirement demand) {
     return demand.subject() + (demand.path() ? " throughout" : "");
   }
 
@@ -211,7 +214,7 @@ final class InformationReport {
   }
 
   private Plot tradeOff(int index) {
-    Demand demand = demands.get(index);
+    Requirement demand = demands.get(index);
     return new Plot(
         "trade-off-" + (index + 1),
         "Trade-off: " + demand.words(),
@@ -231,7 +234,7 @@ final class InformationReport {
   private void writePolicies() {
     report.section("Policies");
     for (int j = 0; j < problem.levers().size(); j++) {
-      Lever lever = problem.levers().get(j);
+      ControlVariable lever = problem.levers().get(j);
       List<Series> series = new ArrayList<>();
       for (Plan plan : plans) {
         Policy policy = plan.optimum().policy().shifted(problem.time().start());

@@ -7,20 +7,20 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Part;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.analysis.control.report.CourseSection;
 import org.ecoloop.analysis.control.report.EvidenceSection;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Values;
 
 /** The keys of the {@code information} analysis for scripts. */
-record InformationValues(Outlook outlook) {
+record InformationValues(WeightedScenarios outlook) {
   void write(Report.Builder report, List<RobustPlan> robust) {
-    Study study = outlook.study();
+    CrossEvaluation study = outlook.study();
     List<Plan> plans = study.plans();
-    List<Demand> demands = study.rivals().demands();
+    List<Requirement> demands = study.rivals().demands();
     report
         .value("loss", table(study::loss))
         .value("value", table((truth, plan) -> plan.value(truth)))
@@ -30,7 +30,7 @@ record InformationValues(Outlook outlook) {
         .value(
             "expectedByPayoff",
             byPart(p -> plans.stream().map(plan -> outlook.expected(plan, p)).toList()))
-        .value("targets", demands.stream().map(Demand::words).toList())
+        .value("targets", demands.stream().map(Requirement::words).toList())
         .value("risk", plans.stream().map(this::risks).toList())
         .value("evpi", outlook.worthOfKnowing(outlook.bestGuess()))
         .value("bestAssumption", outlook.bestGuess().name())
@@ -43,7 +43,7 @@ record InformationValues(Outlook outlook) {
   }
 
   private Map<String, Object> plan(Plan plan) {
-    Study study = outlook.study();
+    CrossEvaluation study = outlook.study();
     Problem problem = study.rivals().first();
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("value", byTruth(plan::value));

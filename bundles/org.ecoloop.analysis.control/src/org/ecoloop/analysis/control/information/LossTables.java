@@ -2,14 +2,14 @@ package org.ecoloop.analysis.control.information;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.control.problem.Demand;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.analysis.control.report.ControlText;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Matrix;
 import org.ecoloop.analysis.report.Words;
 
 /** The tables of true scenario by policy. */
-record LossTables(Study study, List<Plan> plans) {
+record LossTables(CrossEvaluation study, List<Plan> plans) {
   /** Smaller losses than this, in percent, never get the darkest shade. */
   private static final double LEAST_FULL_SHADE = 5;
 
@@ -42,7 +42,7 @@ record LossTables(Study study, List<Plan> plans) {
         (truth, column) -> study.loss(truth, plans.get(column), part));
   }
 
-  Matrix shortfall(int index, Demand demand) {
+  Matrix shortfall(int index, Requirement demand) {
     return matrix(
         "shortfall-" + (index + 1),
         "Shortfall: " + demand.words(),

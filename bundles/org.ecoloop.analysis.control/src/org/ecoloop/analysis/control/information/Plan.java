@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.control.information;
 
 import java.util.List;
-import org.ecoloop.analysis.control.problem.Course;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.control.solve.Optimum;
 
 /**
@@ -9,7 +9,7 @@ import org.ecoloop.analysis.control.solve.Optimum;
  *
  * @param name that of the scenario it assumes, or a few words for a robust policy
  */
-record Plan(String name, Optimum optimum, List<Course> courses) {
+record Plan(String name, Optimum optimum, List<SimulatedPath> courses) {
   double value(int truth) {
     return courses.get(truth).objective();
   }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Programme;
 import org.ecoloop.analysis.control.problem.Replay;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.control.report.EvidenceSection;
 import org.ecoloop.analysis.control.solve.Optimum;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.model.InputException;
@@ -33,9 +33,9 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure, boolean 
    */
   static List<RobustPlan> findAll(
       List<Robustness> kinds,
-      Outlook outlook,
+      WeightedScenarios outlook,
       Robustness.Targets targets,
-      Settings settings,
+      SearchSettings settings,
       IProgressMonitor monitor) {
     if (kinds.isEmpty()) {
       return List.of();
@@ -46,7 +46,7 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure, boolean 
       return kinds.stream().map(RobustPlan::infeasibleFor).toList();
     }
     IProgressMonitor cancellation = Parallel.cancelOnly(monitor);
-    Settings half = settings.withThreads(Math.max(1, settings.threads() / 2));
+    SearchSettings half = settings.withThreads(Math.max(1, settings.threads() / 2));
     List<RobustPlan> rest =
         Parallel.map(
             kinds.size() - 1,
@@ -58,15 +58,15 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure, boolean 
 
   private static RobustPlan find(
       Robustness kind,
-      Outlook outlook,
+      WeightedScenarios outlook,
       Robustness.Targets targets,
-      Settings settings,
+      SearchSettings settings,
       IProgressMonitor monitor) {
     Optional<String> obstacle = kind.obstacle(outlook);
     if (obstacle.isPresent()) {
       return failed(kind, obstacle.get());
     }
-    Study study = outlook.study();
+    CrossEvaluation study = outlook.study();
     Programme programme = kind.programme(outlook, targets);
     List<Policy> hints = study.plans().stream().map(plan -> plan.optimum().policy()).toList();
     Solution solution;
@@ -82,7 +82,7 @@ record RobustPlan(Robustness kind, Optional<Plan> plan, String failure, boolean 
       return failed(kind, why);
     }
     Optimum best = solution.best();
-    List<Course> courses =
+    List<SimulatedPath> courses =
         best.courses().size() == study.rivals().size()
             ? best.courses()
             : study.rivals().problems().stream()

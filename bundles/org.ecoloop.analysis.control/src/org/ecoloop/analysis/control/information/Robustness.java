@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.control.problem.Constraint;
-import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.model.Relation;
 
 /** A sense in which one policy is best over all scenarios. */
@@ -59,8 +59,8 @@ enum Robustness {
   }
 
   /** Why there can be no such policy, if that is plain beforehand. */
-  Optional<String> obstacle(Outlook outlook) {
-    Study study = outlook.study();
+  Optional<String> obstacle(WeightedScenarios outlook) {
+    CrossEvaluation study = outlook.study();
     List<Integer> possible = possible(outlook);
     if (this == REGRET && possible.stream().anyMatch(s -> study.optimum(s) == 0)) {
       return Optional.of("An optimum is zero, so losses have no percentage.");
@@ -73,8 +73,8 @@ enum Robustness {
   }
 
   /** The programme over the scenarios that have weight. */
-  Programme programme(Outlook outlook, Targets targets) {
-    Study study = outlook.study();
+  Programme programme(WeightedScenarios outlook, Targets targets) {
+    CrossEvaluation study = outlook.study();
     List<Integer> possible = possible(outlook);
     List<Problem> problems = possible.stream().map(study.rivals().problems()::get).toList();
     double[] weights = possible.stream().mapToDouble(s -> outlook.weights()[s]).toArray();
@@ -87,7 +87,7 @@ enum Robustness {
                 .map(each -> this == WORST ? 1 : typical / Math.abs(each))
                 .toArray();
     List<Constraint> constraints = new ArrayList<>();
-    for (Demand demand : study.rivals().allDemands()) {
+    for (Requirement demand : study.rivals().allDemands()) {
       if (targets == Targets.NONE && demand.isStated()) {
         continue;
       }
@@ -104,7 +104,7 @@ enum Robustness {
     return new Programme(problems, List.copyOf(constraints), offsets, factors, this != AVERAGE);
   }
 
-  private static List<Integer> possible(Outlook outlook) {
+  private static List<Integer> possible(WeightedScenarios outlook) {
     double[] weights = outlook.weights();
     return IntStream.range(0, weights.length).filter(s -> weights[s] > 0).boxed().toList();
   }

@@ -10,7 +10,7 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.report.SearchOptions;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.scenario.Basis;
@@ -59,7 +59,7 @@ public final class SafeZonesAnalysis implements Analysis {
   @Override
   public List<Option> options() {
     return SearchOptions.QUICK.after(
-        Rivals.AMONG,
+        RivalScenarios.AMONG,
         X.variable(),
         X.range(),
         X.follower(),
@@ -79,7 +79,7 @@ public final class SafeZonesAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Rivals rivals = Rivals.of(request, monitor);
+    RivalScenarios rivals = RivalScenarios.of(request, monitor);
     Problem problem = rivals.first();
     if (problem.dynamics().size() < 2) {
       throw problem.fault("a map needs two variables, and the model has one.");
@@ -103,15 +103,15 @@ public final class SafeZonesAnalysis implements Analysis {
     if (Arrays.stream(moved).distinct().count() < moved.length) {
       throw new InputException("The axes name one variable twice. Choose different ones.");
     }
-    Settings settings = SearchOptions.QUICK.read(request).withThreads(1);
+    SearchSettings settings = SearchOptions.QUICK.read(request).withThreads(1);
     IProgressMonitor cancellation = Parallel.cancelOnly(monitor);
-    List<Harm> harms =
+    List<WorstLoss> harms =
         Parallel.map(
             points * points,
             request.threads(),
             monitor,
             k ->
-                Harm.of(
+                WorstLoss.of(
                     y.apply(x.apply(rivals, k % points), k / points),
                     assumed,
                     settings,

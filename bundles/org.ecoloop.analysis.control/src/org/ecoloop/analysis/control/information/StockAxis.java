@@ -80,10 +80,10 @@ record StockAxis(int variable, List<Double> values, int follower) {
   }
 
   /** The rivals as they start at one point of this axis. */
-  Rivals apply(Rivals rivals, int point) {
+  RivalScenarios apply(RivalScenarios rivals, int point) {
     Dynamics dynamics = rivals.first().dynamics();
     double value = values.get(point);
-    Rivals moved = rivals.startingAt(dynamics.symbols().get(variable), value);
+    RivalScenarios moved = rivals.startingAt(dynamics.symbols().get(variable), value);
     if (follower < 0) {
       return moved;
     }

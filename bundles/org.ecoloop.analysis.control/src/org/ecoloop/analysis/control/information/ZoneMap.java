@@ -25,7 +25,12 @@ import org.ecoloop.model.Numbers;
  * @param ofLoss whether the loss is mapped, or else the risk
  */
 record ZoneMap(
-    Problem problem, StockAxis x, StockAxis y, List<Harm> harms, boolean ofLoss, double threshold) {
+    Problem problem,
+    StockAxis x,
+    StockAxis y,
+    List<WorstLoss> harms,
+    boolean ofLoss,
+    double threshold) {
   Report report() {
     Report.Builder report = Report.builder();
     EvidenceSection.warnOfJumps(report, problem);
@@ -45,8 +50,8 @@ record ZoneMap(
         .value("y", symbols.get(y.variable()))
         .value("xValues", x.values())
         .value("yValues", y.values())
-        .value("worstLoss", grid(Harm::loss))
-        .value("worstRisk", grid(Harm::risk))
+        .value("worstLoss", grid(WorstLoss::loss))
+        .value("worstRisk", grid(WorstLoss::risk))
         .value("measure", ofLoss ? "loss" : "risk")
         .value("threshold", threshold)
         .value("safe", grid(this::isSafe))
@@ -57,11 +62,11 @@ record ZoneMap(
     return x.values().size();
   }
 
-  private double measure(Harm harm) {
+  private double measure(WorstLoss harm) {
     return ofLoss ? harm.loss() : harm.risk();
   }
 
-  private boolean isSafe(Harm harm) {
+  private boolean isSafe(WorstLoss harm) {
     return measure(harm) <= threshold;
   }
 
@@ -111,7 +116,7 @@ record ZoneMap(
         List.of(title(x), title(y), "Worst loss", "Worst shortfall", "Safe", "Note");
     int width = columns.size() - (noted ? 0 : 1);
     List<Table.Row> rows = new ArrayList<>();
-    for (Harm harm : harms) {
+    for (WorstLoss harm : harms) {
       List<Cell> cells =
           List.of(
               Cell.number(x.values().get(rows.size() % points())),
@@ -131,7 +136,7 @@ record ZoneMap(
         problem.units().variables().get(axis.variable()));
   }
 
-  private List<List<Object>> grid(Function<Harm, Object> value) {
+  private List<List<Object>> grid(Function<WorstLoss, Object> value) {
     return IntStream.range(0, points())
         .mapToObj(row -> harms.subList(row * points(), (row + 1) * points()))
         .map(row -> row.stream().map(value).toList())

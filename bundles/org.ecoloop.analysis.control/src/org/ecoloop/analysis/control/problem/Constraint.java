@@ -8,7 +8,7 @@ import java.util.List;
  * @param demand the first of the demands that it stands for, with the relation to keep
  * @param relaxed whether the aim is only to come as near to it as possible
  */
-public record Constraint(Demand demand, List<Term> terms, boolean relaxed) {
+public record Constraint(Requirement demand, List<Term> terms, boolean relaxed) {
   /** A share of one problem's demand, both by index. */
   public record Term(int problem, int demand, double share, double target) {
     public Term withShare(double other) {
@@ -18,12 +18,12 @@ public record Constraint(Demand demand, List<Term> terms, boolean relaxed) {
 
   /** One problem's own demand. */
   public static Constraint of(List<Problem> problems, int problem, int index) {
-    Demand demand = problems.get(problem).demands().get(index);
+    Requirement demand = problems.get(problem).demands().get(index);
     return new Constraint(demand, List.of(new Term(problem, index, 1, demand.target())), false);
   }
 
   /** By how much replays exceed the target, at the end or at the worst time. */
-  public double excess(List<Course> courses) {
+  public double excess(List<SimulatedPath> courses) {
     return terms.stream()
         .mapToDouble(
             term ->
@@ -32,8 +32,8 @@ public record Constraint(Demand demand, List<Term> terms, boolean relaxed) {
         .sum();
   }
 
-  public double miss(List<Course> courses) {
-    return Demand.miss(demand.relation(), excess(courses));
+  public double miss(List<SimulatedPath> courses) {
+    return Requirement.miss(demand.relation(), excess(courses));
   }
 
   /** The share of its size by which it may be missed; a path limit is held at the steps only. */

@@ -86,7 +86,7 @@ public record Policy(double[] times, double[] levels) {
   }
 
   /** The level of a problem's control at any time, also if it is given or before the start. */
-  double level(Lever lever, int control, double time) {
+  double level(ControlVariable lever, int control, double time) {
     if (time < 0) {
       return lever.value();
     }

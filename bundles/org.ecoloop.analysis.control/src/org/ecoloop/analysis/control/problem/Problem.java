@@ -30,9 +30,9 @@ public record Problem(
     ProcessModel process,
     int sign,
     Horizon time,
-    List<Lever> levers,
+    List<ControlVariable> levers,
     List<Part> parts,
-    List<Demand> demands,
+    List<Requirement> demands,
     double[] unharvested,
     Units units) {
 
@@ -87,7 +87,7 @@ public record Problem(
   }
 
   /** The same problem with other demands: the end conditions, then the path limits. */
-  public Problem withDemands(List<Demand> others) {
+  public Problem withDemands(List<Requirement> others) {
     return new Problem(process, sign, time, levers, parts, List.copyOf(others), unharvested, units);
   }
 
@@ -95,7 +95,7 @@ public record Problem(
    * The same problem in which the controls of these indices follow a policy, and are not chosen.
    */
   public Problem holding(IntPredicate held, Policy policy) {
-    List<Lever> changed = new ArrayList<>(levers);
+    List<ControlVariable> changed = new ArrayList<>(levers);
     for (int j = 0; j < changed.size(); j++) {
       if (held.test(j)) {
         changed.set(j, levers.get(j).following(new Policy(policy.times(), policy.path(j))));
@@ -139,7 +139,7 @@ public record Problem(
 
   /** The indices of the controls among the parameters. */
   public int[] controls() {
-    return levers.stream().mapToInt(Lever::parameter).toArray();
+    return levers.stream().mapToInt(ControlVariable::parameter).toArray();
   }
 
   /** By input of one of its functions, the variable or control that it reads, delayed or not. */
@@ -152,16 +152,19 @@ public record Problem(
 
   /** The expressions of the path limits, or of the end conditions. */
   public List<Source> expressions(boolean path) {
-    return demands.stream().filter(each -> each.path() == path).map(Demand::expression).toList();
+    return demands.stream()
+        .filter(each -> each.path() == path)
+        .map(Requirement::expression)
+        .toList();
   }
 
   /** The index of the variable that is all of a demand's expression, or -1. */
-  public int variableOf(Demand demand) {
+  public int variableOf(Requirement demand) {
     return dynamics().variableIndex(demand.expression().text().strip());
   }
 
   /** Whether a demand reads a control, at once or delayed. */
-  public boolean readsControls(Demand demand) {
+  public boolean readsControls(Requirement demand) {
     VectorFunction function =
         dynamics().function(List.of(demand.expression())).withControls(controls()).steady();
     Sparsity pattern = function.jacobianPattern();
@@ -190,7 +193,7 @@ public record Problem(
   /**
    * Roughly the share of a course's discounted running gains and losses that comes after a time.
    */
-  public double shareAfter(Course course, double after) {
+  public double shareAfter(SimulatedPath course, double after) {
     int first = dynamics().size();
     double late = 0;
     for (int k = 1; k < course.times().length; k++) {

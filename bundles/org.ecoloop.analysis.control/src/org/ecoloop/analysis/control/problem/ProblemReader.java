@@ -84,12 +84,12 @@ final class ProblemReader {
 
   Problem read(IProgressMonitor monitor) {
     dynamics.initialState();
-    List<Demand> bounds = new ArrayList<>();
-    List<Lever> levers = levers(bounds);
+    List<Requirement> bounds = new ArrayList<>();
+    List<ControlVariable> levers = levers(bounds);
     Horizon time = horizon();
     boolean own = !ofAgents && (!stated.getPayoffs().isEmpty() || network.getAgents().isEmpty());
     List<Part> parts = parts(own);
-    List<Demand> demands = new ArrayList<>(demands(stated.getEndConditions(), false));
+    List<Requirement> demands = new ArrayList<>(demands(stated.getEndConditions(), false));
     demands.addAll(demands(stated.getPathLimits(), true));
     demands.addAll(bounds);
     int sign = own && stated.getGoal() == Goal.MINIMISE ? -1 : 1;
@@ -140,11 +140,11 @@ final class ProblemReader {
   }
 
   /** A bound that moves is added to the path limits. */
-  private List<Lever> levers(List<Demand> bounds) {
+  private List<ControlVariable> levers(List<Requirement> bounds) {
     if (controls.isEmpty()) {
       throw fault("the control problem has no control. Add a parameter to choose over time.");
     }
-    Map<String, Lever> levers = new LinkedHashMap<>();
+    Map<String, ControlVariable> levers = new LinkedHashMap<>();
     for (Control control : controls) {
       Parameter parameter = control.getParameter();
       String symbol = parameter.getSymbol();
@@ -155,8 +155,8 @@ final class ProblemReader {
             "the lower bound of the control %s, %s, lies above its upper bound, %s. Swap the two."
                 .formatted(symbol, Numbers.format(min), Numbers.format(max)));
       }
-      Lever lever =
-          new Lever(
+      ControlVariable lever =
+          new ControlVariable(
               symbol,
               Names.oneLine(parameter.getUnit()),
               Names.oneLine(parameter.getNote()),
@@ -172,7 +172,7 @@ final class ProblemReader {
     return List.copyOf(levers.values());
   }
 
-  private double bound(Control control, Relation side, List<Demand> moving) {
+  private double bound(Control control, Relation side, List<Requirement> moving) {
     boolean lower = side == Relation.AT_LEAST;
     Double number = lower ? control.getMin() : control.getMax();
     String text = lower ? control.getMinExpression() : control.getMaxExpression();
@@ -192,7 +192,7 @@ final class ProblemReader {
     if (function.dependsOnTime()
         || function.jacobianPattern().size() + function.switches().jacobianPattern().size() > 0) {
       Source excess = new Source(place, symbol + " - (" + text + ")");
-      moving.add(new Demand(place, symbol, excess, side, 0, Demand.Origin.BOUND));
+      moving.add(new Requirement(place, symbol, excess, side, 0, Requirement.Origin.BOUND));
       return none;
     }
     double value = dynamics.constant(new Source(place, text));
@@ -239,21 +239,21 @@ final class ProblemReader {
     return source.text().isBlank() ? new Source(source.place(), "0") : source;
   }
 
-  private List<Demand> demands(List<Condition> conditions, boolean path) {
-    List<Demand> demands = new ArrayList<>();
+  private List<Requirement> demands(List<Condition> conditions, boolean path) {
+    List<Requirement> demands = new ArrayList<>();
     for (Condition condition : conditions) {
       if (condition.isActive()) {
         Source expression = Source.of(condition, Literals.CONDITION__EXPRESSION);
         String text = Names.oneLine(expression.text());
         int variable = dynamics.variableIndex(text);
         demands.add(
-            new Demand(
+            new Requirement(
                 (path ? "path " : "end ") + conditions.indexOf(condition),
                 variable < 0 ? text : dynamics.labels().get(variable),
                 expression,
                 condition.getRelation(),
                 constant(Source.of(condition, Literals.CONDITION__TARGET)),
-                path ? Demand.Origin.PATH_LIMIT : Demand.Origin.END_CONDITION));
+                path ? Requirement.Origin.PATH_LIMIT : Requirement.Origin.END_CONDITION));
       }
     }
     return demands;
@@ -293,8 +293,8 @@ final class ProblemReader {
     }
   }
 
-  private double[] unharvested(List<Lever> levers, IProgressMonitor monitor) {
-    int[] chosen = levers.stream().mapToInt(Lever::parameter).toArray();
+  private double[] unharvested(List<ControlVariable> levers, IProgressMonitor monitor) {
+    int[] chosen = levers.stream().mapToInt(ControlVariable::parameter).toArray();
     Settling settling = new Settling(SteadySystem.of(dynamics, chosen));
     settling.setControls(new double[chosen.length]);
     return settling

@@ -27,13 +27,13 @@ public record Programme(
     return new Programme(problems, constraints, new double[] {0}, new double[] {1}, false);
   }
 
-  public List<Lever> levers() {
+  public List<ControlVariable> levers() {
     return levers(problems);
   }
 
   /** The controls, between the bounds that all problems allow. */
-  public static List<Lever> levers(List<Problem> problems) {
-    List<Lever> levers = new ArrayList<>(problems.get(0).levers());
+  public static List<ControlVariable> levers(List<Problem> problems) {
+    List<ControlVariable> levers = new ArrayList<>(problems.get(0).levers());
     for (Problem problem : problems) {
       for (int j = 0; j < levers.size(); j++) {
         levers.set(j, levers.get(j).within(problem.levers().get(j)));

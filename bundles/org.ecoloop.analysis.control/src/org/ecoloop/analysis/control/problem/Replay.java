@@ -46,7 +46,7 @@ public final class Replay {
   private final Accuracy accuracy;
   private final int size;
   private final double start;
-  private final List<Demand> limits;
+  private final List<Requirement> limits;
   private final Integrator integrator;
 
   /** Prepares any number of runs, on any thread. */
@@ -55,7 +55,7 @@ public final class Replay {
     this.accuracy = accuracy;
     size = problem.dynamics().size();
     start = problem.time().start();
-    limits = problem.demands().stream().filter(Demand::path).toList();
+    limits = problem.demands().stream().filter(Requirement::path).toList();
     List<Source> outputs = new ArrayList<>(problem.parts().stream().map(Part::running).toList());
     outputs.addAll(problem.expressions(true));
     integrator =
@@ -66,12 +66,12 @@ public final class Replay {
                 .withStepLimit(accuracy.steps);
   }
 
-  public static Course of(Problem problem, Policy policy, IProgressMonitor monitor) {
+  public static SimulatedPath of(Problem problem, Policy policy, IProgressMonitor monitor) {
     return new Replay(problem, Accuracy.FULL).run(policy, Anchors.NONE, monitor);
   }
 
   /** Only a model without delays can take anchors. */
-  public Course run(Policy policy, Anchors anchors, IProgressMonitor monitor) {
+  public SimulatedPath run(Policy policy, Anchors anchors, IProgressMonitor monitor) {
     if (integrator == null) {
       return new StepReplay(problem, policy).run(anchors);
     }
@@ -100,7 +100,7 @@ public final class Replay {
       Outcome outcome = run.integrate(state, from, until, Parallel.cancelOnly(monitor), observer);
       if (!outcome.succeeded()) {
         String why = outcome.failure().orElseThrow().message();
-        return Tally.failed(problem, times, samples.values(), why);
+        return PathTotals.failed(problem, times, samples.values(), why);
       }
       drift = leg == last ? drift : anchors.add(drift, leg, outcome.state());
       state = leg == last ? outcome.state() : anchors.states()[leg];
@@ -111,18 +111,18 @@ public final class Replay {
         worst,
         k -> limits.get(k).worse(extremes.lowest()[first + k], extremes.highest()[first + k]));
     double[] running = Arrays.copyOfRange(means.integrals(), size, first);
-    return new Tally(running, worst, ending.inputs(state), times, samples.values(), drift)
+    return new PathTotals(running, worst, ending.inputs(state), times, samples.values(), drift)
         .course(problem);
   }
 
   private Integration integration(Policy policy) {
-    List<Lever> levers = problem.levers();
+    List<ControlVariable> levers = problem.levers();
     double[] breaks = problem.time().dated(Policy.merge(policy.times(), problem.givenNodes()));
     Policy dated = policy.shifted(start);
     Schedule schedule =
         (time, values) -> {
           for (int j = 0; j < levers.size(); j++) {
-            Lever lever = levers.get(j);
+            ControlVariable lever = levers.get(j);
             boolean own = time >= start && lever.given().isEmpty();
             values[j] = own ? dated.at(time, j) : policy.level(lever, j, time - start);
           }
@@ -156,7 +156,7 @@ public final class Replay {
 
     double[] inputs(double[] state) {
       double[] inputs = Arrays.copyOf(state, function.inputCount());
-      List<Lever> levers = problem.levers();
+      List<ControlVariable> levers = problem.levers();
       for (int j = 0; j < levers.size(); j++) {
         inputs[size + j] = policy.level(levers.get(j), j, problem.horizon());
       }

@@ -15,7 +15,7 @@ final class StepReplay {
   private final Policy policy;
   private final int size;
   private final int steps;
-  private final List<Demand> limits;
+  private final List<Requirement> limits;
 
   /** By step, the state and then the controls. */
   private final double[][] rows;
@@ -25,11 +25,11 @@ final class StepReplay {
     this.policy = policy;
     size = problem.dynamics().size();
     steps = (int) problem.horizon();
-    limits = problem.demands().stream().filter(Demand::path).toList();
+    limits = problem.demands().stream().filter(Requirement::path).toList();
     rows = new double[steps + 1][];
   }
 
-  Course run(Anchors anchors) {
+  SimulatedPath run(Anchors anchors) {
     Reader flow = new Reader(problem.flow());
     Reader limit = new Reader(problem.limits());
     int parts = problem.parts().size();
@@ -41,7 +41,7 @@ final class StepReplay {
     for (int step = 0; step <= steps; step++) {
       if (!Arrays.stream(state).allMatch(Double::isFinite)) {
         String why = "A variable is not finite after " + Words.count(step, "step") + ".";
-        return Tally.failed(problem, times, Arrays.copyOf(samples, step), why);
+        return PathTotals.failed(problem, times, Arrays.copyOf(samples, step), why);
       }
       int anchor = Arrays.binarySearch(anchors.times(), step);
       if (anchor >= 0) {
@@ -61,19 +61,20 @@ final class StepReplay {
       }
     }
     double[] inputs = new Reader(problem.ending()).inputs(steps);
-    return new Tally(running, worst(samples), inputs, times, samples, drift).course(problem);
+    return new PathTotals(running, worst(samples), inputs, times, samples, drift).course(problem);
   }
 
   private void choose(int step, double[] state, Reader limit) {
-    List<Lever> levers = problem.levers();
+    List<ControlVariable> levers = problem.levers();
     rows[step] = Arrays.copyOf(state, size + levers.size());
     for (int j = 0; j < levers.size(); j++) {
       rows[step][size + j] = policy.level(levers.get(j), j, Math.min(step, steps - 1));
     }
     for (int k = 0; k < limits.size(); k++) {
-      Demand demand = limits.get(k);
-      if (demand.origin() == Demand.Origin.BOUND) {
-        int at = size + levers.stream().map(Lever::symbol).toList().indexOf(demand.subject());
+      Requirement demand = limits.get(k);
+      if (demand.origin() == Requirement.Origin.BOUND) {
+        int at =
+            size + levers.stream().map(ControlVariable::symbol).toList().indexOf(demand.subject());
         double excess = limit.values(step)[k];
         if (demand.miss(excess) > 0 && demand.miss(excess) <= ROUNDING * Math.abs(rows[step][at])) {
           rows[step][at] -= excess;

@@ -25,12 +25,12 @@ final class StockFloors {
    * positive, grows by a law that is not linear in it, stays at zero if left alone, and is drawn
    * below zero by a control that cannot be negative.
    */
-  static List<Demand> of(Problem problem) {
+  static List<Requirement> of(Problem problem) {
     Dynamics dynamics = problem.dynamics();
     VectorFunction flow = problem.flow().steady();
     Evaluator evaluator = problem.evaluator(flow);
     double[] start = dynamics.initialState();
-    List<Demand> floors = new ArrayList<>();
+    List<Requirement> floors = new ArrayList<>();
     for (int i = 0; i < start.length; i++) {
       int stock = i;
       boolean limited =
@@ -44,7 +44,8 @@ final class StockFloors {
         String label = dynamics.labels().get(i);
         Source source = new Source("the stock " + label, dynamics.symbols().get(i));
         floors.add(
-            new Demand("floor " + i, label, source, Relation.AT_LEAST, 0, Demand.Origin.FLOOR));
+            new Requirement(
+                "floor " + i, label, source, Relation.AT_LEAST, 0, Requirement.Origin.FLOOR));
       }
     }
     return floors;
@@ -69,7 +70,7 @@ final class StockFloors {
       return false;
     }
     for (int j = 0; j < problem.levers().size(); j++) {
-      Lever lever = problem.levers().get(j);
+      ControlVariable lever = problem.levers().get(j);
       inputs[start.length + j] = lever.min() >= 0 ? lever.clamp(start[stock]) : 0;
     }
     return growth.applyAsDouble(Double.MIN_NORMAL) < -noise;

@@ -2,11 +2,11 @@ package org.ecoloop.analysis.control.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Requirement;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.control.solve.Optimum;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Words;
@@ -26,7 +26,7 @@ final class Caveats {
    * arbitrary.
    */
   static double write(
-      Report.Builder report, Problem problem, Optimum best, Policy policy, Course course) {
+      Report.Builder report, Problem problem, Optimum best, Policy policy, SimulatedPath course) {
     List<String> free =
         best.freeControls().stream().map(j -> problem.levers().get(j).symbol()).toList();
     report.value("unique", free.isEmpty()).value("freeControls", free);
@@ -63,7 +63,7 @@ final class Caveats {
     return arbitrary;
   }
 
-  private static double arbitraryAfter(Problem problem, Course course, double tolerance) {
+  private static double arbitraryAfter(Problem problem, SimulatedPath course, double tolerance) {
     return Arrays.stream(course.times())
         .filter(time -> !problem.time().infinite() && problem.time().factor(time) < tolerance)
         .filter(time -> problem.shareAfter(course, time) < tolerance)
@@ -71,12 +71,12 @@ final class Caveats {
         .orElse(problem.horizon());
   }
 
-  private static void warnOfFloors(Report.Builder report, Problem problem, Course course) {
+  private static void warnOfFloors(Report.Builder report, Problem problem, SimulatedPath course) {
     boolean bounded =
-        problem.demands().stream().anyMatch(each -> each.origin() == Demand.Origin.BOUND);
+        problem.demands().stream().anyMatch(each -> each.origin() == Requirement.Origin.BOUND);
     for (int i = 0; i < problem.demands().size() && !bounded; i++) {
-      Demand demand = problem.demands().get(i);
-      if (demand.origin() == Demand.Origin.FLOOR
+      Requirement demand = problem.demands().get(i);
+      if (demand.origin() == Requirement.Origin.FLOOR
           && course.reached()[i] <= ON_FLOOR * course.spans()[i]) {
         report.warn(
             "The plan uses up %s, which is held at 0 or more although no limit says so. To leave some, state a limit or an end condition."
@@ -87,7 +87,7 @@ final class Caveats {
 
   private static void warnOfImpulses(Report.Builder report, Problem problem, Policy policy) {
     for (int j = 0; j < policy.controls(); j++) {
-      Lever lever = problem.levers().get(j);
+      ControlVariable lever = problem.levers().get(j);
       double peak = Arrays.stream(policy.path(j)).max().orElseThrow();
       if (!problem.time().inSteps()
           && peak < lever.max() / 2

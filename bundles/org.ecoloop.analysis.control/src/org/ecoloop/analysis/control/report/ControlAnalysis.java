@@ -14,13 +14,13 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.control.endless.EndlessPlan;
-import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.control.solve.Evidence;
 import org.ecoloop.analysis.control.solve.Optimum;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.analysis.report.Cell;
@@ -55,7 +55,7 @@ public final class ControlAnalysis implements Analysis {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     Problem stated = Problem.of(request.model(), monitor);
-    Settings settings = SearchOptions.FULL.read(request);
+    SearchSettings settings = SearchOptions.FULL.read(request);
     Optional<EndlessPlan> endless =
         stated.time().infinite()
             ? Optional.of(EndlessPlan.of(stated, settings, monitor))
@@ -116,7 +116,7 @@ public final class ControlAnalysis implements Analysis {
     Optimum best = solution.best();
     UnaryOperator<Policy> shown = whole -> endless.map(plan -> plan.shown(whole)).orElse(whole);
     Policy policy = shown.apply(best.policy());
-    Course course = endless.map(plan -> plan.course(monitor)).orElse(best.course());
+    SimulatedPath course = endless.map(plan -> plan.course(monitor)).orElse(best.course());
     if (course.succeeded()) {
       CourseSection section = new CourseSection(problem, policy, course);
       section.writeValues(report);

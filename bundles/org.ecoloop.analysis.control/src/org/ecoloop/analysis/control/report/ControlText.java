@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.control.report;
 
-import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
@@ -30,7 +30,7 @@ public final class ControlText {
 
   /** The end of a sentence on a plan that meets the targets that a problem states. */
   static String meeting(Problem problem) {
-    int targets = (int) problem.demands().stream().filter(Demand::isStated).count();
+    int targets = (int) problem.demands().stream().filter(Requirement::isStated).count();
     return switch (targets) {
       case 0 -> ".";
       case 1 -> " and meets the target.";

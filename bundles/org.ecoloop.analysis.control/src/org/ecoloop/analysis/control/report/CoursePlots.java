@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Requirement;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
@@ -25,10 +25,10 @@ public final class CoursePlots {
 
   private final Problem problem;
   private final Policy policy;
-  private final Course course;
+  private final SimulatedPath course;
   private final double[] times;
 
-  CoursePlots(Problem problem, Policy policy, Course course) {
+  CoursePlots(Problem problem, Policy policy, SimulatedPath course) {
     this.problem = problem;
     this.policy = policy.shifted(problem.time().start());
     this.course = course;
@@ -40,7 +40,7 @@ public final class CoursePlots {
   }
 
   void write(Report.Builder report) {
-    List<String> units = problem.levers().stream().map(Lever::unit).toList();
+    List<String> units = problem.levers().stream().map(ControlVariable::unit).toList();
     List<List<Integer>> controls = groups(units, policy::path);
     for (int g = 0; g < controls.size(); g++) {
       report.add(controls(id("controls", g), controls.get(g), level(units, controls.get(g))));
@@ -91,7 +91,7 @@ public final class CoursePlots {
     List<Series> series = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (int j : group) {
-      Lever lever = problem.levers().get(j);
+      ControlVariable lever = problem.levers().get(j);
       series.add(Series.line(lever.symbol(), policy.times(), policy.path(j)));
       if (!lever.note().isEmpty()) {
         notes.add(lever.explained());
@@ -112,7 +112,7 @@ public final class CoursePlots {
             ? course.times()[times.length - 1]
             : problem.horizon();
     double[] span = problem.time().dated(new double[] {0, end});
-    for (Demand demand : problem.demands()) {
+    for (Requirement demand : problem.demands()) {
       if (!group.contains(problem.variableOf(demand))
           || !demand.isStated()
           || !demand.path() && problem.time().infinite()) {

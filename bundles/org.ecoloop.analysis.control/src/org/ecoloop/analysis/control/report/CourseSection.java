@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Horizon;
-import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Part;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
+import org.ecoloop.analysis.control.problem.Requirement;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Facts;
 import org.ecoloop.analysis.report.Report;
@@ -25,9 +25,9 @@ import org.ecoloop.model.Numbers;
 public final class CourseSection {
   private final Problem problem;
   private final Policy policy;
-  private final Course course;
+  private final SimulatedPath course;
 
-  CourseSection(Problem problem, Policy policy, Course course) {
+  CourseSection(Problem problem, Policy policy, SimulatedPath course) {
     this.problem = problem;
     this.policy = policy;
     this.course = course;
@@ -35,7 +35,7 @@ public final class CourseSection {
 
   /** The nodes and levels of a policy, for scripts. */
   public static Map<String, Object> values(Problem problem, Policy policy) {
-    List<String> symbols = problem.levers().stream().map(Lever::symbol).toList();
+    List<String> symbols = problem.levers().stream().map(ControlVariable::symbol).toList();
     return Values.bySymbol(
         List.of("times", "controls"),
         k ->
@@ -111,7 +111,7 @@ public final class CourseSection {
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> values = new ArrayList<>();
     for (int i = 0; i < problem.demands().size() && problem.demands().get(i).isStated(); i++) {
-      Demand demand = problem.demands().get(i);
+      Requirement demand = problem.demands().get(i);
       List<Cell> cells = new ArrayList<>();
       cells.add(Cell.text(demand.words()));
       cells.add(Cell.of(Numbers.format(course.reached()[i], 5), course.reached()[i]));
@@ -136,7 +136,8 @@ public final class CourseSection {
     }
     List<String> columns = new ArrayList<>(List.of("Target", "Reached", "Met"));
     List<String> caption = new ArrayList<>();
-    if (problem.demands().stream().anyMatch(each -> each.origin() == Demand.Origin.PATH_LIMIT)) {
+    if (problem.demands().stream()
+        .anyMatch(each -> each.origin() == Requirement.Origin.PATH_LIMIT)) {
       caption.add("A limit that holds throughout shows its worst value.");
     }
     if (prices != null) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.InputTable;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.model.InputException;
@@ -25,7 +25,7 @@ final class PolicyReader {
   PolicyReader(InputTable table, Problem problem) {
     this.table = table;
     this.problem = problem;
-    symbols = problem.levers().stream().map(Lever::symbol).toList();
+    symbols = problem.levers().stream().map(ControlVariable::symbol).toList();
   }
 
   /** With steps, each row's levels hold until the next row's time. */

@@ -10,12 +10,12 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.InputTable;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Replay;
+import org.ecoloop.analysis.control.problem.Requirement;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
@@ -63,11 +63,11 @@ public final class ReplayAnalysis implements Analysis {
     table.notices().forEach(report::warn);
     warn(report, problem, given, request.flag(STEPS));
     Policy policy = given.within(problem.horizon());
-    Course course = Replay.of(problem, policy, monitor);
+    SimulatedPath course = Replay.of(problem, policy, monitor);
     report.value("objective", course.objective()).value("final", null);
     CourseSection section = new CourseSection(problem, policy, course);
     if (course.succeeded()) {
-      List<Demand> demands = problem.demands();
+      List<Requirement> demands = problem.demands();
       IntPredicate met = i -> demands.get(i).isMetBy(course, i);
       List<String> misses =
           IntStream.range(0, demands.size())
@@ -92,8 +92,8 @@ public final class ReplayAnalysis implements Analysis {
     return report.build();
   }
 
-  private static String miss(Demand demand, double reached) {
-    if (demand.origin() == Demand.Origin.BOUND) {
+  private static String miss(Requirement demand, double reached) {
+    if (demand.origin() == Requirement.Origin.BOUND) {
       return demand.subject() + " passes its bound by " + Numbers.format(Math.abs(reached), 5);
     }
     String verb = !demand.path() ? "ends at" : reached < demand.target() ? "falls to" : "rises to";
@@ -118,7 +118,7 @@ public final class ReplayAnalysis implements Analysis {
                   Numbers.format(problem.time().start() + problem.horizon(), 6)));
     }
     for (int j = 0; j < policy.controls(); j++) {
-      Lever lever = problem.levers().get(j);
+      ControlVariable lever = problem.levers().get(j);
       if (Arrays.stream(policy.path(j))
           .anyMatch(level -> level < lever.min() || level > lever.max())) {
         report.warn(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 
 /** The options of the search, which all optimising commands share. */
 public final class SearchOptions {
@@ -51,8 +51,8 @@ public final class SearchOptions {
     return Stream.concat(Stream.of(own), Stream.of(starts, INTERVALS, tolerance)).toList();
   }
 
-  public Settings read(Request request) {
-    return new Settings(
+  public SearchSettings read(Request request) {
+    return new SearchSettings(
         (int) request.integer(starts),
         request.has(INTERVALS) ? (int) request.integer(INTERVALS) : 0,
         request.number(tolerance),

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.control.endless.EndlessPlan;
 import org.ecoloop.analysis.control.endless.GoldenRule;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -54,7 +54,7 @@ final class SteadySection {
     List<GoldenRule> rules =
         Stream.concat(plan.reached().stream(), plan.others().stream()).toList();
     List<String> symbols = problem.dynamics().symbols();
-    List<String> controls = problem.levers().stream().map(Lever::symbol).toList();
+    List<String> controls = problem.levers().stream().map(ControlVariable::symbol).toList();
     List<Map<String, Object>> values = new ArrayList<>();
     List<String> columns = new ArrayList<>(List.of("Quantity"));
     for (GoldenRule rule : rules) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 
 /** Finds constant controls under which a programme runs, and how large a change of each matters. */
 final class ControlSizes {
@@ -21,11 +21,11 @@ final class ControlSizes {
   };
 
   private final Programme programme;
-  private final List<Lever> levers;
-  private final Probe.Runner runner;
-  private final Probe base;
+  private final List<ControlVariable> levers;
+  private final TrialPlan.Runner runner;
+  private final TrialPlan base;
 
-  ControlSizes(Programme programme, Probe.Runner runner) {
+  ControlSizes(Programme programme, TrialPlan.Runner runner) {
     this.programme = programme;
     this.runner = runner;
     levers = programme.levers();
@@ -33,20 +33,20 @@ final class ControlSizes {
   }
 
   /** No controls at all if the model runs so, which no first guess can spoil; else others. */
-  Probe base() {
+  TrialPlan base() {
     return base;
   }
 
-  private Probe findBase() {
-    Probe idle = constant(lever -> lever.clamp(0));
+  private TrialPlan findBase() {
+    TrialPlan idle = constant(lever -> lever.clamp(0));
     if (idle.succeeded()) {
       return idle;
     }
-    Probe own = constant(lever -> lever.clamp(lever.value()));
-    Probe running = own.succeeded() ? own : null;
+    TrialPlan own = constant(lever -> lever.clamp(lever.value()));
+    TrialPlan running = own.succeeded() ? own : null;
     for (int k = 0; k < OFFSETS.length && (running == null || !keepsLimits(running)); k++) {
       double offset = OFFSETS[k];
-      Probe probe = constant(lever -> inside(lever, offset));
+      TrialPlan probe = constant(lever -> inside(lever, offset));
       running = probe.succeeded() && (running == null || keepsLimits(probe)) ? probe : running;
     }
     if (running != null) {
@@ -59,16 +59,16 @@ final class ControlSizes {
         .fault("the objective is not finite under any constant controls that were tried. " + why);
   }
 
-  private boolean keepsLimits(Probe probe) {
+  private boolean keepsLimits(TrialPlan probe) {
     return programme.constraints().stream()
         .allMatch(each -> !each.demand().path() || each.miss(probe.courses()) == 0);
   }
 
-  private Probe constant(ToDoubleFunction<Lever> level) {
+  private TrialPlan constant(ToDoubleFunction<ControlVariable> level) {
     return runner.constant(levers.stream().mapToDouble(level).toArray());
   }
 
-  private static double inside(Lever lever, double offset) {
+  private static double inside(ControlVariable lever, double offset) {
     double range = lever.max() - lever.min();
     if (Double.isFinite(lever.min())) {
       return lever.clamp(lever.min() + offset * (Double.isFinite(range) ? range : 1));
@@ -77,7 +77,7 @@ final class ControlSizes {
   }
 
   /** The run with one control changed from the base. */
-  Probe changed(int control, double change) {
+  TrialPlan changed(int control, double change) {
     double[] levels = Arrays.copyOf(base.policy().levels(), levers.size());
     levels[control] = levers.get(control).clamp(levels[control] + change);
     return runner.constant(levels);
@@ -85,7 +85,7 @@ final class ControlSizes {
 
   /** Gallops and then bisects over powers of two, towards the side with more room. */
   double of(int control) {
-    Lever lever = levers.get(control);
+    ControlVariable lever = levers.get(control);
     double level = base.policy().level(0, control);
     double side = lever.max() - level >= level - lever.min() ? 1 : -1;
     double room = Math.max(lever.max() - level, level - lever.min());
@@ -119,13 +119,13 @@ final class ControlSizes {
     return Math.scalb(first, Math.max(near, far));
   }
 
-  private boolean responds(Probe probe) {
+  private boolean responds(TrialPlan probe) {
     if (!probe.succeeded()) {
       return true;
     }
     boolean anySized = false;
     double unsized = 0;
-    Course before = base.courses().get(0);
+    SimulatedPath before = base.courses().get(0);
     double[][] after = probe.courses().get(0).samples();
     for (int i = 0; i < programme.first().dynamics().size(); i++) {
       double size = before.size(i);

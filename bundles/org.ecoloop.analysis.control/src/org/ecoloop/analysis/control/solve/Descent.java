@@ -40,11 +40,11 @@ final class Descent {
   private static final double GROSS_DEFECT = 0.2;
 
   private final Programme programme;
-  private final Scales scales;
+  private final ProgrammeScales scales;
   private final double penalty;
   private final IProgressMonitor monitor;
 
-  Descent(Programme programme, Scales scales, double penalty, IProgressMonitor monitor) {
+  Descent(Programme programme, ProgrammeScales scales, double penalty, IProgressMonitor monitor) {
     this.programme = programme;
     this.scales = scales;
     this.penalty = penalty;
@@ -52,11 +52,11 @@ final class Descent {
   }
 
   /** From a guess to a rough optimum. The higher the barrier, the less the guess matters. */
-  Optional<Candidate> search(Iterate guess, double magnitude, double barrier) {
+  Optional<MeshOptimum> search(Iterate guess, double magnitude, double barrier) {
     double size = Math.max(magnitude, scales.natural());
-    Optional<Candidate> found = rescaling(guess, size, barrier, SEARCH_BARRIER, false);
+    Optional<MeshOptimum> found = rescaling(guess, size, barrier, SEARCH_BARRIER, false);
     for (int round = 0; round < MOST_SCALINGS && found.filter(this::isCrude).isPresent(); round++) {
-      Candidate crude = found.get();
+      MeshOptimum crude = found.get();
       int[] whole = new int[crude.mesh().intervals()];
       Mesh finer =
           crude
@@ -68,37 +68,37 @@ final class Descent {
     return found;
   }
 
-  private boolean isCrude(Candidate candidate) {
+  private boolean isCrude(MeshOptimum candidate) {
     return candidate.ending() != InteriorPoint.Ending.DIVERGED
         && candidate.errors().defect() > GROSS_DEFECT;
   }
 
   /** From near an optimum to a precise one on this mesh. */
-  Optional<Candidate> polish(Iterate near, double magnitude, Mesh mesh) {
+  Optional<MeshOptimum> polish(Iterate near, double magnitude, Mesh mesh) {
     Iterate moved = near.on(mesh);
     double barrier =
         near.mesh().intervals() >= FINE_INTERVALS && mesh.intervals() > 4 * near.mesh().intervals()
             ? HOT_BARRIER
             : WARM_BARRIER;
-    Optional<Candidate> warm = rescaling(moved, magnitude, barrier, LAST_BARRIER, true);
-    if (warm.filter(Candidate::converged).isPresent()) {
+    Optional<MeshOptimum> warm = rescaling(moved, magnitude, barrier, LAST_BARRIER, true);
+    if (warm.filter(MeshOptimum::converged).isPresent()) {
       return warm;
     }
-    Optional<Candidate> cold = rescaling(moved, magnitude, RESTART_BARRIER, LAST_BARRIER, false);
+    Optional<MeshOptimum> cold = rescaling(moved, magnitude, RESTART_BARRIER, LAST_BARRIER, false);
     return Stream.concat(warm.stream(), cold.stream())
         .min(
-            Comparator.comparing((Candidate each) -> !each.converged())
+            Comparator.comparing((MeshOptimum each) -> !each.converged())
                 .thenComparingDouble(each -> Math.max(each.violation(), SEARCH_BARRIER))
                 .thenComparingDouble(each -> -each.merit()));
   }
 
-  private Optional<Candidate> rescaling(
+  private Optional<MeshOptimum> rescaling(
       Iterate start, double magnitude, double first, double last, boolean warm) {
     var settings = new InteriorPoint.Settings(first, last, warm, penalty, ITERATIONS);
-    Optional<Candidate> found = run(start, magnitude, settings);
+    Optional<MeshOptimum> found = run(start, magnitude, settings);
     double used = scales.measure(magnitude);
     for (int round = 1; round < MOST_SCALINGS && found.isPresent(); round++) {
-      Candidate before = found.get();
+      MeshOptimum before = found.get();
       double ratio = programme.isRelaxed() ? 1 : scales.measure(before.magnitude()) / used;
       if (before.ending() != InteriorPoint.Ending.DIVERGED
           && Math.max(ratio, 1 / ratio) < OUT_OF_SCALE) {
@@ -111,7 +111,7 @@ final class Descent {
     return found;
   }
 
-  private Optional<Candidate> run(
+  private Optional<MeshOptimum> run(
       Iterate start, double magnitude, InteriorPoint.Settings settings) {
     Transcription transcription =
         new Transcription(programme, start, scales.at(programme, start, magnitude));
@@ -137,7 +137,7 @@ final class Descent {
     MeshErrors errors = transcription.errors(point, iterate);
     double[] tilt = transcription.encode(Flatness.tilt(programme, iterate.policy()), true);
     return Optional.of(
-        new Candidate(
+        new MeshOptimum(
             iterate,
             precise ? transcription.onBounds(point, iterate.policy()) : iterate.policy(),
             programme.isRelaxed() ? -Math.sqrt(squares) : programme.merit(s -> objectives[s]),

@@ -38,8 +38,11 @@ final class Flatness {
 
   /** The controls, by index, that can be changed together at no loss; empty if none was found. */
   static List<Integer> freeControls(
-      Programme programme, Scales scales, Refinement.Refined refined, Probe.Runner runner) {
-    Candidate candidate = refined.candidate();
+      Programme programme,
+      ProgrammeScales scales,
+      Refinement.Refined refined,
+      TrialPlan.Runner runner) {
+    MeshOptimum candidate = refined.candidate();
     Policy plan = candidate.policy();
     Policy direction = candidate.yielding();
     Horizon time = programme.first().time();
@@ -54,8 +57,8 @@ final class Flatness {
     if (!(largest > LEAST_YIELD)) {
       return List.of();
     }
-    Comparison comparison =
-        new Comparison(
+    PlanComparison comparison =
+        new PlanComparison(
             programme, scales, candidate.iterate(), refined.check().run(), candidate.magnitude());
     for (double distance : new double[] {10 * DISTINCT, -10 * DISTINCT, DISTINCT, -DISTINCT}) {
       double[] levels = new double[plan.levels().length];
@@ -74,7 +77,7 @@ final class Flatness {
               .filter(j -> moved.meanSize(time, j) > Math.abs(distance) / 5)
               .boxed()
               .toList();
-      Probe other = runner.run(new Policy(plan.times(), levels), refined.check().anchors());
+      TrialPlan other = runner.run(new Policy(plan.times(), levels), refined.check().anchors());
       double loss = Math.abs(comparison.with(other, false).gain());
       if (!free.isEmpty() && loss <= Math.max(NOISE, CURVATURE * distance * distance)) {
         return free;

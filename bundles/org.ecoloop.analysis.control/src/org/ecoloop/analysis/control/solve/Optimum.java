@@ -4,10 +4,10 @@ import java.util.List;
 import org.ecoloop.analysis.control.collocation.Iterate;
 import org.ecoloop.analysis.control.problem.Anchors;
 import org.ecoloop.analysis.control.problem.Constraint;
-import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 
 /**
  * A policy at which the optimiser ended, with the evidence for it.
@@ -23,7 +23,7 @@ import org.ecoloop.analysis.control.problem.Programme;
  */
 public record Optimum(
     Policy policy,
-    List<Course> courses,
+    List<SimulatedPath> courses,
     Iterate iterate,
     Anchors anchors,
     double merit,
@@ -35,13 +35,13 @@ public record Optimum(
 
   static Optimum of(
       Programme programme,
-      Scales scales,
+      ProgrammeScales scales,
       Refinement.Refined refined,
       double gain,
       List<Integer> freeControls,
       int starts,
       double tolerance) {
-    Candidate candidate = refined.candidate();
+    MeshOptimum candidate = refined.candidate();
     Resimulation check = refined.check();
     double[] prices = new double[check.misses().length];
     for (int c = 0; c < prices.length; c++) {
@@ -76,7 +76,7 @@ public record Optimum(
   }
 
   /** The course in the first or only problem. */
-  public Course course() {
+  public SimulatedPath course() {
     return courses.get(0);
   }
 

@@ -23,8 +23,8 @@ public final class Planner {
   private final Problem problem;
   private final IntPredicate held;
   private final IProgressMonitor monitor;
-  private Scales scales;
-  private Candidate last;
+  private ProgrammeScales scales;
+  private MeshOptimum last;
 
   /** The controls whose indices are held follow the plan that {@link #respond} is given. */
   public Planner(Problem problem, IntPredicate held, IProgressMonitor monitor) {
@@ -45,22 +45,22 @@ public final class Planner {
   public Optional<Policy> respond(Policy plan) {
     Programme programme = Programme.of(problem.holding(held, plan));
     Mesh mesh = Mesh.on(programme.problems(), plan.times());
-    Optional<Candidate> found = Optional.empty();
+    Optional<MeshOptimum> found = Optional.empty();
     if (last != null) {
       found = polish(programme, last, mesh);
     }
     if (found.isEmpty()) {
-      Probe.Runner runner = new Probe.Runner(programme, Replay.Accuracy.ROUGH, monitor);
-      scales = Scales.of(programme, runner);
+      TrialPlan.Runner runner = new TrialPlan.Runner(programme, Replay.Accuracy.ROUGH, monitor);
+      scales = ProgrammeScales.of(programme, runner);
       Starts starts = new Starts(programme, scales, runner);
-      Probe start = starts.tamed(plan);
+      TrialPlan start = starts.tamed(plan);
       found =
           new Descent(programme, scales, Descent.PENALTY, monitor)
               .search(starts.iterate(start, mesh), start.magnitude(programme), FIRST_BARRIER)
               .flatMap(rough -> polish(programme, rough, mesh));
     }
     last = found.orElse(null);
-    return found.map(Candidate::policy);
+    return found.map(MeshOptimum::policy);
   }
 
   /** What a re-simulation needs to stay on the path of the last response. */
@@ -68,10 +68,10 @@ public final class Planner {
     return last.iterate().anchors(0, i -> scales.size(last.iterate(), 0, i));
   }
 
-  private Optional<Candidate> polish(Programme programme, Candidate near, Mesh mesh) {
+  private Optional<MeshOptimum> polish(Programme programme, MeshOptimum near, Mesh mesh) {
     Mesh fine = mesh.asFineAs(near.mesh(), near.errors().stepPieces(Refinement.DEFECT));
     return new Descent(programme, scales, Descent.PENALTY, monitor)
         .polish(near.iterate(), near.magnitude(), fine)
-        .filter(each -> each.converged() && Search.isFeasible(each));
+        .filter(each -> each.converged() && OptimumSearch.isFeasible(each));
   }
 }

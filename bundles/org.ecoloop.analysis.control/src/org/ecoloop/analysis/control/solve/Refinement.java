@@ -34,18 +34,18 @@ final class Refinement {
   private static final int LEAP = 8;
 
   private final Programme programme;
-  private final Scales scales;
-  private final Settings settings;
+  private final ProgrammeScales scales;
+  private final SearchSettings settings;
   private final Descent descent;
-  private final Probe.Runner runner;
+  private final TrialPlan.Runner runner;
   private final List<Evidence.Level> levels = new ArrayList<>();
-  private Candidate candidate;
+  private MeshOptimum candidate;
   private double change = Double.NaN;
   private double defect;
 
   /** A candidate at the end of its refinement. */
   record Refined(
-      Candidate candidate, Resimulation check, List<Evidence.Level> levels, double change) {
+      MeshOptimum candidate, Resimulation check, List<Evidence.Level> levels, double change) {
     boolean isReal() {
       return candidate.violation() <= Evidence.GOOD_VIOLATION
           && check.violation() <= Evidence.WORST
@@ -55,7 +55,11 @@ final class Refinement {
 
   /** For one candidate. */
   Refinement(
-      Programme programme, Scales scales, Settings settings, Descent descent, Probe.Runner runner) {
+      Programme programme,
+      ProgrammeScales scales,
+      SearchSettings settings,
+      Descent descent,
+      TrialPlan.Runner runner) {
     this.programme = programme;
     this.scales = scales;
     this.settings = settings;
@@ -64,7 +68,7 @@ final class Refinement {
     defect = DEFECT * Math.min(10, Math.sqrt(settings.tolerance() / USUAL_TOLERANCE));
   }
 
-  Refined of(Candidate start) {
+  Refined of(MeshOptimum start) {
     candidate = start;
     note();
     if (programme.first().time().inSteps()) {
@@ -173,7 +177,7 @@ final class Refinement {
     if (mesh.steps() > Math.max(MOST_STEPS, 2 * settings.intervals()) && mesh != candidate.mesh()) {
       return false;
     }
-    Optional<Candidate> next =
+    Optional<MeshOptimum> next =
         descent
             .polish(candidate.iterate(), candidate.magnitude(), mesh)
             .filter(each -> each.converged() || each.violation() <= Evidence.WORST);

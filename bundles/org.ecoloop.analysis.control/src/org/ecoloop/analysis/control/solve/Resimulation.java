@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.ecoloop.analysis.control.collocation.Iterate;
 import org.ecoloop.analysis.control.problem.Anchors;
 import org.ecoloop.analysis.control.problem.Constraint;
-import org.ecoloop.analysis.control.problem.Course;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 
 /**
  * A candidate's policy in the adaptive integrator, and how far that bears the optimiser out.
@@ -20,19 +20,19 @@ import org.ecoloop.analysis.control.problem.Programme;
  * @param mismatch the largest relative difference from the optimiser's objectives and states
  */
 record Resimulation(
-    Probe run, List<Anchors> anchors, double[] misses, double violation, double mismatch) {
+    TrialPlan run, List<Anchors> anchors, double[] misses, double violation, double mismatch) {
 
   /** An end state that counts less than this share of the start is compared in proportion. */
   private static final double FAINT = 1e-3;
 
   static Resimulation whole(
-      Programme programme, Scales scales, Probe.Runner runner, Candidate candidate) {
+      Programme programme, ProgrammeScales scales, TrialPlan.Runner runner, MeshOptimum candidate) {
     return of(programme, scales, runner.run(candidate.policy()), List.of(), candidate);
   }
 
   /** Leg by leg, each from the optimiser's state; empty for a model with delays. */
   static Optional<Resimulation> inLegs(
-      Programme programme, Scales scales, Probe.Runner runner, Candidate candidate) {
+      Programme programme, ProgrammeScales scales, TrialPlan.Runner runner, MeshOptimum candidate) {
     if (programme.problems().stream()
         .flatMap(each -> Stream.of(each.flow(), each.limits()))
         .anyMatch(function -> !function.lags().isEmpty())) {
@@ -43,12 +43,16 @@ record Resimulation(
             .mapToObj(
                 s -> candidate.iterate().anchors(s, i -> scales.size(candidate.iterate(), s, i)))
             .toList();
-    Probe run = runner.run(candidate.policy(), anchors);
+    TrialPlan run = runner.run(candidate.policy(), anchors);
     return Optional.of(of(programme, scales, run, anchors, candidate));
   }
 
   private static Resimulation of(
-      Programme programme, Scales scales, Probe run, List<Anchors> anchors, Candidate candidate) {
+      Programme programme,
+      ProgrammeScales scales,
+      TrialPlan run,
+      List<Anchors> anchors,
+      MeshOptimum candidate) {
     double[] misses = new double[scales.sizes().length];
     double violation = 0;
     for (int c = 0; c < misses.length; c++) {
@@ -62,7 +66,7 @@ record Resimulation(
     Iterate iterate = candidate.iterate();
     double mismatch = 0;
     for (int s = 0; s < run.courses().size(); s++) {
-      Course course = run.courses().get(s);
+      SimulatedPath course = run.courses().get(s);
       double gap = Math.abs(course.objective() - candidate.objectives()[s]);
       mismatch =
           programme.isRelaxed()

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.control.problem.Constraint;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
@@ -33,43 +33,43 @@ public final class Solver {
   private static final double MAGNIFICATION = 1e3;
 
   private final Programme programme;
-  private final Settings settings;
+  private final SearchSettings settings;
   private final IProgressMonitor cancellation;
-  private final Probe.Runner runner;
-  private final Scales scales;
+  private final TrialPlan.Runner runner;
+  private final ProgrammeScales scales;
   private final Starts starts;
   private final List<Policy> tried = new ArrayList<>();
 
-  private Solver(Programme programme, Settings settings, IProgressMonitor monitor) {
+  private Solver(Programme programme, SearchSettings settings, IProgressMonitor monitor) {
     this.programme = programme;
     this.settings = settings;
     cancellation = Parallel.cancelOnly(monitor);
-    runner = new Probe.Runner(programme, Replay.Accuracy.ROUGH, cancellation);
-    scales = Scales.of(programme, runner);
+    runner = new TrialPlan.Runner(programme, Replay.Accuracy.ROUGH, cancellation);
+    scales = ProgrammeScales.of(programme, runner);
     starts = new Starts(programme, scales, runner);
   }
 
-  public static Solution solve(Problem problem, Settings settings, IProgressMonitor monitor) {
+  public static Solution solve(Problem problem, SearchSettings settings, IProgressMonitor monitor) {
     return solve(Programme.of(problem), List.of(), settings, monitor);
   }
 
   /** Starts from these policies as well as from its own. */
   public static Solution solve(
-      Programme programme, List<Policy> hints, Settings settings, IProgressMonitor monitor) {
+      Programme programme, List<Policy> hints, SearchSettings settings, IProgressMonitor monitor) {
     return new Solver(programme, settings, monitor).run(hints, SubMonitor.convert(monitor, 3));
   }
 
-  private Search search(Programme aim, double penalty) {
-    return new Search(aim, scales, starts, settings, penalty, cancellation);
+  private OptimumSearch search(Programme aim, double penalty) {
+    return new OptimumSearch(aim, scales, starts, settings, penalty, cancellation);
   }
 
   private Solution run(List<Policy> hints, SubMonitor progress) {
     List<Policy> own = starts.policies(Math.max(LEAST_STARTS, settings.starts()), settings.seed());
     tried.addAll(hints);
     tried.addAll(own.subList(0, settings.starts()));
-    Search search = search(programme, Descent.PENALTY);
-    List<Candidate> found = search.from(tried, progress.split(2));
-    if (found.stream().noneMatch(Candidate::converged) && own.size() > settings.starts()) {
+    OptimumSearch search = search(programme, Descent.PENALTY);
+    List<MeshOptimum> found = search.from(tried, progress.split(2));
+    if (found.stream().noneMatch(MeshOptimum::converged) && own.size() > settings.starts()) {
       tried.addAll(own.subList(settings.starts(), own.size()));
       found = search.from(tried, cancellation);
     }
@@ -82,8 +82,8 @@ public final class Solver {
   }
 
   /** Whether simulations show feasible plans that gain no less with each magnification. */
-  private boolean hasNoLimit(Candidate candidate) {
-    List<Lever> levers = programme.levers();
+  private boolean hasNoLimit(MeshOptimum candidate) {
+    List<ControlVariable> levers = programme.levers();
     Policy policy = candidate.policy();
     boolean runsAway =
         IntStream.range(0, policy.levels().length)
@@ -99,7 +99,7 @@ public final class Solver {
     }
     double[] merits = new double[3];
     for (int k = 0; k < merits.length; k++) {
-      Probe probe = runner.run(starts.towardsBase(policy, Math.pow(MAGNIFICATION, k - 2)));
+      TrialPlan probe = runner.run(starts.towardsBase(policy, Math.pow(MAGNIFICATION, k - 2)));
       for (int c = 0; c < scales.sizes().length; c++) {
         double miss = programme.constraints().get(c).miss(probe.courses());
         if (k == 2 && !(miss <= Evidence.WORST * scales.sizes()[c])) {
@@ -124,7 +124,7 @@ public final class Solver {
   }
 
   /** Blames one constraint if the others can be met without it, and else all that are missed. */
-  private Solution nearest(List<Candidate> found) {
+  private Solution nearest(List<MeshOptimum> found) {
     List<Constraint> constraints = programme.constraints();
     List<Integer> stated =
         IntStream.range(0, constraints.size())
@@ -133,13 +133,13 @@ public final class Solver {
             .toList();
     List<Policy> from = new ArrayList<>(tried.subList(0, Math.min(tried.size(), NEAREST_STARTS)));
     found.stream()
-        .sorted(Comparator.comparingDouble(Candidate::violation))
+        .sorted(Comparator.comparingDouble(MeshOptimum::violation))
         .limit(NEAREST_STARTS)
         .forEach(each -> from.add(each.policy()));
     List<Integer> relaxed =
         stated.isEmpty() ? IntStream.range(0, constraints.size()).boxed().toList() : stated;
-    Search search = search(programme.relaxing(relaxed), Descent.PENALTY);
-    Optional<Candidate> nearest = best(search, from);
+    OptimumSearch search = search(programme.relaxing(relaxed), Descent.PENALTY);
+    Optional<MeshOptimum> nearest = best(search, from);
     if (nearest.isEmpty()) {
       return judge(List.of());
     }
@@ -152,8 +152,8 @@ public final class Solver {
                     .thenComparingDouble(c -> -misses[c]))
             .toList();
     for (int suspect : suspects) {
-      Search single = search(programme.relaxing(List.of(suspect)), Descent.PENALTY);
-      Optional<Candidate> best = best(single, from);
+      OptimumSearch single = search(programme.relaxing(List.of(suspect)), Descent.PENALTY);
+      Optional<MeshOptimum> best = best(single, from);
       if (best.isPresent()) {
         return conclude(single.optima(List.of(best.get()), cancellation).get(0));
       }
@@ -161,9 +161,10 @@ public final class Solver {
     return conclude(search.optima(List.of(nearest.get()), cancellation).get(0));
   }
 
-  private Optional<Candidate> best(Search search, List<Policy> from) {
+  private Optional<MeshOptimum> best(OptimumSearch search, List<Policy> from) {
     return search.from(from, cancellation).stream()
-        .filter(each -> Search.isFeasible(each) && each.violation() <= Evidence.GOOD_VIOLATION)
+        .filter(
+            each -> OptimumSearch.isFeasible(each) && each.violation() <= Evidence.GOOD_VIOLATION)
         .min(Comparator.comparing(each -> !each.converged()));
   }
 
@@ -175,7 +176,7 @@ public final class Solver {
             .boxed()
             .toList();
     if (blamed.isEmpty()) {
-      Search search = search(programme, HIGH_PENALTY);
+      OptimumSearch search = search(programme, HIGH_PENALTY);
       List<Policy> from = Collections.nCopies(NEAREST_STARTS, nearest.policy());
       List<Optimum> optima = search.optima(search.from(from, cancellation), cancellation);
       if (!optima.isEmpty()) {

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.ecoloop.analysis.control.collocation.Iterate;
 import org.ecoloop.analysis.control.collocation.Mesh;
 import org.ecoloop.analysis.control.problem.Constraint;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 
 /** First guesses: two constant plans, then random paths that often rest on a bound. */
 final class Starts {
@@ -33,10 +33,10 @@ final class Starts {
   private static final double EXPLOSION = 100;
 
   private final Programme programme;
-  private final Scales scales;
-  private final Probe.Runner runner;
+  private final ProgrammeScales scales;
+  private final TrialPlan.Runner runner;
 
-  Starts(Programme programme, Scales scales, Probe.Runner runner) {
+  Starts(Programme programme, ProgrammeScales scales, TrialPlan.Runner runner) {
     this.programme = programme;
     this.scales = scales;
     this.runner = runner;
@@ -44,7 +44,7 @@ final class Starts {
 
   /** The first is moderate and owes nothing to the parameters' own values; the second is these. */
   List<Policy> policies(int count, long seed) {
-    List<Lever> levers = programme.levers();
+    List<ControlVariable> levers = programme.levers();
     double horizon = programme.first().horizon();
     SplittableRandom random = new SplittableRandom(seed);
     List<Policy> starts = new ArrayList<>();
@@ -53,7 +53,7 @@ final class Starts {
       double width = index == 0 ? 1 : index % WIDE == 0 ? WIDE * WIDTH : WIDTH;
       double[] levels = new double[(pieces + 1) * levers.size()];
       for (int k = 0; k < levels.length; k++) {
-        Lever lever = levers.get(k % levers.size());
+        ControlVariable lever = levers.get(k % levers.size());
         double base = scales.base().policy().level(0, k % levers.size());
         double reach = width * scales.controls()[k % levers.size()];
         double low = lever.clamp(base - reach);
@@ -82,12 +82,12 @@ final class Starts {
   /**
    * The run of a policy, or of one nearer to the base if it fails, explodes or breaks a path limit.
    */
-  Probe tamed(Policy policy) {
-    Probe probe = runner.run(policy);
+  TrialPlan tamed(Policy policy) {
+    TrialPlan probe = runner.run(policy);
     for (int retreat = 0; retreat < RETREATS && !isTame(probe); retreat++) {
       probe = runner.run(towardsBase(probe.policy(), RETREAT));
     }
-    return isTame(probe) ? probe : new Probe(probe.policy(), scales.base().courses());
+    return isTame(probe) ? probe : new TrialPlan(probe.policy(), scales.base().courses());
   }
 
   /** The policy with only this share of its distance from the base. */
@@ -100,7 +100,7 @@ final class Starts {
     return new Policy(policy.times(), levels);
   }
 
-  private boolean isTame(Probe probe) {
+  private boolean isTame(TrialPlan probe) {
     return probe.succeeded()
         && !explodes(probe)
         && IntStream.range(0, scales.sizes().length)
@@ -112,7 +112,7 @@ final class Starts {
                 });
   }
 
-  private boolean explodes(Probe probe) {
+  private boolean explodes(TrialPlan probe) {
     for (int s = 0; s < probe.courses().size(); s++) {
       for (int i = 0; i < scales.states()[s].length; i++) {
         double usual = Math.max(scales.states()[s][i], scales.base().courses().get(s).size(i));
@@ -125,9 +125,9 @@ final class Starts {
   }
 
   /** A run as an iterate on a mesh. */
-  Iterate iterate(Probe probe, Mesh mesh) {
+  Iterate iterate(TrialPlan probe, Mesh mesh) {
     List<Policy> states = new ArrayList<>();
-    for (Course course : probe.courses()) {
+    for (SimulatedPath course : probe.courses()) {
       int size = course.end().length;
       double[] levels =
           Arrays.stream(course.samples())

@@ -23,14 +23,14 @@ class TrialsTest {
   /** The best gain over a constant catch that is passed off as the optimum, with no prices. */
   private static double gainOver(double level, String... lines) {
     Programme programme = Programme.of(Problem.of(Models.model(lines), MONITOR));
-    Probe.Runner runner = new Probe.Runner(programme, Replay.Accuracy.FULL, MONITOR);
-    Scales scales = Scales.of(programme, runner);
+    TrialPlan.Runner runner = new TrialPlan.Runner(programme, Replay.Accuracy.FULL, MONITOR);
+    ProgrammeScales scales = ProgrammeScales.of(programme, runner);
     Mesh mesh = Mesh.graded(programme.problems(), 30);
-    Probe run = runner.run(Policy.constant(30, new double[] {level}).on(mesh.nodes()));
+    TrialPlan run = runner.run(Policy.constant(30, new double[] {level}).on(mesh.nodes()));
     Iterate iterate = new Starts(programme, scales, runner).iterate(run, mesh);
     double[] value = {run.merit(programme)};
-    Candidate guess =
-        new Candidate(
+    MeshOptimum guess =
+        new MeshOptimum(
             iterate,
             run.policy(),
             value[0],
@@ -45,8 +45,8 @@ class TrialsTest {
     Refinement.Refined refined =
         new Refinement.Refined(
             guess, Resimulation.whole(programme, scales, runner, guess), List.of(), 0);
-    return Trials.gains(programme, scales, refined, MONITOR).stream()
-        .mapToDouble(Comparison.Outcome::gain)
+    return PlanPerturbations.gains(programme, scales, refined, MONITOR).stream()
+        .mapToDouble(PlanComparison.Outcome::gain)
         .max()
         .orElse(0);
   }

@@ -12,9 +12,9 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.dynamics.report.FreeParameter;
-import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.SweptRange;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -69,13 +69,14 @@ public final class BifurcationAnalysis implements Analysis {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, 3);
-    Subject subject = Subject.atRest(request.model());
-    Span span =
-        Span.parse(request.text(VARY), subject.network(), subject.inSteps() ? ORBITS : SIMULATIONS);
+    AnalysedModel subject = AnalysedModel.atRest(request.model());
+    SweptRange span =
+        SweptRange.parse(
+            request.text(VARY), subject.network(), subject.inSteps() ? ORBITS : SIMULATIONS);
     FreeParameter varied = FreeParameter.of(request.model(), span.symbol(), variable -> false);
     EquilibriumSearch.checkSize(varied.dynamics());
     SteadySystem system = varied.system();
-    Diagram diagram = new Diagram(system, span, request, progress.split(1));
+    BifurcationDiagram diagram = new BifurcationDiagram(system, span, request, progress.split(1));
     int count = request.flag(NO_CYCLES) ? 0 : span.count();
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
     List<Orbit> orbits = List.of();
@@ -120,7 +121,8 @@ public final class BifurcationAnalysis implements Analysis {
     return report.value("cycles", cycles(subject, varied, span, runs)).build();
   }
 
-  private static void addVerdict(Report.Builder report, Span span, Diagram diagram) {
+  private static void addVerdict(
+      Report.Builder report, SweptRange span, BifurcationDiagram diagram) {
     String range =
         "for %s from %s to %s"
             .formatted(span.symbol(), Words.number(span.from()), Words.number(span.to()));
@@ -146,7 +148,10 @@ public final class BifurcationAnalysis implements Analysis {
   }
 
   private static void addWarnings(
-      Report.Builder report, Subject subject, Diagram diagram, List<LongRun> runs) {
+      Report.Builder report,
+      AnalysedModel subject,
+      BifurcationDiagram diagram,
+      List<LongRun> runs) {
     subject.warnOfNoise(report);
     if (!diagram.isComplete()) {
       report.warn(
@@ -172,7 +177,7 @@ public final class BifurcationAnalysis implements Analysis {
   }
 
   private static Optional<Table> table(
-      Subject subject, Span span, Diagram diagram, boolean decisive) {
+      AnalysedModel subject, SweptRange span, BifurcationDiagram diagram, boolean decisive) {
     int[] shown = diagram.moving().length > MOST_STATE_COLUMNS ? new int[0] : diagram.moving();
     List<String> columns = new ArrayList<>(List.of(span.symbol(), "Kind", "What happens"));
     Arrays.stream(shown).mapToObj(subject::label).forEach(columns::add);
@@ -197,7 +202,8 @@ public final class BifurcationAnalysis implements Analysis {
     return rows.isEmpty() ? Optional.empty() : Optional.of(table);
   }
 
-  private static String meaning(Subject subject, Diagram diagram, Branch.Change change) {
+  private static String meaning(
+      AnalysedModel subject, BifurcationDiagram diagram, Branch.Change change) {
     List<String> invaders = diagram.invaders(change).mapToObj(subject::label).toList();
     return switch (change.type()) {
       case FOLD -> "two equilibria meet and vanish";
@@ -214,7 +220,11 @@ public final class BifurcationAnalysis implements Analysis {
   }
 
   private static void addValues(
-      Report.Builder report, Subject subject, FreeParameter varied, Span span, Diagram diagram) {
+      Report.Builder report,
+      AnalysedModel subject,
+      FreeParameter varied,
+      SweptRange span,
+      BifurcationDiagram diagram) {
     List<Map<String, Object>> changes = new ArrayList<>();
     for (Branch.Change change : diagram.changes()) {
       Map<String, Object> values = place(subject, varied, change.point());
@@ -239,7 +249,8 @@ public final class BifurcationAnalysis implements Analysis {
         .value("branches", branches);
   }
 
-  private static Map<String, Object> place(Subject subject, FreeParameter varied, double[] point) {
+  private static Map<String, Object> place(
+      AnalysedModel subject, FreeParameter varied, double[] point) {
     double value = point[point.length - 1];
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("at", value);
@@ -248,7 +259,7 @@ public final class BifurcationAnalysis implements Analysis {
   }
 
   private static List<Map<String, Object>> orbits(
-      Subject subject, FreeParameter varied, Span span, List<Orbit> orbits) {
+      AnalysedModel subject, FreeParameter varied, SweptRange span, List<Orbit> orbits) {
     List<Map<String, Object>> all = new ArrayList<>();
     for (Orbit orbit : orbits) {
       double value = span.at(all.size());
@@ -267,7 +278,7 @@ public final class BifurcationAnalysis implements Analysis {
   }
 
   private static List<Map<String, Object>> cycles(
-      Subject subject, FreeParameter varied, Span span, List<LongRun> runs) {
+      AnalysedModel subject, FreeParameter varied, SweptRange span, List<LongRun> runs) {
     List<Map<String, Object>> cycles = new ArrayList<>();
     for (int k = 0; k < runs.size(); k++) {
       LongRun run = runs.get(k);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.ecoloop.analysis.dynamics.report.Span;
+import org.ecoloop.analysis.dynamics.report.SweptRange;
 import org.ecoloop.simulation.steady.Spectrum;
 
 /**
@@ -29,14 +29,14 @@ final class Continuation {
 
   private static final double LOCATED = 1e-10;
 
-  private final Curve curve;
-  private final Span span;
+  private final EquilibriumCurve curve;
+  private final SweptRange span;
   private final IProgressMonitor monitor;
   private final List<Branch.Change> changes = new ArrayList<>();
   private boolean complete = true;
   private boolean closed;
 
-  Continuation(Curve curve, Span span, IProgressMonitor monitor) {
+  Continuation(EquilibriumCurve curve, SweptRange span, IProgressMonitor monitor) {
     this.curve = curve;
     this.span = span;
     this.monitor = monitor;
@@ -50,7 +50,7 @@ final class Continuation {
     }
     List<Branch.Station> forward = follow(seed, tangent.get());
     if (!closed) {
-      stations.addAll(follow(seed, Curve.along(tangent.get(), -2, tangent.get())));
+      stations.addAll(follow(seed, EquilibriumCurve.along(tangent.get(), -2, tangent.get())));
       Collections.reverse(stations);
       stations.remove(stations.size() - 1);
     }
@@ -99,11 +99,11 @@ final class Continuation {
 
   private Optional<double[]> stepFrom(double[] point, double[] direction, double step) {
     int last = curve.last();
-    double[] guess = Curve.along(point, step, direction);
+    double[] guess = EquilibriumCurve.along(point, step, direction);
     double bounded = Math.max(span.from(), Math.min(span.to(), guess[last]));
     boolean atEdge = bounded != guess[last];
     if (atEdge) {
-      guess = Curve.along(point, (bounded - point[last]) / direction[last], direction);
+      guess = EquilibriumCurve.along(point, (bounded - point[last]) / direction[last], direction);
       guess[last] = bounded;
     }
     double slack = 1e-12 * curve.scale(last);
@@ -141,8 +141,8 @@ final class Continuation {
         || to.spectrum().size() == 0) {
       return;
     }
-    double[] chord = Curve.along(to.point(), -1, from.point());
-    double[] guess = Curve.along(from.point(), 0.5, chord);
+    double[] chord = EquilibriumCurve.along(to.point(), -1, from.point());
+    double[] guess = EquilibriumCurve.along(from.point(), 0.5, chord);
     double length = curve.distance(from.point(), to.point());
     Optional<double[]> middle =
         length < LOCATED

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
+import org.ecoloop.analysis.dynamics.report.SweptRange;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
@@ -14,7 +14,11 @@ import org.ecoloop.simulation.steady.LongRun;
 
 /** Draws each variable against the parameter: branches, bifurcations, and cycles or orbits. */
 record DiagramPlots(
-    Subject subject, Span span, Diagram diagram, List<LongRun> runs, List<Orbit> orbits) {
+    AnalysedModel subject,
+    SweptRange span,
+    BifurcationDiagram diagram,
+    List<LongRun> runs,
+    List<Orbit> orbits) {
   Plot of(int variable) {
     List<Series> series = new ArrayList<>();
     series.add(branches(variable, true));

@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
@@ -55,7 +55,7 @@ public final class EquilibriaAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.atRest(request.model());
+    AnalysedModel subject = AnalysedModel.atRest(request.model());
     EquilibriumSearch.checkSize(subject.dynamics());
     SteadySystem system = SteadySystem.of(subject.dynamics());
     EquilibriumSearch search = new EquilibriumSearch(system);
@@ -104,7 +104,7 @@ public final class EquilibriaAnalysis implements Analysis {
   }
 
   private static void addVerdict(
-      Report.Builder report, Subject subject, EquilibriumSearch.Found found) {
+      Report.Builder report, AnalysedModel subject, EquilibriumSearch.Found found) {
     List<Equilibrium> feasible =
         found.equilibria().stream().filter(Equilibrium::isFeasible).toList();
     List<Equilibrium> stable = feasible.stream().filter(Equilibrium::isStable).toList();
@@ -148,7 +148,7 @@ public final class EquilibriaAnalysis implements Analysis {
   }
 
   /** A sentence on where a run ends, if that is no feasible and stable equilibrium. */
-  private static String otherEnd(Subject subject, EquilibriumSearch.Found found) {
+  private static String otherEnd(AnalysedModel subject, EquilibriumSearch.Found found) {
     String lead = " A run from the initial values ends at ";
     for (Equilibrium each : found.equilibria()) {
       if (each.isReached() && !each.isFeasible()) {
@@ -167,7 +167,7 @@ public final class EquilibriaAnalysis implements Analysis {
   }
 
   private static void addWarnings(
-      Report.Builder report, Subject subject, EquilibriumSearch.Found found) {
+      Report.Builder report, AnalysedModel subject, EquilibriumSearch.Found found) {
     subject.warnOfNoise(report);
     if (subject.dynamics().rates().dependsOnTime()) {
       report.warn("The rates depend on time. These are the equilibria with time held at 0.");
@@ -188,7 +188,7 @@ public final class EquilibriaAnalysis implements Analysis {
   }
 
   private static String searched(
-      Subject subject, SteadySystem system, EquilibriumSearch search, int starts) {
+      AnalysedModel subject, SteadySystem system, EquilibriumSearch search, int starts) {
     Dynamics dynamics = subject.dynamics();
     List<String> constant = new ArrayList<>();
     int[] moving = system.moving();
@@ -211,7 +211,7 @@ public final class EquilibriaAnalysis implements Analysis {
   }
 
   private static Map<String, Object> values(
-      Subject subject, Equilibrium each, Optional<SignCheck> signs) {
+      AnalysedModel subject, Equilibrium each, Optional<SignCheck> signs) {
     Spectrum spectrum = each.spectrum();
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("state", subject.keyed(each.state()));

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Matrix;
@@ -21,7 +21,7 @@ import org.ecoloop.simulation.steady.Spectrum;
 import org.ecoloop.simulation.steady.Stability;
 
 /** The tables of states and eigenvalues. Equilibria are numbered from 1. */
-record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
+record EquilibriumTables(AnalysedModel subject, List<Equilibrium> equilibria) {
   private static final int MOST_STATE_COLUMNS = 8;
   private static final int MOST_EIGENVALUES = 8;
 
@@ -88,7 +88,7 @@ record EquilibriumTables(Subject subject, List<Equilibrium> equilibria) {
   }
 
   /** The real and the imaginary part of an eigenvalue; in steps, of a multiplier. */
-  static List<Double> parts(Subject subject, Spectrum spectrum, int index) {
+  static List<Double> parts(AnalysedModel subject, Spectrum spectrum, int index) {
     double real = spectrum.real(index);
     double angle = spectrum.imaginary(index);
     if (!subject.inSteps()) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
@@ -57,7 +57,7 @@ public final class PhasePlot implements Observer {
     ys[count++] = sample[up];
   }
 
-  public Plot plot(Subject subject, Optional<ProcessModel> model, IProgressMonitor monitor) {
+  public Plot plot(AnalysedModel subject, Optional<ProcessModel> model, IProgressMonitor monitor) {
     Portrait.Path x = new Portrait.Path(across, Arrays.copyOf(xs, count));
     Portrait.Path y = new Portrait.Path(up, Arrays.copyOf(ys, count));
     Portrait portrait =

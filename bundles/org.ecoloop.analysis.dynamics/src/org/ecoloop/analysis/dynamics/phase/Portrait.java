@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
@@ -47,7 +47,7 @@ record Portrait(List<Series> behind, List<Series> marks, String caption) {
   }
 
   static Portrait of(
-      Subject subject, ProcessModel model, Path across, Path up, IProgressMonitor monitor) {
+      AnalysedModel subject, ProcessModel model, Path across, Path up, IProgressMonitor monitor) {
     if (model.dynamics().size() > MOST_VARIABLES || across.variable() == up.variable()) {
       return none("");
     }
@@ -80,7 +80,7 @@ record Portrait(List<Series> behind, List<Series> marks, String caption) {
   }
 
   private static Portrait drawn(
-      Subject subject,
+      AnalysedModel subject,
       SteadySystem system,
       List<Equilibrium> equilibria,
       Window across,

@@ -35,7 +35,7 @@ final class Ensemble {
   /** By run, the time until the condition held; infinite if it did not. */
   final double[] waits;
 
-  final Sample sample;
+  final RunStatistics sample;
   private final double[] start;
   private final long seed;
 
@@ -50,7 +50,7 @@ final class Ensemble {
     int kept = (int) Math.min(count, Math.min(MOST_KEPT, MOST_CELLS / rows.length / values + 1));
     paths = new double[rows.length][values][kept];
     waits = new double[kept];
-    sample = new Sample(values, rows.length);
+    sample = new RunStatistics(values, rows.length);
   }
 
   /** Even times, each moved to the nearest step, since a stop between steps would change a run. */
@@ -96,8 +96,8 @@ final class Ensemble {
       run.setMonitor(Parallel.cancelOnly(monitor));
     }
 
-    Sample block(long first, long length) {
-      Sample block = new Sample(values.length, rows.length);
+    RunStatistics block(long first, long length) {
+      RunStatistics block = new RunStatistics(values.length, rows.length);
       for (long number = first; number < Math.min(count, first + length); number++) {
         run.start(times.from(), start, Seeds.derive(seed, number));
         inWindow = false;
@@ -142,7 +142,7 @@ final class Ensemble {
       waits[number] = Double.isNaN(held) ? Double.POSITIVE_INFINITY : held - times.from();
     }
 
-    private void addEnd(Sample block) {
+    private void addEnd(RunStatistics block) {
       run.values(values);
       run.totals(totals);
       double[] extinctions = run.extinctionTimes();
@@ -156,7 +156,7 @@ final class Ensemble {
       }
     }
 
-    private void addWait(Sample block, boolean finished) {
+    private void addWait(RunStatistics block, boolean finished) {
       double held = run.firstHeld();
       if (Double.isNaN(held)) {
         block.undecided += finished ? 0 : 1;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -43,19 +43,19 @@ public final class ManyRuns {
   private static final int RUNS_FOR_A_RISK = 1000;
   private static final int MOST_PLOTS = 12;
 
-  private final Subject subject;
+  private final AnalysedModel subject;
   private final List<String> formulas;
   private final int size;
   private final Ensemble ensemble;
-  private final Sample sample;
-  private final Bands bands;
+  private final RunStatistics sample;
+  private final RunBands bands;
   private final Optional<Risk> risk;
   private final StepControl step;
 
   /** Makes the runs; the bands have this many intervals. */
   public ManyRuns(
       Request request,
-      Subject subject,
+      AnalysedModel subject,
       List<String> formulas,
       Simulator simulator,
       Times times,
@@ -79,7 +79,7 @@ public final class ManyRuns {
     ensemble = new Ensemble(step.simulator(), times, count, intervals, request.seed());
     ensemble.run(request, monitor);
     sample = ensemble.sample;
-    bands = new Bands(ensemble);
+    bands = new RunBands(ensemble);
     risk = condition.map(text -> new Risk(text, ensemble));
   }
 
@@ -155,8 +155,8 @@ public final class ManyRuns {
                   subject.label(0),
                   Words.number(sample.last[0].mean()),
                   Words.count(ensemble.count - sample.failed, "run"),
-                  Words.number(bands.atEnd(0, Bands.LOW)),
-                  Words.number(bands.atEnd(0, Bands.HIGH))));
+                  Words.number(bands.atEnd(0, RunBands.LOW)),
+                  Words.number(bands.atEnd(0, RunBands.HIGH))));
     }
   }
 
@@ -216,9 +216,9 @@ public final class ManyRuns {
               Cell.number(sample.last[i].mean()),
               Cell.number(sample.last[i].standardError()),
               Cell.number(sample.last[i].sd()),
-              Cell.number(bands.atEnd(i, Bands.LOW)),
-              Cell.number(bands.atEnd(i, Bands.MEDIAN)),
-              Cell.number(bands.atEnd(i, Bands.HIGH)));
+              Cell.number(bands.atEnd(i, RunBands.LOW)),
+              Cell.number(bands.atEnd(i, RunBands.MEDIAN)),
+              Cell.number(bands.atEnd(i, RunBands.HIGH)));
       rows.add(i < size ? row.leadingTo(subject.focus(i)) : row);
     }
     return new Table(
@@ -238,9 +238,9 @@ public final class ManyRuns {
     statistics.put("mean", i -> sample.last[i].mean());
     statistics.put("sd", i -> random ? sample.last[i].sd() : 0);
     statistics.put("standardError", i -> random ? sample.last[i].standardError() : 0);
-    statistics.put("low", i -> bands.atEnd(i, Bands.LOW));
-    statistics.put("median", i -> bands.atEnd(i, Bands.MEDIAN));
-    statistics.put("high", i -> bands.atEnd(i, Bands.HIGH));
+    statistics.put("low", i -> bands.atEnd(i, RunBands.LOW));
+    statistics.put("median", i -> bands.atEnd(i, RunBands.MEDIAN));
+    statistics.put("high", i -> bands.atEnd(i, RunBands.HIGH));
     Map<String, Object> ofFormulas = new LinkedHashMap<>();
     statistics.forEach(
         (key, statistic) -> {

@@ -3,7 +3,7 @@ package org.ecoloop.analysis.dynamics.runs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
@@ -110,7 +110,7 @@ record Risk(String condition, Ensemble ensemble) {
                 none)));
   }
 
-  Plot plot(Subject subject) {
+  Plot plot(AnalysedModel subject) {
     long[] hits = ensemble.sample.hits.clone();
     Arrays.parallelPrefix(hits, Long::sum);
     double[] chances = Arrays.stream(hits).mapToDouble(n -> n / (double) ensemble.count).toArray();

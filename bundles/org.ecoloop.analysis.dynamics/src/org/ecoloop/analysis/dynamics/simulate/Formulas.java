@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.Source;
@@ -23,7 +23,7 @@ final class Formulas {
    * formula that cannot be computed along a run is left out with a warning.
    */
   static List<String> followed(
-      Snapshot model, Subject subject, ProcessModel process, Report.Builder report) {
+      Snapshot model, AnalysedModel subject, ProcessModel process, Report.Builder report) {
     Set<String> stored = Names.symbols(model.baseNetwork());
     List<String> symbols =
         subject.network().getFormulas().stream()

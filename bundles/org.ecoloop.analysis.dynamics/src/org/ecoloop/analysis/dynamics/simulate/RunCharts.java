@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.dynamics.phase.PhasePlot;
-import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
+import org.ecoloop.analysis.dynamics.report.SweptRange;
 import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
@@ -36,7 +36,7 @@ final class RunCharts {
   private static final int MOST_MOVERS = 10;
   private static final int MOST_FORMULA_PLOTS = 12;
 
-  private final Subject subject;
+  private final AnalysedModel subject;
   private final List<String> formulas;
   private final int size;
   private final double[] times;
@@ -46,7 +46,11 @@ final class RunCharts {
   private final Map<Integer, double[][]> points = new HashMap<>();
 
   RunCharts(
-      Subject subject, List<String> formulas, Times span, int rows, Optional<PhasePlot> phase) {
+      AnalysedModel subject,
+      List<String> formulas,
+      Times span,
+      int rows,
+      Optional<PhasePlot> phase) {
     this.subject = subject;
     this.formulas = formulas;
     this.phase = phase;
@@ -59,7 +63,7 @@ final class RunCharts {
 
   /** The ends of so many even intervals; in steps, each moved to the nearest step. */
   static double[] evenTimes(Times span, int intervals, boolean inSteps) {
-    double[] even = new Span("t", span.from(), span.until(), intervals + 1, false).values();
+    double[] even = new SweptRange("t", span.from(), span.until(), intervals + 1, false).values();
     return inSteps
         ? Arrays.stream(even)
             .map(t -> span.from() + Math.rint(t - span.from()))

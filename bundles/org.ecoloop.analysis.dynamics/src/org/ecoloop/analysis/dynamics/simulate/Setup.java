@@ -3,7 +3,7 @@ package org.ecoloop.analysis.dynamics.simulate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.equations.ProcessModel;
@@ -24,8 +24,8 @@ record Setup(
     UnaryOperator<Simulator> options,
     List<String> warnings) {
 
-  Subject subject() {
-    return new Subject(process.dynamics(), network);
+  AnalysedModel subject() {
+    return new AnalysedModel(process.dynamics(), network);
   }
 
   Simulator simulator() {

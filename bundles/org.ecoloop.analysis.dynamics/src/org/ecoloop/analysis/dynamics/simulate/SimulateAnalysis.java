@@ -9,7 +9,7 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
 import org.ecoloop.analysis.dynamics.phase.PhasePlot;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.dynamics.runs.ManyRuns;
 import org.ecoloop.analysis.points.Evaluation;
@@ -114,7 +114,7 @@ public final class SimulateAnalysis implements OverTime {
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
     Setup setup = setUp(request, request.model());
-    Subject subject = setup.subject();
+    AnalysedModel subject = setup.subject();
     List<String> formulas = setup.formulas();
     Times times = setup.times();
     Simulator simulator = setup.simulator();
@@ -162,8 +162,8 @@ public final class SimulateAnalysis implements OverTime {
   private static Setup setUp(Request request, Snapshot stated) {
     Optional<Jumps> installed = Jumps.of(stated);
     Snapshot model = installed.map(jumps -> jumps.prepare(stated)).orElse(stated);
-    ProcessModel process = Subject.process(model);
-    Subject subject = new Subject(process.dynamics(), model.expanded());
+    ProcessModel process = AnalysedModel.process(model);
+    AnalysedModel subject = new AnalysedModel(process.dynamics(), model.expanded());
     Report.Builder notes = Report.builder().verdict(Tone.NEUTRAL, "");
     Times times = times(request, process, subject, notes);
     List<String> formulas = Formulas.followed(model, subject, process, notes);
@@ -182,7 +182,7 @@ public final class SimulateAnalysis implements OverTime {
   }
 
   private static Times times(
-      Request request, ProcessModel process, Subject subject, Report.Builder report) {
+      Request request, ProcessModel process, AnalysedModel subject, Report.Builder report) {
     double from = process.dynamics().start();
     boolean days = Names.oneLine(subject.network().getTimeUnit()).matches("(?i)d|days?");
     double until =
@@ -231,7 +231,7 @@ public final class SimulateAnalysis implements OverTime {
   }
 
   private static Optional<RunCharts> charts(
-      Request request, Subject subject, List<String> formulas, Times times) {
+      Request request, AnalysedModel subject, List<String> formulas, Times times) {
     int rows = (int) request.integer(POINTS);
     int size = subject.dynamics().size();
     int most = MOST_CELLS / (size + formulas.size());

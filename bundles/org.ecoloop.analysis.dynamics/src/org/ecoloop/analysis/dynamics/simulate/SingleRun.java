@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.dynamics.report.Times;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -21,12 +21,12 @@ import org.ecoloop.simulation.ode.Failure;
 import org.ecoloop.simulation.ode.Means;
 import org.ecoloop.simulation.ode.Observer;
 import org.ecoloop.simulation.ode.Outcome;
+import org.ecoloop.simulation.process.EventCount;
 import org.ecoloop.simulation.process.Realisation;
 import org.ecoloop.simulation.process.Simulator;
-import org.ecoloop.simulation.process.Tally;
 
 /** Makes one run, and reports it. */
-record SingleRun(Subject subject, List<String> formulas, Times times, Simulator simulator) {
+record SingleRun(AnalysedModel subject, List<String> formulas, Times times, Simulator simulator) {
   /** Returns the finished run. */
   Realisation addTo(
       Report.Builder report,
@@ -71,10 +71,10 @@ record SingleRun(Subject subject, List<String> formulas, Times times, Simulator 
     return run;
   }
 
-  private static void addEvents(Report.Builder report, List<Tally> tallies) {
+  private static void addEvents(Report.Builder report, List<EventCount> tallies) {
     List<Table.Row> rows = new ArrayList<>();
     List<Map<String, Object>> facts = new ArrayList<>();
-    for (Tally each : tallies) {
+    for (EventCount each : tallies) {
       rows.add(
           Table.Row.of(
               Cell.text(Words.capitalised(each.name())),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -23,7 +23,7 @@ import org.ecoloop.simulation.ode.Outcome;
 
 /** What a finished run comes to: its verdict, its table of values and its keys for scripts. */
 record Summary(
-    Subject subject,
+    AnalysedModel subject,
     List<String> formulas,
     Outcome outcome,
     double window,

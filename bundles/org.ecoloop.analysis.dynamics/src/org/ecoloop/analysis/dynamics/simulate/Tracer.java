@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.points.Evaluation;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Values;
@@ -56,7 +56,7 @@ final class Tracer implements Evaluation {
   @Override
   public Report at(Map<String, Double> settings, long seed, IProgressMonitor monitor) {
     Setup setup = setups.apply(settings);
-    Subject subject = setup.subject();
+    AnalysedModel subject = setup.subject();
     Simulator plain = fineEnough(setup);
     Samples samples = new Samples(times);
     Extremes extremes = new Extremes(setup.times().from());

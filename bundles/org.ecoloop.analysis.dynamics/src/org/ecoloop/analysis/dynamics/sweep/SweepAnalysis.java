@@ -11,11 +11,11 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Shard;
 import org.ecoloop.analysis.Sharded;
 import org.ecoloop.analysis.dynamics.jumps.Jumps;
-import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
+import org.ecoloop.analysis.dynamics.report.SweptRange;
 import org.ecoloop.analysis.points.ChosenAnalysis;
 import org.ecoloop.analysis.points.OverTime;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.points.PointRunner;
 import org.ecoloop.analysis.points.PointShards;
 import org.ecoloop.analysis.points.ValueNames;
@@ -53,12 +53,12 @@ public final class SweepAnalysis implements Sharded {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    List<Span> spans = spans(request);
+    List<SweptRange> spans = spans(request);
     ChosenAnalysis chosen = ChosenAnalysis.of(request, "sweep", "swept");
-    int[] indices = PointShards.indices(request, (int) Span.gridSize(spans));
-    List<Point> points =
+    int[] indices = PointShards.indices(request, (int) SweptRange.gridSize(spans));
+    List<PointResult> points =
         new PointRunner(chosen.analysis(), chosen.request(), paths(request, chosen))
-            .run(indices, index -> Span.gridPoint(spans, index), monitor);
+            .run(indices, index -> SweptRange.gridPoint(spans, index), monitor);
     Map<String, String> labels = ValueNames.labels(Jumps.prepared(request.model()).expanded());
     return report(
         new SweepResult(spans, points, labels), PointShards.asked(request), request.model());
@@ -71,8 +71,8 @@ public final class SweepAnalysis implements Sharded {
   }
 
   private static Report report(SweepResult result, Optional<Shard> shard, Snapshot model) {
-    List<Point> points = result.points();
-    int total = (int) Span.gridSize(result.spans());
+    List<PointResult> points = result.points();
+    int total = (int) SweptRange.gridSize(result.spans());
     Report.Builder report = Report.builder();
     PointRunner.warnings(points).forEach(report::warn);
     List<String> paths = result.paths();
@@ -95,7 +95,7 @@ public final class SweepAnalysis implements Sharded {
     List<String> warnings = new ArrayList<>(report.build().warnings());
     warnings.removeAll(model.caveats(Basis.EQUATIONS));
     report.value("shard", shard.map(each -> Sharded.describe(each, model, warnings)).orElse(null));
-    return report.value("points", points.stream().map(Point::json).toList()).build();
+    return report.value("points", points.stream().map(PointResult::json).toList()).build();
   }
 
   private static List<String> paths(Request request, ChosenAnalysis chosen) {
@@ -107,23 +107,25 @@ public final class SweepAnalysis implements Sharded {
     return paths.isEmpty() && chosen.analysis() instanceof OverTime ? List.of("mean") : paths;
   }
 
-  private static List<Span> spans(Request request) {
+  private static List<SweptRange> spans(Request request) {
     Network network = expanded(Jumps.prepared(request.model()));
     List<String> texts = request.texts(VARY);
     int count = texts.size() == 1 ? CURVE_POINTS : MAP_POINTS;
-    List<Span> spans = texts.stream().map(text -> Span.parse(text, network, count)).toList();
-    if (spans.size() > 2 || spans.stream().map(Span::symbol).distinct().count() < spans.size()) {
+    List<SweptRange> spans =
+        texts.stream().map(text -> SweptRange.parse(text, network, count)).toList();
+    if (spans.size() > 2
+        || spans.stream().map(SweptRange::symbol).distinct().count() < spans.size()) {
       throw new InputException("Vary (--vary): give one name, or two different ones.");
     }
-    if (Span.gridSize(spans) > Span.MOST_POINTS) {
+    if (SweptRange.gridSize(spans) > SweptRange.MOST_POINTS) {
       throw new InputException(
-          "Vary (--vary): a sweep has at most " + Span.MOST_POINTS + " points.");
+          "Vary (--vary): a sweep has at most " + SweptRange.MOST_POINTS + " points.");
     }
     return spans;
   }
 
   private static Network expanded(Snapshot model) {
-    Subject.process(model);
+    AnalysedModel.process(model);
     return model.expanded();
   }
 }

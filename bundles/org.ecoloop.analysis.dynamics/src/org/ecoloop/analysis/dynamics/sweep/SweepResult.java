@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.ecoloop.analysis.dynamics.report.Span;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.dynamics.report.SweptRange;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.points.PointShards;
 import org.ecoloop.analysis.points.ValueNames;
 import org.ecoloop.analysis.report.Cell;
@@ -25,26 +25,27 @@ import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.Numbers;
 
 /** The points of a sweep or of one shard, as a table, as charts and as values for scripts. */
-record SweepResult(List<Span> spans, List<Point> points, Map<String, String> labels) {
+record SweepResult(List<SweptRange> spans, List<PointResult> points, Map<String, String> labels) {
   private static final int MOST_CHARTS = 12;
 
-  /** The inverse of {@link #axes} and {@link Point#json}, over several shards. */
+  /** The inverse of {@link #axes} and {@link PointResult#json}, over several shards. */
   static SweepResult joined(List<Map<String, Object>> shards) {
-    List<Span> spans = maps(shards.get(0).get("varied")).map(SweepResult::span).toList();
+    List<SweptRange> spans = maps(shards.get(0).get("varied")).map(SweepResult::span).toList();
     Map<String, String> labels = new LinkedHashMap<>();
     for (Map<String, Object> shard : shards) {
       ((Map<?, ?>) shard.getOrDefault("labels", Map.of()))
           .forEach((symbol, label) -> labels.put((String) symbol, (String) label));
     }
-    return new SweepResult(spans, PointShards.joined(shards, (int) Span.gridSize(spans)), labels);
+    return new SweepResult(
+        spans, PointShards.joined(shards, (int) SweptRange.gridSize(spans)), labels);
   }
 
   private static Stream<Map<?, ?>> maps(Object list) {
     return ((List<?>) list).stream().map(item -> (Map<?, ?>) item);
   }
 
-  private static Span span(Map<?, ?> axis) {
-    return new Span(
+  private static SweptRange span(Map<?, ?> axis) {
+    return new SweptRange(
         (String) axis.get("symbol"),
         ((Number) axis.get("from")).doubleValue(),
         ((Number) axis.get("to")).doubleValue(),
@@ -54,7 +55,7 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
 
   List<Map<String, Object>> axes() {
     List<Map<String, Object>> axes = new ArrayList<>();
-    for (Span span : spans) {
+    for (SweptRange span : spans) {
       Map<String, Object> axis = new LinkedHashMap<>();
       axis.put("symbol", span.symbol());
       axis.put("from", span.from());
@@ -69,7 +70,7 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
   /** The labels that its charts need, which a merge cannot get from a model. */
   Map<String, String> usedLabels() {
     Map<String, String> used = new LinkedHashMap<>();
-    Stream.concat(spans.stream().map(Span::symbol), paths().stream())
+    Stream.concat(spans.stream().map(SweptRange::symbol), paths().stream())
         .map(path -> path.substring(path.lastIndexOf('.') + 1))
         .filter(labels::containsKey)
         .forEach(symbol -> used.put(symbol, labels.get(symbol)));
@@ -87,7 +88,7 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
     columns.addAll(List.of("Value", "Number", "Problem"));
     List<Table.Row> rows = new ArrayList<>();
     Cell blank = Cell.text("");
-    for (Point point : points) {
+    for (PointResult point : points) {
       List<Cell> lead = new ArrayList<>(List.of(Cell.integer(point.index())));
       point.at().values().forEach(value -> lead.add(Cell.of(Numbers.format(value, 6), value)));
       point
@@ -121,7 +122,7 @@ record SweepResult(List<Span> spans, List<Point> points, Map<String, String> lab
 
   /** Where a value is greatest, in words. */
   String peak(String path) {
-    Point best =
+    PointResult best =
         points.stream()
             .filter(point -> point.values().containsKey(path))
             .max(Comparator.comparingDouble(point -> point.value(path)))

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
@@ -101,16 +101,19 @@ public final class TaxAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Subject subject = Subject.ofPlainRates(request.model());
+    AnalysedModel subject = AnalysedModel.ofPlainRates(request.model());
     Brackets brackets = Brackets.parse(request.text(THRESHOLDS), request.text(RATES));
     String effort = effort(request, subject);
     Network network = subject.network();
-    Fishery.Terms terms =
-        new Fishery.Terms(
+    TaxedFishery.Terms terms =
+        new TaxedFishery.Terms(
             source(request, YIELD, Optional.empty()),
-            source(request, REVENUE, Defaults.term(network, "revenue", SharedFishery::getRevenue)),
-            source(request, COST, Defaults.term(network, "cost", SharedFishery::getCost)));
-    Fishery fishery = new Fishery(request.model(), effort, terms, monitor);
+            source(
+                request,
+                REVENUE,
+                FisherySymbols.term(network, "revenue", SharedFishery::getRevenue)),
+            source(request, COST, FisherySymbols.term(network, "cost", SharedFishery::getCost)));
+    TaxedFishery fishery = new TaxedFishery(request.model(), effort, terms, monitor);
     Report.Builder report = Report.builder();
     double reach =
         request.has(MOST_EFFORT) ? request.number(MOST_EFFORT) : YieldCurve.reach(fishery);
@@ -138,8 +141,9 @@ public final class TaxAnalysis implements Analysis {
           "The simulation blows up or fails at some efforts, which leave gaps in the curve.");
     }
     double costFactor = terms.cost().isPresent() ? 1 : assumedCost(curve, terms, report);
-    Policy policy =
-        new Policy(brackets, curve.best().effort(), costFactor, request.choice(ON).equals("cost"));
+    TaxSchedule policy =
+        new TaxSchedule(
+            brackets, curve.best().effort(), costFactor, request.choice(ON).equals("cost"));
     double[] losses = curve.best().losses();
     int stock =
         request.has(STOCK)
@@ -161,12 +165,12 @@ public final class TaxAnalysis implements Analysis {
         .build();
   }
 
-  private static String effort(Request request, Subject subject) {
+  private static String effort(Request request, AnalysedModel subject) {
     Dynamics dynamics = subject.dynamics();
     Optional<String> symbol =
         request.has(EFFORT)
             ? Optional.of(request.text(EFFORT).strip())
-            : Defaults.effort(subject.network());
+            : FisherySymbols.effort(subject.network());
     List<String> known =
         Stream.concat(dynamics.symbols().stream(), dynamics.parameters().stream()).toList();
     return symbol
@@ -187,9 +191,10 @@ public final class TaxAnalysis implements Analysis {
         .map(text -> new Source("the " + option.name(), text));
   }
 
-  private static double assumedCost(YieldCurve curve, Fishery.Terms terms, Report.Builder report) {
+  private static double assumedCost(
+      YieldCurve curve, TaxedFishery.Terms terms, Report.Builder report) {
     double peak = curve.best().effort();
-    Fishery.Harvest chosen = curve.fishery().at(ASSUMED_OVERSHOOT * peak);
+    TaxedFishery.Harvest chosen = curve.fishery().at(ASSUMED_OVERSHOOT * peak);
     // A stock may collapse just beyond its peak.
     chosen = chosen.revenue() > 0.01 * curve.best().revenue() ? chosen : curve.best();
     double cost = chosen.revenue() / chosen.effort();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.ecoloop.analysis.dynamics.report.Subject;
+import org.ecoloop.analysis.dynamics.report.AnalysedModel;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Equation;
@@ -23,15 +23,15 @@ import org.ecoloop.simulation.steady.LongRun;
 
 /** Words, tables and plots for a tax on a yield curve. */
 final class TaxReport {
-  private final Subject subject;
+  private final AnalysedModel subject;
   private final String effort;
   private final int stock;
   private final YieldCurve curve;
-  private final Policy policy;
-  private final Optional<Fishery.Harvest> open;
-  private final Optional<Fishery.Harvest> taxed;
+  private final TaxSchedule policy;
+  private final Optional<TaxedFishery.Harvest> open;
+  private final Optional<TaxedFishery.Harvest> taxed;
 
-  TaxReport(Subject subject, String effort, int stock, YieldCurve curve, Policy policy) {
+  TaxReport(AnalysedModel subject, String effort, int stock, YieldCurve curve, TaxSchedule policy) {
     this.subject = subject;
     this.effort = effort;
     this.stock = stock;
@@ -132,7 +132,7 @@ final class TaxReport {
 
   private Table comparison() {
     List<Table.Row> rows = new ArrayList<>();
-    BiConsumer<String, Fishery.Harvest> add =
+    BiConsumer<String, TaxedFishery.Harvest> add =
         (name, each) ->
             rows.add(
                 row(
@@ -153,7 +153,7 @@ final class TaxReport {
         rows);
   }
 
-  private Table.Row row(String name, Fishery.Harvest harvest, boolean withTax) {
+  private Table.Row row(String name, TaxedFishery.Harvest harvest, boolean withTax) {
     double risk = policy.risk(harvest);
     return Table.Row.of(
             Cell.text(name),
@@ -168,7 +168,7 @@ final class TaxReport {
         .leadingTo(subject.focus(stock));
   }
 
-  private static String word(Fishery.Harvest harvest) {
+  private static String word(TaxedFishery.Harvest harvest) {
     return harvest.kind().name().toLowerCase(Locale.ROOT);
   }
 
@@ -224,11 +224,11 @@ final class TaxReport {
   }
 
   private List<Series> yieldSeries() {
-    return marked("Yield", Fishery.Harvest::yield);
+    return marked("Yield", TaxedFishery.Harvest::yield);
   }
 
   private List<Series> moneySeries() {
-    List<Series> series = marked("Revenue", Fishery.Harvest::revenue);
+    List<Series> series = marked("Revenue", TaxedFishery.Harvest::revenue);
     double highest =
         1.5
             * curve.grid().stream()
@@ -248,7 +248,7 @@ final class TaxReport {
     return series;
   }
 
-  private List<Series> marked(String name, ToDoubleFunction<Fishery.Harvest> value) {
+  private List<Series> marked(String name, ToDoubleFunction<TaxedFishery.Harvest> value) {
     List<Series> series = new ArrayList<>(List.of(line(name, value)));
     series.add(Series.landmark("MSY", policy.msyEffort(), value.applyAsDouble(curve.best())));
     open.ifPresent(
@@ -259,14 +259,14 @@ final class TaxReport {
     return series;
   }
 
-  private Series line(String name, ToDoubleFunction<Fishery.Harvest> value) {
+  private Series line(String name, ToDoubleFunction<TaxedFishery.Harvest> value) {
     return Series.line(
         name,
-        curve.grid().stream().mapToDouble(Fishery.Harvest::effort).toArray(),
+        curve.grid().stream().mapToDouble(TaxedFishery.Harvest::effort).toArray(),
         curve.grid().stream().mapToDouble(value).toArray());
   }
 
-  private Map<String, Object> values(Fishery.Harvest harvest, boolean withTax) {
+  private Map<String, Object> values(TaxedFishery.Harvest harvest, boolean withTax) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("effort", harvest.effort());
     values.put("risk", policy.risk(harvest));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.dynamics.report.Span;
+import org.ecoloop.analysis.dynamics.report.SweptRange;
 import org.ecoloop.numerics.parallel.Parallel;
 import org.ecoloop.simulation.steady.LongRun;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -15,7 +15,8 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 
 /** The long run over a grid of efforts, from none to collapse, and its greatest yield. */
-record YieldCurve(Fishery fishery, List<Fishery.Harvest> grid, Fishery.Harvest best) {
+record YieldCurve(
+    TaxedFishery fishery, List<TaxedFishery.Harvest> grid, TaxedFishery.Harvest best) {
   private static final int POINTS = 61;
   private static final int MOST_DOUBLINGS = 40;
   private static final int MOST_EVALUATIONS = 200;
@@ -26,7 +27,7 @@ record YieldCurve(Fishery fishery, List<Fishery.Harvest> grid, Fishery.Harvest b
   /**
    * The effort at which the yield collapses, or has long stopped rising; 0 if there is no yield.
    */
-  static double reach(Fishery fishery) {
+  static double reach(TaxedFishery fishery) {
     double effort = fishery.presentEffort() > 0 ? fishery.presentEffort() : 1;
     double best = fishery.at(effort).yield();
     for (int k = 0; k < MOST_DOUBLINGS; k++) {
@@ -53,7 +54,7 @@ record YieldCurve(Fishery fishery, List<Fishery.Harvest> grid, Fishery.Harvest b
     return effort;
   }
 
-  private static double collapse(Fishery fishery, double alive, double least) {
+  private static double collapse(TaxedFishery fishery, double alive, double least) {
     double low = alive;
     double high = 2 * alive;
     for (int round = 0; round < 4; round++) {
@@ -67,9 +68,9 @@ record YieldCurve(Fishery fishery, List<Fishery.Harvest> grid, Fishery.Harvest b
     return 1.05 * high;
   }
 
-  static YieldCurve of(Fishery fishery, double reach, int threads, IProgressMonitor monitor) {
-    Span efforts = new Span("effort", 0, reach, POINTS, false);
-    List<Fishery.Harvest> grid =
+  static YieldCurve of(TaxedFishery fishery, double reach, int threads, IProgressMonitor monitor) {
+    SweptRange efforts = new SweptRange("effort", 0, reach, POINTS, false);
+    List<TaxedFishery.Harvest> grid =
         Parallel.map(POINTS, threads, monitor, k -> fishery.at(efforts.at(k)));
     int top = 0;
     for (int k = 1; k < POINTS; k++) {
@@ -78,7 +79,7 @@ record YieldCurve(Fishery fishery, List<Fishery.Harvest> grid, Fishery.Harvest b
               ? k
               : top;
     }
-    Fishery.Harvest best = grid.get(top);
+    TaxedFishery.Harvest best = grid.get(top);
     if (top > 0 && top < POINTS - 1) {
       double precision = best.kind() == LongRun.Kind.EQUILIBRIUM ? 1e-8 : 1e-3;
       double effort =
@@ -98,7 +99,7 @@ record YieldCurve(Fishery fishery, List<Fishery.Harvest> grid, Fishery.Harvest b
     return Double.isNaN(value) ? fallback : value;
   }
 
-  Fishery.Harvest last() {
+  TaxedFishery.Harvest last() {
     return grid.get(grid.size() - 1);
   }
 
@@ -114,9 +115,9 @@ record YieldCurve(Fishery fishery, List<Fishery.Harvest> grid, Fishery.Harvest b
    * Where entry stops: the least effort at which a profit turns into a loss. No effort if fishing
    * never pays; empty if it still pays at the end of the curve, or the simulation fails first.
    */
-  Optional<Fishery.Harvest> openAccess(ToDoubleFunction<Fishery.Harvest> profit) {
-    Fishery.Harvest before = fishery.at(1e-6 * last().effort());
-    for (Fishery.Harvest next : grid.subList(1, grid.size())) {
+  Optional<TaxedFishery.Harvest> openAccess(ToDoubleFunction<TaxedFishery.Harvest> profit) {
+    TaxedFishery.Harvest before = fishery.at(1e-6 * last().effort());
+    for (TaxedFishery.Harvest next : grid.subList(1, grid.size())) {
       double value = profit.applyAsDouble(next);
       if (Double.isNaN(value)) {
         return Optional.empty();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
+import org.ecoloop.analysis.ecopath.balance.TableFault.Gravity;
 import org.ecoloop.analysis.ecopath.balance.Tables.Meal;
 import org.ecoloop.model.AgeStructure;
 import org.ecoloop.model.EcoloopPackage.Literals;
@@ -37,7 +37,7 @@ public final class Balance {
   private final boolean[] aged;
   private final List<AgeProfile> profiles = new ArrayList<>();
   private final List<Integer> fitted = new ArrayList<>();
-  private final List<Problem> obstacles;
+  private final List<TableFault> obstacles;
 
   /** Solves the tables as far as they allow; {@link #problems} tells what stood in the way. */
   public Balance(Tables tables) {
@@ -67,7 +67,7 @@ public final class Balance {
   }
 
   /** What kept it from being solved, or else the unbalanced groups and then the doubts. */
-  public List<Problem> problems() {
+  public List<TableFault> problems() {
     return isSolved() ? new Diagnosis(this).problems() : List.copyOf(obstacles);
   }
 
@@ -202,7 +202,7 @@ public final class Balance {
   }
 
   private void solveBiomass() {
-    Unknowns unknowns = new Unknowns(this);
+    MissingBiomasses unknowns = new MissingBiomasses(this);
     fitted.addAll(unknowns.fitted());
     List<Integer> failed = new ArrayList<>();
     for (int group : living().toArray()) {
@@ -279,7 +279,8 @@ public final class Balance {
 
   private void fail(int group, String format) {
     obstacles.add(
-        new Problem(Gravity.UNSOLVABLE, tables.group(group), format.formatted(tables.name(group))));
+        new TableFault(
+            Gravity.UNSOLVABLE, tables.group(group), format.formatted(tables.name(group))));
   }
 
   IntStream living() {

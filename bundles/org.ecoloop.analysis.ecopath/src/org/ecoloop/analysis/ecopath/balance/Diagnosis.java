@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
+import org.ecoloop.analysis.ecopath.balance.TableFault.Gravity;
 import org.ecoloop.analysis.ecopath.balance.Tables.Fate;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.model.EcoloopPackage.Literals;
@@ -31,14 +31,14 @@ final class Diagnosis {
 
   private final Balance balance;
   private final Tables tables;
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<TableFault> problems = new ArrayList<>();
 
   Diagnosis(Balance balance) {
     this.balance = balance;
     tables = balance.tables();
   }
 
-  List<Problem> problems() {
+  List<TableFault> problems() {
     balance.unbalanced().forEach(this::unbalanced);
     overdetermined();
     for (int group = 0; group < tables.size(); group++) {
@@ -91,7 +91,7 @@ final class Diagnosis {
             .collect(Collectors.joining(", "));
     double efficiency = balance.ecotrophicEfficiency(group);
     problems.add(
-        new Problem(
+        new TableFault(
             Gravity.UNBALANCED,
             tables.group(group),
             "%s is unbalanced%s: %s a year is taken from it, but it %s only %s. The most goes to %s. %s"
@@ -252,7 +252,7 @@ final class Diagnosis {
   }
 
   private void doubt(Element element, String message) {
-    problems.add(new Problem(Gravity.DOUBT, element, message));
+    problems.add(new TableFault(Gravity.DOUBT, element, message));
   }
 
   /** Rounded up, so that a remedy that is typed as it reads is enough. */

@@ -21,7 +21,7 @@ final class InputCheck {
 
   private final Tables tables;
   private final List<Integer> hungry = new ArrayList<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<TableFault> problems = new ArrayList<>();
   private final Set<Group> aged = new HashSet<>();
   private final Set<Group> following = new HashSet<>();
   private final Set<Group> leadingConsumption = new HashSet<>();
@@ -30,7 +30,7 @@ final class InputCheck {
     this.tables = tables;
   }
 
-  static List<Problem> problems(Tables tables) {
+  static List<TableFault> problems(Tables tables) {
     InputCheck check = new InputCheck(tables);
     tables.model().getAgeStructures().forEach(check::ages);
     Set<Variable> seen = new HashSet<>();
@@ -150,6 +150,6 @@ final class InputCheck {
   }
 
   private void add(Element element, String message) {
-    problems.add(new Problem(Problem.Gravity.INPUT, element, message));
+    problems.add(new TableFault(TableFault.Gravity.INPUT, element, message));
   }
 }

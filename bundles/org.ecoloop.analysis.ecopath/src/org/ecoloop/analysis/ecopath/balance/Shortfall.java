@@ -11,8 +11,8 @@ import org.ecoloop.model.Numbers;
  * whose biomass depends on it, so causes are named in place of their victims where there are any.
  */
 record Shortfall(Balance balance, List<Integer> failed) {
-  List<Problem> problems() {
-    List<Problem> causes =
+  List<TableFault> problems() {
+    List<TableFault> causes =
         failed.stream()
             .flatMap(group -> cause(group).map(text -> problem(group, text)).stream())
             .toList();
@@ -68,7 +68,7 @@ record Shortfall(Balance balance, List<Integer> failed) {
     return Optional.empty();
   }
 
-  private Problem problem(int group, String message) {
-    return new Problem(Problem.Gravity.UNSOLVABLE, balance.tables().group(group), message);
+  private TableFault problem(int group, String message) {
+    return new TableFault(TableFault.Gravity.UNSOLVABLE, balance.tables().group(group), message);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ecoloop.analysis.ecopath.balance.Balance;
 import org.ecoloop.analysis.ecopath.balance.Money;
-import org.ecoloop.analysis.ecopath.balance.Problem;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
 import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
@@ -38,7 +38,7 @@ public final class EcosimExpansion implements Expansion {
   static Equations write(Network network, Map<String, Double> settings) {
     Balance balance = new Balance(Tables.of(network));
     if (!balance.isSolved()) {
-      List<Problem> problems = balance.problems();
+      List<TableFault> problems = balance.problems();
       throw new InputException(
           "The Ecopath tables cannot be balanced, so the model has no equations. "
               + problems.get(0).message()

@@ -8,11 +8,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.ecopath.balance.Balance;
-import org.ecoloop.analysis.ecopath.balance.Problem;
-import org.ecoloop.analysis.ecopath.balance.Problem.Gravity;
+import org.ecoloop.analysis.ecopath.balance.FlowTrophicLevels;
+import org.ecoloop.analysis.ecopath.balance.TableFault;
+import org.ecoloop.analysis.ecopath.balance.TableFault.Gravity;
 import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.analysis.ecopath.balance.TrophicImpacts;
-import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.analysis.ecopath.ecosim.EcosimExpansion;
 import org.ecoloop.analysis.ecopath.ecosim.Omissions;
 import org.ecoloop.analysis.report.Report;
@@ -46,7 +46,7 @@ public final class BalanceAnalysis implements Analysis {
           "the model has no Ecopath groups to balance. Open a model of EwE, or a model.csv in Rpath's layout with its diet.csv beside it.");
     }
     Balance balance = new Balance(Tables.of(network));
-    List<Problem> problems = balance.problems();
+    List<TableFault> problems = balance.problems();
     if (problems.stream().anyMatch(problem -> problem.gravity() == Gravity.INPUT)) {
       throw InputException.at(model.name(), 0, missing(problems));
     }
@@ -62,8 +62,8 @@ public final class BalanceAnalysis implements Analysis {
               .formatted(Names.listed(unused)));
     }
     new EcosimExpansion().redraw(network, model.settings());
-    TrophicLevels levels = new TrophicLevels(balance.tables());
-    new SummarySection(balance, levels, problems).addTo(report);
+    FlowTrophicLevels levels = new FlowTrophicLevels(balance.tables());
+    new BalanceSummary(balance, levels, problems).addTo(report);
     if (balance.isSolved()) {
       new GroupSections(balance, levels).addTo(report);
       new DietSection(balance.tables()).addTo(report);
@@ -82,7 +82,7 @@ public final class BalanceAnalysis implements Analysis {
     return report.build();
   }
 
-  private static String missing(List<Problem> problems) {
+  private static String missing(List<TableFault> problems) {
     if (problems.size() == 1) {
       return "the balance lacks an input. " + problems.get(0).message();
     }

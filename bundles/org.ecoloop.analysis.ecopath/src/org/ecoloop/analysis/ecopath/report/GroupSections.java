@@ -8,9 +8,9 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoloop.analysis.ecopath.balance.AgeProfile;
 import org.ecoloop.analysis.ecopath.balance.Balance;
+import org.ecoloop.analysis.ecopath.balance.FlowTrophicLevels;
 import org.ecoloop.analysis.ecopath.balance.Tables;
 import org.ecoloop.analysis.ecopath.balance.Tables.Meal;
-import org.ecoloop.analysis.ecopath.balance.TrophicLevels;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -23,26 +23,26 @@ import org.ecoloop.model.Names;
 final class GroupSections {
   private final Balance balance;
   private final Tables tables;
-  private final TrophicLevels levels;
+  private final FlowTrophicLevels levels;
 
-  GroupSections(Balance balance, TrophicLevels levels) {
+  GroupSections(Balance balance, FlowTrophicLevels levels) {
     this.balance = balance;
     tables = balance.tables();
     this.levels = levels;
   }
 
   void addTo(Report.Builder report) {
-    Map<String, Double> allLevels = Rows.bySymbol(tables, levels::of);
+    Map<String, Double> allLevels = GroupRows.bySymbol(tables, levels::of);
     tables
         .fleets()
         .forEach(fleet -> allLevels.put(tables.fleetSymbol(fleet), levels.ofFleet(fleet)));
     report
-        .value("biomass", Rows.bySymbol(tables, balance::biomass))
-        .value("ecotrophicEfficiency", Rows.bySymbol(tables, balance::ecotrophicEfficiency))
+        .value("biomass", GroupRows.bySymbol(tables, balance::biomass))
+        .value("ecotrophicEfficiency", GroupRows.bySymbol(tables, balance::ecotrophicEfficiency))
         .value("trophicLevel", allLevels)
-        .value("productionRate", Rows.bySymbol(tables, balance::productionRate))
-        .value("consumptionRate", Rows.bySymbol(tables, balance::consumptionRate))
-        .value("grossEfficiency", Rows.bySymbol(tables, balance::grossEfficiency));
+        .value("productionRate", GroupRows.bySymbol(tables, balance::productionRate))
+        .value("consumptionRate", GroupRows.bySymbol(tables, balance::consumptionRate))
+        .value("grossEfficiency", GroupRows.bySymbol(tables, balance::grossEfficiency));
     if (Double.isNaN(levels.of(0))) {
       report.warn(
           "There are no trophic levels, as the diets of some consumers never lead down to a producer or to detritus.");
@@ -63,7 +63,7 @@ final class GroupSections {
       boolean consumer = tables.isConsumer(group);
       Cell efficiency = Cell.number(balance.ecotrophicEfficiency(group));
       rows.add(
-          Rows.of(
+          GroupRows.of(
               tables,
               group,
               level(levels.of(group)),
@@ -111,7 +111,7 @@ final class GroupSections {
     for (int group : tables.groups().filter(each -> !tables.isPool(each)).toArray()) {
       double biomass = balance.biomass(group);
       rows.add(
-          Rows.of(
+          GroupRows.of(
               tables,
               group,
               Cell.number(balance.eaten(group) / biomass),
@@ -157,7 +157,7 @@ final class GroupSections {
                   Cell.number(tables.landings(fleet)),
                   Cell.number(tables.discards(fleet)),
                   Cell.text(caught.length == 0 ? "" : Names.of(caught[0].getVariable())))
-              .leadingTo(Rows.focusOn(caught)));
+              .leadingTo(GroupRows.focusOn(caught)));
     }
     return new Table(
         "fleets",
@@ -172,7 +172,7 @@ final class GroupSections {
     for (AgeProfile profile : balance.profiles()) {
       for (int stanza = 0; stanza < profile.size(); stanza++) {
         rows.add(
-            Rows.of(
+            GroupRows.of(
                 tables,
                 profile.group(stanza),
                 Cell.text(profile.name()),

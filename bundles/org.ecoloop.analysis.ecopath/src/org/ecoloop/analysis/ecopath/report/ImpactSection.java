@@ -98,7 +98,7 @@ record ImpactSection(Tables tables, double[][] impacts, Optional<int[][]> press)
             Cell.text(tables.name(pair.affected())),
             Cell.number(impact(pair)),
             sign == 0 || agrees(pair) ? predicted : predicted.withTone(Tone.BAD))
-        .leadingTo(Rows.focusOn(tables.group(pair.cause()), tables.group(pair.affected())));
+        .leadingTo(GroupRows.focusOn(tables.group(pair.cause()), tables.group(pair.affected())));
   }
 
   private double impact(Pair pair) {

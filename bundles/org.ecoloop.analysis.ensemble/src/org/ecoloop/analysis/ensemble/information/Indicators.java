@@ -23,7 +23,8 @@ public final class Indicators {
     List<Prediction> predictions =
         IntStream.range(0, press.length).mapToObj(i -> new Prediction(0, i)).toList();
     List<Partition> outcomes =
-        Outcomes.of(sample, sample.first(MAX_DRAWS), List.of(press), predictions, threads, monitor);
+        ResponsePatterns.of(
+            sample, sample.first(MAX_DRAWS), List.of(press), predictions, threads, monitor);
     int[] varying =
         IntStream.range(0, press.length).filter(i -> outcomes.get(i).entropy() > 0).toArray();
     List<Indicator> indicators = new ArrayList<>();

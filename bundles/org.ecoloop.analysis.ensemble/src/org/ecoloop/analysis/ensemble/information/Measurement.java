@@ -73,7 +73,7 @@ public record Measurement(int ambiguous, int weighed, List<LinkValue> links) {
     SubMonitor progress = SubMonitor.convert(monitor, 100);
     long[] draws = sample.accepted();
     List<Partition> outcomes =
-        Outcomes.of(sample, draws, presses, predictions, threads, progress.split(50));
+        ResponsePatterns.of(sample, draws, presses, predictions, threads, progress.split(50));
     IntFunction<LinkValue> ofEffect =
         effect -> {
           Partition strengths = Partition.ofStrengths(sample.sampler().strengths(effect, draws));

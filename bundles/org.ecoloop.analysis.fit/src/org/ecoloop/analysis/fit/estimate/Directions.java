@@ -32,7 +32,7 @@ final class Directions {
 
   private final boolean[] idle;
 
-  Directions(Design design, double[][] information, IntPredicate counts) {
+  Directions(LikelihoodSetup design, double[][] information, IntPredicate counts) {
     int size = information.length;
     idle = new boolean[size];
     weights = new double[size];
@@ -90,10 +90,10 @@ final class Directions {
       scaled[k] = weights[k] == 0 ? 0 : gradient[k] / weights[k];
     }
     double length = Arrays.stream(scaled).map(each -> each * each).sum();
-    return Estimate.variance(flat, scaled) > TRACE * TRACE * length;
+    return MaximumLikelihood.variance(flat, scaled) > TRACE * TRACE * length;
   }
 
   boolean leaveOpen(int unknown) {
-    return leaveOpen(Estimate.axis(weights.length, unknown));
+    return leaveOpen(MaximumLikelihood.axis(weights.length, unknown));
   }
 }

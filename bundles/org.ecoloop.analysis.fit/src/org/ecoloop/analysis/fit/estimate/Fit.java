@@ -14,22 +14,22 @@ import org.ecoloop.numerics.parallel.Parallel;
  *
  * @param profiled whether those are profile intervals, or else from the standard errors
  */
-public record Fit(Estimate estimate, List<Result> results, boolean profiled) {
+public record Fit(MaximumLikelihood estimate, List<Result> results, boolean profiled) {
   private static final int MOST_REFITS = 4;
 
   /** What the data say of one quantity. Its standard error is NaN where it would mislead. */
   public record Result(
       Quantity quantity, double value, double error, Interval interval, boolean unidentified) {}
 
-  private record Side(Interval.End end, List<double[]> curve, Point better) {}
+  private record Side(Interval.End end, List<double[]> curve, LikelihoodPoint better) {}
 
   /** With profile intervals. Where a profile meets a better fit, it all starts again from there. */
-  public static Fit profiled(Estimate first, int threads, IProgressMonitor monitor) {
+  public static Fit profiled(MaximumLikelihood first, int threads, IProgressMonitor monitor) {
     IProgressMonitor cancel = Parallel.cancelOnly(monitor);
     List<Quantity> quantities = Quantity.of(first.problem());
-    Estimate estimate = first;
+    MaximumLikelihood estimate = first;
     for (int refit = 0; ; refit++) {
-      Estimate present = estimate;
+      MaximumLikelihood present = estimate;
       List<Side> sides =
           Parallel.map(
               2 * quantities.size(),
@@ -38,11 +38,11 @@ public record Fit(Estimate estimate, List<Result> results, boolean profiled) {
               () -> present.design().newLikelihood(present.tolerance(), cancel),
               (likelihood, i) ->
                   side(present, likelihood, quantities.get(i / 2).copy(), i % 2 == 0 ? -1 : 1));
-      Optional<Point> better =
+      Optional<LikelihoodPoint> better =
           sides.stream()
               .map(Side::better)
               .filter(Objects::nonNull)
-              .min(Comparator.comparingDouble(Point::misfit));
+              .min(Comparator.comparingDouble(LikelihoodPoint::misfit));
       if (better.isEmpty() || refit == MOST_REFITS) {
         List<Result> results = new ArrayList<>();
         for (int i = 0; i < quantities.size(); i++) {
@@ -51,12 +51,12 @@ public record Fit(Estimate estimate, List<Result> results, boolean profiled) {
         }
         return new Fit(estimate, results, true);
       }
-      estimate = new Estimate(estimate.design(), estimate.search(), better.get(), cancel);
+      estimate = new MaximumLikelihood(estimate.design(), estimate.search(), better.get(), cancel);
     }
   }
 
   /** With intervals of 1.96 standard errors, on a logarithmic scale where a quantity has one. */
-  public static Fit approximate(Estimate estimate) {
+  public static Fit approximate(MaximumLikelihood estimate) {
     double[] at = estimate.best().at();
     List<Result> results = new ArrayList<>();
     for (Quantity each : Quantity.of(estimate.problem())) {
@@ -80,7 +80,7 @@ public record Fit(Estimate estimate, List<Result> results, boolean profiled) {
   }
 
   private static Interval.End within(
-      Estimate estimate, Quantity quantity, Interval.Kind kind, double end) {
+      MaximumLikelihood estimate, Quantity quantity, Interval.Kind kind, double end) {
     if (quantity.unknown() < 0) {
       return new Interval.End(kind, end);
     }
@@ -90,20 +90,21 @@ public record Fit(Estimate estimate, List<Result> results, boolean profiled) {
         kind == Interval.Kind.CLOSED && inside != end ? Interval.Kind.BOUND : kind, inside);
   }
 
-  private static boolean isUndetermined(Estimate estimate, Quantity quantity) {
+  private static boolean isUndetermined(MaximumLikelihood estimate, Quantity quantity) {
     double[] at = estimate.best().at();
     return !Double.isFinite(quantity.value(at))
         || estimate.identification().isOpen(quantity.gradient(at));
   }
 
   /** The interval spans all optima that lie within its rise. */
-  private static Side side(Estimate estimate, Likelihood likelihood, Quantity quantity, int side) {
+  private static Side side(
+      MaximumLikelihood estimate, Likelihood likelihood, Quantity quantity, int side) {
     if (isUndetermined(estimate, quantity)) {
       return new Side(Interval.UNDETERMINED.low(), List.of(), null);
     }
     Profile profile = new Profile(estimate, likelihood, quantity, side);
     Interval.End end = profile.from(estimate.best());
-    for (Point other : estimate.search().optima()) {
+    for (LikelihoodPoint other : estimate.search().optima()) {
       if (end.isClosed()
           && other.misfit() - estimate.best().misfit() < Profile.LIMIT * Profile.LIMIT / 2
           && side * quantity.value(other.at()) > side * end.value()) {
@@ -122,7 +123,7 @@ public record Fit(Estimate estimate, List<Result> results, boolean profiled) {
             .toList());
   }
 
-  private static Result result(Estimate estimate, Quantity quantity, Interval interval) {
+  private static Result result(MaximumLikelihood estimate, Quantity quantity, Interval interval) {
     double[] at = estimate.best().at();
     boolean undetermined = isUndetermined(estimate, quantity);
     boolean unidentified =

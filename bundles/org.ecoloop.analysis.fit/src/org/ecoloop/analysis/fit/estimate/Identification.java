@@ -18,14 +18,14 @@ public final class Identification {
 
   private final Likelihood likelihood;
   private final List<Unknown> unknowns;
-  private final Point best;
+  private final LikelihoodPoint best;
   private final Directions directions;
   private final boolean[] open;
   private final boolean[] idle;
   private int rank = -1;
 
-  Identification(Likelihood likelihood, Point best, List<double[]> others) {
-    Design design = likelihood.design();
+  Identification(Likelihood likelihood, LikelihoodPoint best, List<double[]> others) {
+    LikelihoodSetup design = likelihood.design();
     this.likelihood = likelihood;
     this.best = best;
     unknowns = design.problem.unknowns();
@@ -34,7 +34,7 @@ public final class Identification {
     idle = new boolean[design.size()];
     consider(directions);
     for (double[] at : others) {
-      Point other = rank < open.length ? likelihood.sloped(at) : null;
+      LikelihoodPoint other = rank < open.length ? likelihood.sloped(at) : null;
       if (other != null) {
         consider(new Directions(design, other.information(), k -> true));
       }
@@ -145,6 +145,6 @@ public final class Identification {
                 k ->
                     Math.abs(row[k] - powers[k]) < 1e-3
                         && (powers[k] == 0 || unknowns.get(k).logarithmic()))
-        && Math.abs(likelihood.misfit(moved) - best.misfit()) < Search.SAME / 10;
+        && Math.abs(likelihood.misfit(moved) - best.misfit()) < MultiStart.SAME / 10;
   }
 }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.ecoloop.analysis.fit.estimate.Design.Term;
+import org.ecoloop.analysis.fit.estimate.LikelihoodSetup.Term;
 import org.ecoloop.analysis.fit.problem.Unknown;
 import org.ecoloop.equations.syntax.Family;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.simulation.random.Densities;
-import org.ecoloop.simulation.sensitivity.Response;
+import org.ecoloop.simulation.sensitivity.SensitivityRun;
 
 /**
  * The negative log likelihood with its gradient and Fisher information, on one thread. A lognormal
@@ -20,9 +20,9 @@ import org.ecoloop.simulation.sensitivity.Response;
 public final class Likelihood {
   private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
 
-  private final Design design;
+  private final LikelihoodSetup design;
   private final List<Unknown> unknowns;
-  private final Response response;
+  private final SensitivityRun response;
   private final IProgressMonitor monitor;
   private final double[] values;
   private final double[] scales;
@@ -40,7 +40,7 @@ public final class Likelihood {
   private int faultySeries;
   private int faultyRow;
 
-  Likelihood(Design design, Response response, IProgressMonitor monitor) {
+  Likelihood(LikelihoodSetup design, SensitivityRun response, IProgressMonitor monitor) {
     this.design = design;
     this.response = response;
     this.monitor = monitor;
@@ -52,7 +52,7 @@ public final class Likelihood {
     counts = new int[centres.length];
   }
 
-  public Design design() {
+  public LikelihoodSetup design() {
     return design;
   }
 
@@ -63,12 +63,12 @@ public final class Likelihood {
   }
 
   /** The point with its slopes, exactly where it is asked for; null where there is none. */
-  Point sloped(double[] at) {
+  LikelihoodPoint sloped(double[] at) {
     return predict(at, design.whole().times(), true) ? point(at, design.whole(), true) : null;
   }
 
   /** The point within a goal, with its factors at their best values; null where there is none. */
-  public Point best(double[] near, Goal goal, boolean withSlopes) {
+  public LikelihoodPoint best(double[] near, Goal goal, boolean withSlopes) {
     double[] at = goal.clamp(near);
     if (!predict(at, goal.times(), withSlopes)) {
       return null;
@@ -275,7 +275,7 @@ public final class Likelihood {
     return total;
   }
 
-  private Point point(double[] at, Goal goal, boolean withSlopes) {
+  private LikelihoodPoint point(double[] at, Goal goal, boolean withSlopes) {
     double misfit = sum();
     double[] gradient = withSlopes ? new double[at.length] : null;
     double[][] information = withSlopes ? new double[at.length][at.length] : null;
@@ -289,7 +289,7 @@ public final class Likelihood {
       check += gradient[k] + information[k][k];
     }
     return Double.isFinite(objective + check)
-        ? new Point(at, misfit, objective, gradient, information)
+        ? new LikelihoodPoint(at, misfit, objective, gradient, information)
         : null;
   }
 

@@ -32,9 +32,9 @@ final class Profile {
   final List<double[]> curve = new ArrayList<>();
 
   /** A point that is better than the optimum, if one was met. */
-  Point better;
+  LikelihoodPoint better;
 
-  private final Estimate estimate;
+  private final MaximumLikelihood estimate;
   private final Likelihood likelihood;
   private final Quantity quantity;
   private final Unknown unknown;
@@ -48,7 +48,7 @@ final class Profile {
   private double step;
   private int doubts;
 
-  Profile(Estimate estimate, Likelihood likelihood, Quantity quantity, int side) {
+  Profile(MaximumLikelihood estimate, Likelihood likelihood, Quantity quantity, int side) {
     this.estimate = estimate;
     this.likelihood = likelihood;
     this.quantity = quantity;
@@ -64,7 +64,7 @@ final class Profile {
   }
 
   /** The end of the interval on this side of an optimum. */
-  Interval.End from(Point optimum) {
+  Interval.End from(LikelihoodPoint optimum) {
     double origin = level(optimum.at());
     double edge = origin + side * farthest;
     double bound = unknown == null ? edge : side < 0 ? unknown.lower() : unknown.upper();
@@ -184,7 +184,8 @@ final class Profile {
             .anyMatch(
                 k ->
                     Math.abs(stop.at[k] - estimate.best().at()[k]) > 3
-                        || !(estimate.error(Estimate.axis(stop.at.length, k), estimate.method())
+                        || !(estimate.error(
+                                MaximumLikelihood.axis(stop.at.length, k), estimate.method())
                             < 2));
     for (double[] start : loose ? estimate.search().tame(OPINIONS) : List.<double[]>of()) {
       Stop other = visit(stop.aim, start);
@@ -199,19 +200,19 @@ final class Profile {
     Goal whole = estimate.design().whole();
     Goal goal =
         unknown == null ? whole.with(new Spring(aim)) : whole.within(quantity.unknown(), aim, aim);
-    Point point = new Scoring(likelihood, goal).bold().from(start, TOLERANCE, ITERATIONS);
+    LikelihoodPoint point = new Scoring(likelihood, goal).bold().from(start, TOLERANCE, ITERATIONS);
     if (point == null) {
       return null;
     }
     double rise = point.misfit() - estimate.best().misfit();
-    if (rise < -Search.SAME) {
+    if (rise < -MultiStart.SAME) {
       better = point;
     }
     curve.add(new double[] {quantity.value(point.at()), rise});
     return new Stop(aim, level(point.at()), root(point), point.at(), point.information());
   }
 
-  private double root(Point point) {
+  private double root(LikelihoodPoint point) {
     return Math.sqrt(2 * Math.max(0, point.misfit() - estimate.best().misfit()));
   }
 
@@ -225,7 +226,7 @@ final class Profile {
 
   private double[] gradient(double[] at) {
     if (unknown != null) {
-      return Estimate.axis(at.length, quantity.unknown());
+      return MaximumLikelihood.axis(at.length, quantity.unknown());
     }
     double divisor = logarithmic ? quantity.value(at) : 1;
     return Arrays.stream(quantity.gradient(at)).map(each -> each / divisor).toArray();
@@ -241,7 +242,7 @@ final class Profile {
 
   private Interval.End open() {
     return open(
-        inner.root * inner.root / 2 < Search.SAME ? Interval.Kind.RUNAWAY : Interval.Kind.OPEN);
+        inner.root * inner.root / 2 < MultiStart.SAME ? Interval.Kind.RUNAWAY : Interval.Kind.OPEN);
   }
 
   private Interval.End open(Interval.Kind kind) {

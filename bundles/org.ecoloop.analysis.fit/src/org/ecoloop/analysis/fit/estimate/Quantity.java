@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.fit.problem.Problem;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.analysis.fit.problem.Unknown;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Evaluator;
@@ -16,7 +16,7 @@ import org.ecoloop.simulation.random.RandomStream;
 public final class Quantity {
   private static final int SIGN_PROBES = 200;
 
-  private final Problem problem;
+  private final FitProblem problem;
   private final String symbol;
   private final int unknown;
   private final int[] read;
@@ -25,7 +25,7 @@ public final class Quantity {
   private final double[] one = {1};
   private final double[] out = new double[1];
 
-  private Quantity(Problem problem, String symbol, int unknown) {
+  private Quantity(FitProblem problem, String symbol, int unknown) {
     this.problem = problem;
     this.symbol = symbol;
     this.unknown = unknown;
@@ -48,7 +48,7 @@ public final class Quantity {
   }
 
   /** The unknowns, and then the formulas. */
-  public static List<Quantity> of(Problem problem) {
+  public static List<Quantity> of(FitProblem problem) {
     List<Quantity> all = new ArrayList<>();
     problem.unknowns().forEach(each -> all.add(new Quantity(problem, each.symbol(), all.size())));
     problem.outline().constants().forEach(each -> all.add(new Quantity(problem, each, -1)));

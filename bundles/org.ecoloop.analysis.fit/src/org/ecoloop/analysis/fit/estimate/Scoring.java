@@ -31,7 +31,7 @@ public final class Scoring {
 
   private final Likelihood likelihood;
   private final boolean[] faded;
-  private final Design design;
+  private final LikelihoodSetup design;
   private final DenseLu solver;
   private final Goal goal;
   private double damping = FIRST_DAMPING;
@@ -56,13 +56,13 @@ public final class Scoring {
    *
    * @param tolerance it stops where a full step promises less
    */
-  public Point from(double[] start, double tolerance, int iterations) {
-    Point point = likelihood.best(start, goal, true);
+  public LikelihoodPoint from(double[] start, double tolerance, int iterations) {
+    LikelihoodPoint point = likelihood.best(start, goal, true);
     long budget = likelihood.steps() + iterations * design.stepsOfAnIteration();
     for (int i = 0;
         point != null && i < iterations && !converged && likelihood.steps() < budget;
         i++) {
-      Point next = improve(point, tolerance);
+      LikelihoodPoint next = improve(point, tolerance);
       converged = next == null;
       point = converged || fades(point, next) ? point : next;
     }
@@ -78,7 +78,7 @@ public final class Scoring {
    * Whether a step takes an unknown further where it has lost its effect. It then stays where it
    * is: as in (1 - x^p)/p, only rounding lies beyond, and that can fit the data by chance.
    */
-  private boolean fades(Point point, Point next) {
+  private boolean fades(LikelihoodPoint point, LikelihoodPoint next) {
     boolean fades = false;
     for (int k = 0; k < faded.length; k++) {
       double before = point.information()[k][k];
@@ -94,7 +94,7 @@ public final class Scoring {
     return fades;
   }
 
-  private Point improve(Point point, double tolerance) {
+  private LikelihoodPoint improve(LikelihoodPoint point, double tolerance) {
     int[] free = free(point);
     boolean undamped = false;
     double growth = 4;
@@ -110,7 +110,7 @@ public final class Scoring {
       } else if (promised > 0) {
         double[] to = new double[step.length];
         Arrays.setAll(to, k -> point.at()[k] + step[k]);
-        Point next = accept(point, to, promised);
+        LikelihoodPoint next = accept(point, to, promised);
         if (next != null) {
           return next;
         }
@@ -123,14 +123,15 @@ public final class Scoring {
     return null;
   }
 
-  private Point accept(Point point, double[] to, double promised) {
-    Point trial = likelihood.best(to, goal, false);
+  private LikelihoodPoint accept(LikelihoodPoint point, double[] to, double promised) {
+    LikelihoodPoint trial = likelihood.best(to, goal, false);
     if (trial == null) {
       return null;
     }
     double gain = point.objective() - trial.objective();
     boolean slight = promised < NOISE;
-    Point next = gain > (slight ? -NOISE : 0) ? likelihood.best(trial.at(), goal, true) : null;
+    LikelihoodPoint next =
+        gain > (slight ? -NOISE : 0) ? likelihood.best(trial.at(), goal, true) : null;
     if (next != null && !slight) {
       double share = gain / promised;
       damping = Math.max(LEAST_DAMPING, damping * (share > 0.6 ? 0.1 : share > 0.25 ? 0.7 : 3));
@@ -138,13 +139,13 @@ public final class Scoring {
     return next;
   }
 
-  private static double promise(Point point, double[] step) {
+  private static double promise(LikelihoodPoint point, double[] step) {
     double curvature = Matrices.dot(step, Matrices.times(point.information(), step));
     return -Matrices.dot(point.gradient(), step) - curvature / 2;
   }
 
   /** The damped step within the bounds; null if it is too long. */
-  private double[] step(Point point, int[] free) {
+  private double[] step(LikelihoodPoint point, int[] free) {
     double[][] information = point.information();
     double typical = 0;
     int logarithms = 0;
@@ -189,7 +190,7 @@ public final class Scoring {
    * The unknowns that may move. Where some make up for each other, that with the least effect is
    * held, since the error of the slopes would send them wandering along the flat direction.
    */
-  private int[] free(Point point) {
+  private int[] free(LikelihoodPoint point) {
     double[][] information = point.information();
     int[] order =
         IntStream.range(0, design.size())
@@ -220,7 +221,7 @@ public final class Scoring {
     return design.problem.unknowns().get(k).logarithmic() && !design.isSolved(k, goal);
   }
 
-  private boolean isFree(Point point, int k) {
+  private boolean isFree(LikelihoodPoint point, int k) {
     double slope = point.gradient()[k];
     double at = point.at()[k];
     return point.information()[k][k] > 0

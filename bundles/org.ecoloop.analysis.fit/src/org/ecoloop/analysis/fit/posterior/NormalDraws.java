@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.estimate.Likelihood;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 
 /** Draws from the normal approximation round an estimate, within the bounds. */
@@ -20,7 +20,7 @@ public final class NormalDraws {
 
   /** None if many fit the data badly, as they do where the ridge of the likelihood is curved. */
   public static List<double[]> of(
-      Estimate estimate, int count, long seed, IProgressMonitor monitor) {
+      MaximumLikelihood estimate, int count, long seed, IProgressMonitor monitor) {
     SplittableRandom random = new SplittableRandom(seed);
     List<double[]> axes = estimate.axes(estimate.method());
     List<double[]> draws = new ArrayList<>();

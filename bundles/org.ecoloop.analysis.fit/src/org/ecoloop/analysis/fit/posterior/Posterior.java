@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.estimate.Likelihood;
-import org.ecoloop.analysis.fit.estimate.Point;
+import org.ecoloop.analysis.fit.estimate.LikelihoodPoint;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
 import org.ecoloop.analysis.fit.estimate.Quantity;
 import org.ecoloop.analysis.fit.estimate.Scoring;
 import org.ecoloop.analysis.fit.problem.Unknown;
@@ -56,28 +56,28 @@ public final class Posterior {
    * @throws InputException if the priors allow no posterior
    */
   public Posterior(
-      Estimate estimate,
+      MaximumLikelihood estimate,
       int wanted,
       long mostMoves,
       long seed,
       int threads,
       IProgressMonitor monitor) {
-    Prior prior = new Prior(estimate.design());
+    LogPrior prior = new LogPrior(estimate.design());
     IProgressMonitor cancel = Parallel.cancelOnly(monitor);
     Likelihood likelihood = estimate.design().newLikelihood(estimate.tolerance(), cancel);
-    List<Point> modes = modes(estimate, prior, likelihood);
+    List<LikelihoodPoint> modes = modes(estimate, prior, likelihood);
     List<Bell> shapes = modes.stream().map(mode -> shape(mode, prior)).toList();
-    List<Chain> chains = new ArrayList<>();
+    List<MetropolisChain> chains = new ArrayList<>();
     for (int c = 0; c < CHAINS; c++) {
       chains.add(
-          new Chain(
+          new MetropolisChain(
               estimate.design().newLikelihood(10 * estimate.tolerance(), cancel),
               prior,
               modes.get(c % modes.size()).at(),
               shapes.get(c % modes.size()),
               new SplittableRandom(Seeds.derive(seed, c))));
     }
-    Proposal proposal = new Proposal(shapes);
+    MixtureProposal proposal = new MixtureProposal(shapes);
     long length = 50 + 15L * estimate.design().size();
     for (int round = 0; ; round++) {
       run(chains, proposal, length, threads, cancel);
@@ -93,12 +93,16 @@ public final class Posterior {
       int skipped = round == 0 ? draws.get(0).length / 3 : 0;
       List<double[]> pooled =
           draws.stream().flatMap(chain -> Arrays.stream(chain).skip(skipped)).toList();
-      proposal = Proposal.through(pooled).orElse(proposal);
+      proposal = MixtureProposal.through(pooled).orElse(proposal);
     }
   }
 
   private void run(
-      List<Chain> chains, Proposal proposal, long length, int threads, IProgressMonitor monitor) {
+      List<MetropolisChain> chains,
+      MixtureProposal proposal,
+      long length,
+      int threads,
+      IProgressMonitor monitor) {
     int thinning = (int) ((length + MOST_KEPT - 1) / MOST_KEPT);
     draws =
         Parallel.map(
@@ -162,23 +166,27 @@ public final class Posterior {
             .formatted(Words.list(names), names.size() == 1 ? "it" : "each"));
   }
 
-  private static List<Point> modes(Estimate estimate, Prior prior, Likelihood likelihood) {
-    List<Point> ends =
+  private static List<LikelihoodPoint> modes(
+      MaximumLikelihood estimate, LogPrior prior, Likelihood likelihood) {
+    List<LikelihoodPoint> ends =
         Stream.of(
                 Stream.of(estimate.best().at()),
-                estimate.search().optima().stream().skip(1).limit(CHAINS - 1).map(Point::at),
+                estimate.search().optima().stream()
+                    .skip(1)
+                    .limit(CHAINS - 1)
+                    .map(LikelihoodPoint::at),
                 estimate.search().tame(CHAINS).stream())
             .flatMap(starts -> starts)
             .map(start -> new Scoring(likelihood, prior.goal).from(start, 1e-3, 100))
             .filter(Objects::nonNull)
-            .sorted(Comparator.comparingDouble(Point::objective))
+            .sorted(Comparator.comparingDouble(LikelihoodPoint::objective))
             .toList();
     if (ends.isEmpty()) {
       throw new InputException(
           "There is no posterior, as the model fails within the priors. Widen them to take in the estimates.");
     }
-    List<Point> modes = new ArrayList<>();
-    for (Point end : ends) {
+    List<LikelihoodPoint> modes = new ArrayList<>();
+    for (LikelihoodPoint end : ends) {
       if (end.objective() < ends.get(0).objective() + NEGLIGIBLE
           && modes.stream().noneMatch(mode -> mode.distanceTo(end.at()) < 1)) {
         modes.add(end);
@@ -187,7 +195,7 @@ public final class Posterior {
     return modes;
   }
 
-  private static Bell shape(Point mode, Prior prior) {
+  private static Bell shape(LikelihoodPoint mode, LogPrior prior) {
     double[] at = mode.at();
     for (double ridge = 1e-12; ; ridge *= 100) {
       double[][] precision =

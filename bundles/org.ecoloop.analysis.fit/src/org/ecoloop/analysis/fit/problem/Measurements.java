@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.data.Column;
+import org.ecoloop.analysis.data.DataColumn;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.equations.syntax.Family;
@@ -17,7 +17,7 @@ import org.ecoloop.model.Numbers;
 import org.ecoloop.model.TimeSeries;
 
 /** Takes the observations that have data, and refuses rows that their laws cannot explain. */
-record Measurements(ProcessModel process, Network network, Reach reach, Evidence evidence) {
+record Measurements(ProcessModel process, Network network, Reach reach, DataBinding evidence) {
   private static final Set<Family> FAMILIES =
       Set.of(Family.NORMAL, Family.LOGNORMAL, Family.POISSON);
   private static final double SLACK = 1e-6;
@@ -91,7 +91,7 @@ record Measurements(ProcessModel process, Network network, Reach reach, Evidence
 
   private void check(ProcessModel.Observed observed, TimeSeries rows, int row) {
     String name = observed.name();
-    Column column = evidence.columns.get(name);
+    DataColumn column = evidence.columns.get(name);
     double time = rows.times().get(row);
     double value = rows.values().get(row);
     String ofTime = objectionToTime(time);

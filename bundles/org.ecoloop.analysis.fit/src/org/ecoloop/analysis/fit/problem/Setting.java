@@ -26,13 +26,13 @@ record Setting(
     Network network,
     ProcessModel process,
     Reach reach,
-    Evidence evidence,
+    DataBinding evidence,
     List<Measured> series,
     OptionalDouble start,
     Optional<UnaryOperator<Simulator>> jumps) {
 
   static Setting of(Snapshot model, Wishes wishes) {
-    Evidence evidence = new Evidence(model, wishes);
+    DataBinding evidence = new DataBinding(model, wishes);
     OptionalDouble start = Clocks.start(model.name(), evidence.network);
     if (start.isPresent()) {
       new NetworkBuilder(evidence.network).clock().setStart(start.getAsDouble());

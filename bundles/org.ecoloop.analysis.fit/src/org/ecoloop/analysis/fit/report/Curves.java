@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.fit.estimate.Estimate;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.analysis.fit.problem.Measured;
-import org.ecoloop.analysis.fit.problem.Problem;
 import org.ecoloop.analysis.report.Chart.Axis;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
@@ -20,7 +20,7 @@ import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.Source;
-import org.ecoloop.simulation.sensitivity.Response;
+import org.ecoloop.simulation.sensitivity.SensitivityRun;
 
 /** The fitted run with bands of 1.96 standard errors: beside the data, and for the state. */
 final class Curves {
@@ -28,14 +28,14 @@ final class Curves {
   private static final int MOST_STATES = 12;
   private static final double REACH = 1.959963984540054;
 
-  private final Problem problem;
+  private final FitProblem problem;
   private final Optional<String> regressor;
   private final List<String> states = new ArrayList<>();
   private final double[] times;
   private final double[][] values;
   private final double[][] errors;
 
-  Curves(Estimate estimate, IProgressMonitor monitor) {
+  Curves(MaximumLikelihood estimate, IProgressMonitor monitor) {
     problem = estimate.problem();
     regressor = problem.outline().regressor();
     states.addAll(problem.isCurve() ? List.of() : problem.process().dynamics().symbols());
@@ -46,7 +46,7 @@ final class Curves {
     regressor.ifPresent(symbol -> outputs.add(new Source(symbol, symbol)));
     times = grid();
     int size = problem.unknowns().size();
-    Response run =
+    SensitivityRun run =
         problem
             .runs(outputs, IntStream.range(0, size).toArray(), times)
             .newResponse(estimate.tolerance(), Long.MAX_VALUE);

@@ -3,12 +3,12 @@ package org.ecoloop.analysis.fit.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.estimate.Fit;
 import org.ecoloop.analysis.fit.estimate.Identification;
 import org.ecoloop.analysis.fit.estimate.Interval;
 import org.ecoloop.analysis.fit.estimate.Interval.Kind;
-import org.ecoloop.analysis.fit.estimate.Point;
+import org.ecoloop.analysis.fit.estimate.LikelihoodPoint;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
 import org.ecoloop.analysis.fit.problem.Unknown;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.Distribution;
@@ -25,7 +25,7 @@ final class Doubts {
   final List<String> sentences = new ArrayList<>();
 
   private final Fit fit;
-  private final Estimate estimate;
+  private final MaximumLikelihood estimate;
 
   Doubts(Fit fit) {
     this.fit = fit;
@@ -64,7 +64,7 @@ final class Doubts {
     return false;
   }
 
-  private void ofRival(Point rival) {
+  private void ofRival(LikelihoodPoint rival) {
     List<String> values =
         fit.ofUnknowns().stream()
             .filter(each -> !estimate.design().isSpread(index(each)))

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.ecoloop.analysis.fit.estimate.Estimate;
-import org.ecoloop.analysis.fit.estimate.Estimate.Method;
 import org.ecoloop.analysis.fit.estimate.Fit;
 import org.ecoloop.analysis.fit.estimate.Interval;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood.Method;
 import org.ecoloop.analysis.fit.problem.Unknown;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart.Axis;
@@ -63,7 +63,7 @@ record Estimates(Fit fit) {
   }
 
   void addValues(Report.Builder report) {
-    Estimate estimate = fit.estimate();
+    MaximumLikelihood estimate = fit.estimate();
     report
         .value("estimates", bySymbol(Fit.Result::value))
         .value("standardErrors", bySymbol(Fit.Result::error))

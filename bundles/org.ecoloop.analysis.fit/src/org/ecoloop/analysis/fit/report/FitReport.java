@@ -3,10 +3,10 @@ package org.ecoloop.analysis.fit.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.fit.estimate.Estimate;
 import org.ecoloop.analysis.fit.estimate.Fit;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.analysis.fit.problem.Measured;
-import org.ecoloop.analysis.fit.problem.Problem;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Facts;
 import org.ecoloop.analysis.report.Facts.Fact;
@@ -23,8 +23,8 @@ public final class FitReport {
   private FitReport() {}
 
   public static Verdict write(Fit fit, Report.Builder report, IProgressMonitor monitor) {
-    Estimate estimate = fit.estimate();
-    Problem problem = estimate.problem();
+    MaximumLikelihood estimate = fit.estimate();
+    FitProblem problem = estimate.problem();
     Doubts doubts = new Doubts(fit);
     doubts.sentences.forEach(report::warn);
     Curves curves = new Curves(estimate, monitor);
@@ -54,7 +54,7 @@ public final class FitReport {
   }
 
   private static String verdict(Fit fit) {
-    Estimate estimate = fit.estimate();
+    MaximumLikelihood estimate = fit.estimate();
     List<String> known =
         fit.results().stream()
             .filter(each -> !Double.isNaN(each.error()))
@@ -81,8 +81,8 @@ public final class FitReport {
                 .formatted(estimate.search().agreeing(estimate.best()), starts));
   }
 
-  private static Facts facts(Estimate estimate) {
-    Problem problem = estimate.problem();
+  private static Facts facts(MaximumLikelihood estimate) {
+    FitProblem problem = estimate.problem();
     List<Fact> facts = new ArrayList<>();
     facts.add(
         new Fact(

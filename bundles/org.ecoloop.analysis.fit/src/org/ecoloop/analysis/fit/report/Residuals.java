@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ecoloop.analysis.fit.estimate.Estimate;
+import org.ecoloop.analysis.fit.estimate.MaximumLikelihood;
+import org.ecoloop.analysis.fit.problem.FitProblem;
 import org.ecoloop.analysis.fit.problem.Measured;
-import org.ecoloop.analysis.fit.problem.Problem;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart.Axis;
 import org.ecoloop.analysis.report.Plot;
@@ -26,8 +26,8 @@ final class Residuals {
   private Residuals() {}
 
   /** Adds them; false if there is a reason to doubt the intervals. */
-  static boolean add(Estimate estimate, boolean exact, Report.Builder report) {
-    Problem problem = estimate.problem();
+  static boolean add(MaximumLikelihood estimate, boolean exact, Report.Builder report) {
+    FitProblem problem = estimate.problem();
     List<Series> points = new ArrayList<>();
     List<Table.Row> rows = new ArrayList<>();
     List<String> streaky = new ArrayList<>();
@@ -90,7 +90,7 @@ final class Residuals {
     }
   }
 
-  private static Plot plot(Problem problem, List<Series> points) {
+  private static Plot plot(FitProblem problem, List<Series> points) {
     return new Plot(
         "residuals",
         "Residuals",

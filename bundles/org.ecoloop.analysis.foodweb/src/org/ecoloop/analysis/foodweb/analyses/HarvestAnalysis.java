@@ -7,7 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.numerics.parallel.Parallel;
 
@@ -43,7 +43,7 @@ public final class HarvestAnalysis extends WebAnalysis {
 
   @Override
   public List<Option> options() {
-    return List.of(SPECIES, RATES, MAX_RATE, RATE, Span.UNTIL, Span.MEAN_OVER);
+    return List.of(SPECIES, RATES, MAX_RATE, RATE, RunLength.UNTIL, RunLength.MEAN_OVER);
   }
 
   @Override
@@ -51,7 +51,7 @@ public final class HarvestAnalysis extends WebAnalysis {
     int[] targets = targets(request, SPECIES, monitor);
     WebSimulation simulation =
         new WebSimulation(
-            request.model(), Span.of(request), targets, traits -> traits.setOpenAccess(false));
+            request.model(), RunLength.of(request), targets, traits -> traits.setOpenAccess(false));
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
     WebSimulation.Run settled = simulation.settle(quiet);
     requireAlive(simulation.web(), settled.survival(), targets);

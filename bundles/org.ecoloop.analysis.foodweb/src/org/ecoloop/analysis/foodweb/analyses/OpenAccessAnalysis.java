@@ -15,7 +15,7 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
@@ -68,13 +68,20 @@ public final class OpenAccessAnalysis extends WebAnalysis {
   @Override
   public List<Option> options() {
     return List.of(
-        SPECIES, PRICE_MODEL, PRICE, SENSITIVITY, ENTRY_SPEED, EFFORT, Span.UNTIL, Span.MEAN_OVER);
+        SPECIES,
+        PRICE_MODEL,
+        PRICE,
+        SENSITIVITY,
+        ENTRY_SPEED,
+        EFFORT,
+        RunLength.UNTIL,
+        RunLength.MEAN_OVER);
   }
 
   @Override
   Report study(Request request, IProgressMonitor monitor) {
     int[] targets = targets(request, SPECIES, monitor);
-    Span span = Span.of(request);
+    RunLength span = RunLength.of(request);
     WebSimulation simulation =
         new WebSimulation(request.model(), span, targets, traits -> open(request, traits));
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Cell;
@@ -29,13 +29,13 @@ public final class RemovalAnalysis extends WebAnalysis {
 
   @Override
   public List<Option> options() {
-    return List.of(SPECIES, Span.UNTIL, Span.MEAN_OVER);
+    return List.of(SPECIES, RunLength.UNTIL, RunLength.MEAN_OVER);
   }
 
   @Override
   Report study(Request request, IProgressMonitor monitor) {
     int[] named = named(request, SPECIES);
-    WebSimulation simulation = new WebSimulation(request.model(), Span.of(request));
+    WebSimulation simulation = new WebSimulation(request.model(), RunLength.of(request));
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
     WebSimulation.Run settled = simulation.settle(quiet);
     requireAlive(simulation.web(), settled.survival(), named);

@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.structure.Structure;
 import org.ecoloop.analysis.foodweb.structure.WebProperty;
@@ -40,7 +40,7 @@ import org.ecoloop.model.scenario.Snapshot;
 public final class StructureAnalysis implements Analysis {
   @Override
   public List<Option> options() {
-    return List.of(Span.UNTIL, Span.MEAN_OVER);
+    return List.of(RunLength.UNTIL, RunLength.MEAN_OVER);
   }
 
   @Override
@@ -57,7 +57,7 @@ public final class StructureAnalysis implements Analysis {
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Span span = Span.of(request);
+    RunLength span = RunLength.of(request);
     Network network = request.model().network();
     boolean runnable = network.getAllometricWeb() != null;
     if (network.getEcopath() != null) {

@@ -7,7 +7,7 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.traits.Feedings;
 import org.ecoloop.analysis.foodweb.traits.Web;
@@ -78,7 +78,7 @@ abstract class WebAnalysis implements Analysis {
     if (request.has(option)) {
       return named(request, option);
     }
-    WebSimulation simulation = new WebSimulation(request.model(), Span.of(request));
+    WebSimulation simulation = new WebSimulation(request.model(), RunLength.of(request));
     Web web = simulation.web();
     Survival settled = simulation.settle(Parallel.cancelOnly(monitor)).survival();
     int[] first = Targets.choose(1, web.diets(), settled, web::level, simulation::metabolicRate);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.foodweb.harvest.Logistic;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.traits.Web;
 import org.ecoloop.analysis.foodweb.traits.WebEquations;
@@ -65,19 +65,19 @@ final class WebSimulation {
   private final WebEquations equations;
   private final Dynamics dynamics;
   private final Integrator integrator;
-  private final Span span;
+  private final RunLength span;
   private final int[] targets;
   private final int[] variables;
   private final String timeUnit;
   private final VectorFunction harvests;
 
   /** The model as it is, without targets. */
-  WebSimulation(Snapshot model, Span span) {
+  WebSimulation(Snapshot model, RunLength span) {
     this(model, span, new int[0], traits -> {});
   }
 
   /** The model after a change to the traits of each target. */
-  WebSimulation(Snapshot model, Span span, int[] targets, Consumer<SpeciesTraits> change) {
+  WebSimulation(Snapshot model, RunLength span, int[] targets, Consumer<SpeciesTraits> change) {
     this.span = span;
     this.targets = targets.clone();
     Network network = model.network();
@@ -128,7 +128,7 @@ final class WebSimulation {
     return equations.web();
   }
 
-  Span span() {
+  RunLength span() {
     return span;
   }
 

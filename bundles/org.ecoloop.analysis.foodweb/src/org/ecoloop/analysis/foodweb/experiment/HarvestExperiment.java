@@ -7,7 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Experiment;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.niche.Recipe;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
 import org.ecoloop.analysis.report.Report;
@@ -42,7 +42,8 @@ public final class HarvestExperiment implements Experiment {
   @Override
   public List<Option> options() {
     return Stream.concat(
-            Stream.of(WEBS, SURVIVORS, TARGETS, RATES, MAX_RATE, Span.UNTIL, Span.MEAN_OVER),
+            Stream.of(
+                WEBS, SURVIVORS, TARGETS, RATES, MAX_RATE, RunLength.UNTIL, RunLength.MEAN_OVER),
             Recipe.OPTIONS.stream())
         .toList();
   }
@@ -55,7 +56,7 @@ public final class HarvestExperiment implements Experiment {
   @Override
   public int parts(Request request) {
     SettledWeb.checkSurvivors(new Recipe(request), survivors(request));
-    Span.of(request);
+    RunLength.of(request);
     return (int) request.integer(WEBS);
   }
 
@@ -67,7 +68,7 @@ public final class HarvestExperiment implements Experiment {
             recipe,
             Seeds.derive(request.seed(), -2L - part),
             survivors(request),
-            Span.of(request),
+            RunLength.of(request),
             request.threads(),
             monitor);
     WebTables tables =
@@ -78,10 +79,10 @@ public final class HarvestExperiment implements Experiment {
 
   @Override
   public Report summarise(Request request, Function<String, Table> tables) {
-    return new Summary(
+    return new ExperimentSummary(
             request,
-            new Columns(tables.apply(WebTables.WEBS)),
-            new Columns(tables.apply(WebTables.TARGETS)))
+            new NamedColumns(tables.apply(WebTables.WEBS)),
+            new NamedColumns(tables.apply(WebTables.TARGETS)))
         .report();
   }
 

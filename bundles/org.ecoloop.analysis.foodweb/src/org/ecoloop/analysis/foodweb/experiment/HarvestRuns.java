@@ -8,7 +8,7 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.harvest.HarvestCurve;
 import org.ecoloop.analysis.foodweb.harvest.Targets;
 import org.ecoloop.analysis.foodweb.kernel.IntervalWeb;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.niche.NicheWeb;
 import org.ecoloop.analysis.foodweb.niche.SettledWeb;
@@ -41,7 +41,7 @@ record HarvestRuns(List<HarvestCurve> alone, List<HarvestCurve> together) {
             (int) request.integer(HarvestExperiment.RATES));
     int steps = rates.length - 1;
     IntervalWeb dynamics = web.dynamics();
-    Span span = Span.of(request);
+    RunLength span = RunLength.of(request);
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
     // Run 0 is the unharvested control, which all curves share.
     List<Survival> survivals =

@@ -40,11 +40,11 @@ final class Relations {
 
   private record Named(String column, String label) {}
 
-  private final Columns webs;
-  private final Columns targets;
+  private final NamedColumns webs;
+  private final NamedColumns targets;
   private final Map<String, Object> values = new LinkedHashMap<>();
 
-  Relations(Columns webs, Columns targets) {
+  Relations(NamedColumns webs, NamedColumns targets) {
     this.webs = webs;
     this.targets = targets;
   }
@@ -80,7 +80,7 @@ final class Relations {
       String id,
       String title,
       String between,
-      Columns source,
+      NamedColumns source,
       List<Named> causes,
       Function<String, double[]> outcomes) {
     List<double[]> effects = OUTCOMES.stream().map(Named::column).map(outcomes).toList();

@@ -59,7 +59,7 @@ final class IntervalRun {
     k7 = new double[size];
   }
 
-  Survival run(double[] start, Span span, IProgressMonitor monitor) {
+  Survival run(double[] start, RunLength span, IProgressMonitor monitor) {
     now = start.clone();
     dropTheDead(IntStream.range(0, start.length).toArray());
     double time = 0;

@@ -41,7 +41,7 @@ public final class IntervalWeb {
   public Survival simulate(
       double[] start,
       double[] harvestRates,
-      Span span,
+      RunLength span,
       double tolerance,
       IProgressMonitor monitor) {
     return new IntervalRun(this, harvestRates, tolerance).run(start, span, monitor);

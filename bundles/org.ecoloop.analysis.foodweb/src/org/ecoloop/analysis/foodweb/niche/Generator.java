@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.ModelMaker;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 
 /** The {@code generate} command: a seeded web from the niche model. */
 public final class Generator implements ModelMaker {
@@ -17,7 +17,7 @@ public final class Generator implements ModelMaker {
 
   @Override
   public List<Option> options() {
-    return Stream.concat(Recipe.OPTIONS.stream(), Stream.of(SURVIVORS, Span.UNTIL)).toList();
+    return Stream.concat(Recipe.OPTIONS.stream(), Stream.of(SURVIVORS, RunLength.UNTIL)).toList();
   }
 
   @Override
@@ -33,7 +33,12 @@ public final class Generator implements ModelMaker {
         survivors == 0
             ? recipe.draw(request.seed(), monitor)
             : SettledWeb.find(
-                    recipe, request.seed(), survivors, Span.of(request), request.threads(), monitor)
+                    recipe,
+                    request.seed(),
+                    survivors,
+                    RunLength.of(request),
+                    request.threads(),
+                    monitor)
                 .web();
     return new Made(web.network(), List.of());
   }

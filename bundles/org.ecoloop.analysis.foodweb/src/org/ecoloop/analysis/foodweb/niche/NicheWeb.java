@@ -72,7 +72,7 @@ public final class NicheWeb {
 
   /** The web as a model, laid out by trophic level. */
   public Network network() {
-    Network network = Drawing.of(diets);
+    Network network = DietDigraph.of(diets);
     Ids ids = new Ids(network);
     network.setAllometricWeb(ids.assign(EcoreUtil.copy(defaults)));
     network.setTitle("Niche web of " + diets.size() + " species");

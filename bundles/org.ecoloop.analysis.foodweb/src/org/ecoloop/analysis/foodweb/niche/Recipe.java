@@ -11,7 +11,7 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.foodweb.structure.Diets;
 import org.ecoloop.analysis.foodweb.structure.TrophicLevels;
 import org.ecoloop.analysis.foodweb.traits.Allometry;
-import org.ecoloop.analysis.foodweb.traits.Defaults;
+import org.ecoloop.analysis.foodweb.traits.DefaultsOption;
 import org.ecoloop.model.AllometricWeb;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.InputException;
@@ -80,7 +80,7 @@ public final class Recipe {
           GROWTH_SPREAD,
           LEAST_BIOMASS,
           MOST_BIOMASS,
-          Defaults.OPTION);
+          DefaultsOption.OPTION);
 
   private static final double MOST_DEVIATIONS = 1.5;
 
@@ -97,7 +97,7 @@ public final class Recipe {
     model =
         new NicheModel(
             (int) request.integer(SPECIES), request.number(CONNECTANCE), request.number(TOLERANCE));
-    Defaults.apply(request, defaults);
+    DefaultsOption.apply(request, defaults);
     if (request.number(LEAST_BIOMASS) > request.number(MOST_BIOMASS)) {
       throw new InputException(
           "Least biomass (--least-biomass) is above Most biomass (--most-biomass). Swap them.");

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.foodweb.niche;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Option;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.kernel.Survival;
 import org.ecoloop.analysis.foodweb.structure.Diets;
 import org.ecoloop.model.InputException;
@@ -34,7 +34,12 @@ public record SettledWeb(NicheWeb web, Survival survival, int draws, int survivo
    * @throws InputException if no web passes
    */
   public static SettledWeb find(
-      Recipe recipe, long seed, int survivors, Span span, int threads, IProgressMonitor monitor) {
+      Recipe recipe,
+      long seed,
+      int survivors,
+      RunLength span,
+      int threads,
+      IProgressMonitor monitor) {
     checkSurvivors(recipe, survivors);
     IProgressMonitor quiet = Parallel.cancelOnly(monitor);
     int total = 0;
@@ -73,7 +78,7 @@ public record SettledWeb(NicheWeb web, Survival survival, int draws, int survivo
   }
 
   private static SettledWeb settle(
-      Recipe recipe, long seed, int draw, Span span, IProgressMonitor monitor) {
+      Recipe recipe, long seed, int draw, RunLength span, IProgressMonitor monitor) {
     NicheWeb web = recipe.draw(draw == 0 ? seed : Seeds.derive(seed, draw), monitor);
     Survival survival =
         web.dynamics()

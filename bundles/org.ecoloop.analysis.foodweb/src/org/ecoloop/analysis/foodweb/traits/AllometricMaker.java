@@ -19,7 +19,7 @@ public final class AllometricMaker implements ModelMaker {
 
   @Override
   public List<Option> options() {
-    return List.of(Defaults.OPTION, ARRANGE);
+    return List.of(DefaultsOption.OPTION, ARRANGE);
   }
 
   @Override
@@ -31,7 +31,7 @@ public final class AllometricMaker implements ModelMaker {
   public Made make(Request request, IProgressMonitor monitor) {
     Network network = request.model().network();
     Derivation.apply(network);
-    Defaults.apply(request, network.getAllometricWeb());
+    DefaultsOption.apply(request, network.getAllometricWeb());
     Web.of(network).check();
     if (request.flag(ARRANGE)
         || network.getVariables().stream().allMatch(each -> each.getX() == 0 && each.getY() == 0)) {

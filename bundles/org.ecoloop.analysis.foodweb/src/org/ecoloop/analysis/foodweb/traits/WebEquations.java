@@ -27,7 +27,7 @@ import org.ecoloop.model.Variable;
 public final class WebEquations {
   private final Web web;
   private final Symbols symbols;
-  private final List<Fishery> fisheries = new ArrayList<>();
+  private final List<HarvestSymbols> fisheries = new ArrayList<>();
   private final List<Sum> losses = new ArrayList<>();
   private final Map<Integer, String> ownRates = new HashMap<>();
   private final Map<Integer, String> logisticRates = new HashMap<>();
@@ -57,7 +57,7 @@ public final class WebEquations {
     NetworkBuilder builder = new NetworkBuilder(network);
     symbols = new Symbols(web, builder);
     for (int i = 0; i < web.size(); i++) {
-      fisheries.add(Fishery.add(web, i, symbols, builder));
+      fisheries.add(HarvestSymbols.add(web, i, symbols, builder));
       losses.add(new Sum());
     }
     String plants =
@@ -83,7 +83,7 @@ public final class WebEquations {
     return web;
   }
 
-  public Fishery fishery(int species) {
+  public HarvestSymbols fishery(int species) {
     return fisheries.get(species);
   }
 

@@ -16,7 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ecoloop.analysis.Request;
-import org.ecoloop.analysis.foodweb.kernel.Span;
+import org.ecoloop.analysis.foodweb.kernel.RunLength;
 import org.ecoloop.analysis.foodweb.structure.Diets;
 import org.ecoloop.analysis.foodweb.structure.TrophicLevels;
 import org.ecoloop.analysis.foodweb.traits.Web;
@@ -119,7 +119,7 @@ class NicheModelTest {
   @Test
   void theAcceptedWebDoesNotDependOnThreadsAndItsSeedDrawsItAgain() {
     Recipe recipe = new Recipe(DEFAULTS);
-    Span span = new Span(2000, 400);
+    RunLength span = new RunLength(2000, 400);
     SettledWeb one = SettledWeb.find(recipe, 8, 22, span, 1, MONITOR);
     SettledWeb three = SettledWeb.find(recipe, 8, 22, span, 3, MONITOR);
     assertTrue(one.draws() > 1 && one.survival().survivors().length >= 22);

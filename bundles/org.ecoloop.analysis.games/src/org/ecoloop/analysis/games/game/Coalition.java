@@ -2,7 +2,7 @@ package org.ecoloop.analysis.games.game;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 
 /**
  * Agents that act as one player, while each outsider acts alone.
@@ -17,7 +17,7 @@ import org.ecoloop.analysis.games.search.Point;
  */
 public record Coalition(
     int[] members,
-    Optional<Point> outcome,
+    Optional<StrategyProfile> outcome,
     int equilibria,
     double deviationGain,
     double[] alone,

@@ -9,8 +9,8 @@ import org.ecoloop.analysis.games.nash.NashCertifier;
 import org.ecoloop.analysis.games.nash.NashSearch;
 import org.ecoloop.analysis.games.nash.StrategicForm;
 import org.ecoloop.analysis.games.search.GlobalMaximum;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
 
 /** The game in which the first member of a coalition chooses for all members, and earns for all. */
@@ -42,10 +42,11 @@ final class CoalitionGame {
    * The certified equilibria, the highest total payoff first. The starts have the agents' own
    * payoffs.
    */
-  List<Candidate> equilibria(List<Point> starts, SearchBudget budget) {
-    List<Point> from = starts.stream().map(this::pooled).toList();
+  List<Candidate> equilibria(List<StrategyProfile> starts, SearchBudget budget) {
+    List<StrategyProfile> from = starts.stream().map(this::pooled).toList();
     if (merged.players().length == 1) {
-      Point best = new GlobalMaximum(merged.objectiveOf(leader), merged.box(), budget).best(from);
+      StrategyProfile best =
+          new GlobalMaximum(merged.objectiveOf(leader), merged.box(), budget).best(from);
       Candidate judged = new NashCertifier(merged, budget, from).judge(best);
       return judged.isNash()
           ? List.of(judged)
@@ -57,11 +58,11 @@ final class CoalitionGame {
   }
 
   /** An equilibrium with each agent's own payoff. */
-  Point shared(Candidate equilibrium) {
+  StrategyProfile shared(Candidate equilibrium) {
     return plain.payoffs().at(equilibrium.point().controls(), equilibrium.point(), false);
   }
 
-  private Point pooled(Point point) {
+  private StrategyProfile pooled(StrategyProfile point) {
     double[] payoffs = point.payoffs().clone();
     payoffs[leader] = joint.value(point);
     double[][] slopes = point.slopes() == null ? null : point.slopes().clone();
@@ -71,6 +72,6 @@ final class CoalitionGame {
               .mapToDouble(j -> joint.slope(point, j))
               .toArray();
     }
-    return new Point(point.controls(), point.state(), payoffs, slopes);
+    return new StrategyProfile(point.controls(), point.state(), payoffs, slopes);
   }
 }

@@ -12,8 +12,8 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.games.nash.Candidate;
 import org.ecoloop.analysis.games.nash.NashCertifier;
 import org.ecoloop.analysis.games.nash.StrategicForm;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.numerics.parallel.Parallel;
 
 /**
@@ -33,7 +33,7 @@ public final class Coalitions {
   private final StrategicForm thorough;
   private final SearchBudget budget;
   private final boolean lean;
-  private final List<Point> starts;
+  private final List<StrategyProfile> starts;
   private final Coalition[] bySet;
 
   private Coalitions(PayoffModel payoffModel, SearchDensity density, Request request) {
@@ -87,13 +87,13 @@ public final class Coalitions {
     int[] places = IntStream.range(0, players.length).filter(k -> (set >> k & 1) == 1).toArray();
     int[] members = Arrays.stream(places).map(k -> players[k]).toArray();
     double[] alone = new double[members.length];
-    List<Point> near = new ArrayList<>();
+    List<StrategyProfile> near = new ArrayList<>();
     for (int m = 0; members.length > 1 && m < members.length; m++) {
       Coalition rest = bySet[set & ~(1 << places[m])];
       alone[m] = rest.total(new int[] {members[m]});
       rest.outcome().ifPresent(near::add);
     }
-    List<Point> from =
+    List<StrategyProfile> from =
         new ArrayList<>(
             near.stream().max(Comparator.comparingDouble(quick::total)).stream().toList());
     from.addAll(starts);
@@ -115,7 +115,7 @@ public final class Coalitions {
     if (found.isEmpty()) {
       return new Coalition(members, Optional.empty(), 0, Double.NaN, alone, 0);
     }
-    Point outcome = game.shared(found.get(0));
+    StrategyProfile outcome = game.shared(found.get(0));
     double size = Arrays.stream(players).mapToDouble(i -> Math.abs(outcome.payoffs()[i])).sum();
     return new Coalition(
         members,

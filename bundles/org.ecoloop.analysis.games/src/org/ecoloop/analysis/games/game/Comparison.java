@@ -2,7 +2,7 @@ package org.ecoloop.analysis.games.game;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.simulation.steady.Role;
 import org.ecoloop.simulation.steady.SteadySystem;
 
@@ -22,8 +22,8 @@ public record Comparison(
   /** A relative difference below this is within the error of the search. */
   private static final double UNCHANGED = 1e-8;
 
-  public static Comparison of(GameSolution solution, Point nash) {
-    Point cooperative = solution.cooperative();
+  public static Comparison of(GameSolution solution, StrategyProfile nash) {
+    StrategyProfile cooperative = solution.cooperative();
     return of(
         solution.form().players(),
         nash.payoffs(),
@@ -51,7 +51,7 @@ public record Comparison(
   }
 
   /** The ecological variables at a point, without signed ones such as a logarithm. */
-  public static double[] stocks(GameSolution solution, Point point) {
+  public static double[] stocks(GameSolution solution, StrategyProfile point) {
     double[] state = solution.state(point);
     SteadySystem system = solution.game().system();
     return IntStream.range(0, state.length)

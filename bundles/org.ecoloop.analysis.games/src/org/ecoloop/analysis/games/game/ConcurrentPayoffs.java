@@ -5,7 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.ecoloop.analysis.games.search.Payoffs;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 
 /** Makes payoffs that work on one thread at a time fit for several, by lending each its own. */
 final class ConcurrentPayoffs implements Payoffs {
@@ -19,9 +19,9 @@ final class ConcurrentPayoffs implements Payoffs {
   }
 
   @Override
-  public Point at(double[] controls, Point near, boolean withSlopes) {
+  public StrategyProfile at(double[] controls, StrategyProfile near, boolean withSlopes) {
     Payoffs payoffs = Objects.requireNonNullElseGet(idle.poll(), factory);
-    Point point = payoffs.at(controls, near, withSlopes);
+    StrategyProfile point = payoffs.at(controls, near, withSlopes);
     idle.add(payoffs);
     return log.enter(point);
   }

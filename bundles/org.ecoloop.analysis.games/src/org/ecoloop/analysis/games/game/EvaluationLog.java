@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.LongAdder;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.model.InputException;
 
 /** Counts the choices that a search tries, and screens their payoffs. Any thread may use it. */
@@ -28,7 +28,7 @@ public final class EvaluationLog {
    *
    * @throws InputException if a player can earn an infinite amount
    */
-  Point enter(Point point) {
+  StrategyProfile enter(StrategyProfile point) {
     if (monitor.isCanceled()) {
       throw new OperationCanceledException();
     }

@@ -17,8 +17,8 @@ import org.ecoloop.analysis.games.nash.NashSearch;
 import org.ecoloop.analysis.games.nash.PigouTax;
 import org.ecoloop.analysis.games.nash.StrategicForm;
 import org.ecoloop.analysis.games.search.GlobalMaximum;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
 import org.ecoloop.numerics.optimise.Box;
 
@@ -34,10 +34,10 @@ public record GameSolution(
     StrategicForm form,
     SearchBudget budget,
     Candidates equilibria,
-    Point cooperative,
+    StrategyProfile cooperative,
     PigouTax tax,
     BestResponses responses,
-    List<Point> frontier) {
+    List<StrategyProfile> frontier) {
 
   private static final int MOST_CORNERS = 8;
   private static final int MOST_CONFIRMED = 4;
@@ -66,7 +66,7 @@ public record GameSolution(
   private static Optional<GameSolution> solve(
       PayoffModel payoffModel, StrategicForm form, SearchBudget budget, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, "Searching for equilibria", 10);
-    List<Point> starts = starts(payoffModel, form, budget);
+    List<StrategyProfile> starts = starts(payoffModel, form, budget);
     if (starts.isEmpty()) {
       return Optional.empty();
     }
@@ -77,13 +77,13 @@ public record GameSolution(
     progress.worked(4);
 
     progress.subTask("Searching for the cooperative optimum");
-    List<Point> known = new ArrayList<>();
+    List<StrategyProfile> known = new ArrayList<>();
     equilibria.nash().stream().limit(1).forEach(each -> known.add(each.point()));
     if (known.isEmpty() || !budget.isLean()) {
       known.add(starts.get(0));
     }
     WeightedPayoff joint = new WeightedPayoff(form.payoffs(), payoffModel.game().weights());
-    Point cooperative = new GlobalMaximum(joint, form.box(), budget).best(known);
+    StrategyProfile cooperative = new GlobalMaximum(joint, form.box(), budget).best(known);
     progress.worked(3);
 
     progress.subTask("Solving the taxed game");
@@ -93,11 +93,11 @@ public record GameSolution(
       known.addAll(starts.subList(1, Math.min(starts.size(), budget.starts() / 2)));
     }
     PigouTax tax = PigouTax.towards(cooperative, form, budget, known);
-    List<Point> frontier =
+    List<StrategyProfile> frontier =
         form.players().length == 2
             ? ParetoFrontier.through(cooperative, form, budget, steps)
             : List.of();
-    List<Point> landmarks = new ArrayList<>(List.of(cooperative));
+    List<StrategyProfile> landmarks = new ArrayList<>(List.of(cooperative));
     equilibria.nash().forEach(each -> landmarks.add(each.point()));
     equilibria.local().forEach(each -> landmarks.add(each.point()));
     BestResponses drawn = responses == null ? null : responses.around(landmarks);
@@ -107,7 +107,8 @@ public record GameSolution(
   }
 
   /** The present controls, scattered ones and corners; only those at which all players are paid. */
-  static List<Point> starts(PayoffModel payoffModel, StrategicForm form, SearchBudget budget) {
+  static List<StrategyProfile> starts(
+      PayoffModel payoffModel, StrategicForm form, SearchBudget budget) {
     Box box = form.box();
     List<double[]> choices = new ArrayList<>();
     choices.add(box.clamp(payoffModel.game().present()));
@@ -116,12 +117,13 @@ public record GameSolution(
     if (!budget.isLean()) {
       Collections.swap(choices, Math.min(2, budget.starts()), choices.size() - 1);
     }
-    List<Point> points = evaluate(form, budget, choices);
-    Predicate<Point> paid = point -> Double.isFinite(form.total(point));
+    List<StrategyProfile> points = evaluate(form, budget, choices);
+    Predicate<StrategyProfile> paid = point -> Double.isFinite(form.total(point));
     if (points.stream().noneMatch(paid)) {
       points = evaluate(form, budget, box.scatter(4 * budget.samples(), budget.seed()));
     }
-    Optional<Point> settled = points.stream().filter(each -> each.state() != null).findFirst();
+    Optional<StrategyProfile> settled =
+        points.stream().filter(each -> each.state() != null).findFirst();
     if (points.stream().noneMatch(paid) && settled.isPresent()) {
       int unpaid =
           Arrays.stream(form.players())
@@ -133,13 +135,13 @@ public record GameSolution(
     return points.stream().filter(paid).limit(choices.size()).toList();
   }
 
-  private static List<Point> evaluate(
+  private static List<StrategyProfile> evaluate(
       StrategicForm form, SearchBudget budget, List<double[]> choices) {
     return budget.map(choices.size(), k -> form.payoffs().at(choices.get(k), null, false));
   }
 
   private boolean isConfirmed() {
-    List<Point> points = new ArrayList<>(List.of(cooperative));
+    List<StrategyProfile> points = new ArrayList<>(List.of(cooperative));
     for (List<Candidate> kind : List.of(equilibria.nash(), equilibria.local())) {
       for (Candidate each : kind.subList(0, Math.min(kind.size(), MOST_CONFIRMED))) {
         points.add(each.point());
@@ -163,7 +165,7 @@ public record GameSolution(
   }
 
   /** Whether a minute change of one control makes the state jump, or leaves none. */
-  public boolean isOnBrink(Point point) {
+  public boolean isOnBrink(StrategyProfile point) {
     Box near = form.box().around(point.controls(), MINUTE);
     return payoffModel.horizon().isEmpty()
         && Arrays.stream(near.free())
@@ -176,7 +178,7 @@ public record GameSolution(
   }
 
   /** A point's state as a report gives it, with the stocks that are as good as lost at zero. */
-  public double[] state(Point point) {
+  public double[] state(StrategyProfile point) {
     double[] state = Arrays.copyOf(point.state(), game().stateSymbols().size());
     for (int i = 0; i < state.length; i++) {
       if (game().system().isPopulation(i) && state[i] < payoffModel.lostBelow(i)) {

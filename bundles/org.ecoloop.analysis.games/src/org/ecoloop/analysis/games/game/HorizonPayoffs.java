@@ -3,7 +3,7 @@ package org.ecoloop.analysis.games.game;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.games.search.Payoffs;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.equations.ProcessModel;
@@ -26,15 +26,15 @@ final class HorizonPayoffs implements Payoffs {
   private static final long MOST_STEPS = 200_000;
 
   private final Game game;
-  private final Function<double[], Point> runs;
+  private final Function<double[], StrategyProfile> runs;
 
-  HorizonPayoffs(Game game, Function<double[], Point> runs) {
+  HorizonPayoffs(Game game, Function<double[], StrategyProfile> runs) {
     this.game = game;
     this.runs = runs;
   }
 
   /** Runs of a model without jumps, for one thread. */
-  static Function<double[], Point> smoothRuns(
+  static Function<double[], StrategyProfile> smoothRuns(
       Game game, double horizon, double[] unharvested, IProgressMonitor monitor) {
     if (game.dynamics().isChangeInSteps()) {
       return iterations(game, horizon, unharvested, monitor);
@@ -57,7 +57,7 @@ final class HorizonPayoffs implements Payoffs {
     };
   }
 
-  private static Function<double[], Point> iterations(
+  private static Function<double[], StrategyProfile> iterations(
       Game game, double horizon, double[] unharvested, IProgressMonitor monitor) {
     if (horizon != Math.rint(horizon) || horizon > MOST_STEPS) {
       throw InputException.at(
@@ -83,10 +83,10 @@ final class HorizonPayoffs implements Payoffs {
     };
   }
 
-  private static Point end(Game game, double[] controls, Outcome outcome) {
+  private static StrategyProfile end(Game game, double[] controls, Outcome outcome) {
     return outcome.succeeded()
-        ? new Point(controls, outcome.state(), outcome.outputs(), null)
-        : Point.undefined(controls, game.members().size());
+        ? new StrategyProfile(controls, outcome.state(), outcome.outputs(), null)
+        : StrategyProfile.undefined(controls, game.members().size());
   }
 
   /** The relative error of a payoff. The integrator's tolerance is some ten times its error. */
@@ -100,8 +100,8 @@ final class HorizonPayoffs implements Payoffs {
   }
 
   @Override
-  public Point at(double[] controls, Point near, boolean withSlopes) {
-    Point point = runs.apply(controls);
+  public StrategyProfile at(double[] controls, StrategyProfile near, boolean withSlopes) {
+    StrategyProfile point = runs.apply(controls);
     if (!withSlopes || point.state() == null) {
       return point;
     }
@@ -119,10 +119,10 @@ final class HorizonPayoffs implements Payoffs {
         slopes[agent][j] = (above[agent] - below[agent]) / (high - low);
       }
     }
-    return new Point(controls, point.state(), point.payoffs(), slopes);
+    return new StrategyProfile(controls, point.state(), point.payoffs(), slopes);
   }
 
-  private double[] payoffs(Point point, int control, double value) {
+  private double[] payoffs(StrategyProfile point, int control, double value) {
     return (value == point.controls()[control]
             ? point
             : runs.apply(point.controlsWith(control, value)))

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.equations.ProcessModel;
 import org.ecoloop.simulation.events.Jump;
 import org.ecoloop.simulation.ode.Outcome;
@@ -38,7 +38,7 @@ public final class JumpRuns {
   private final Function<double[], Jump> jumps;
   private final double horizon;
   private final IProgressMonitor monitor;
-  private final Map<List<Double>, Point> known = new ConcurrentHashMap<>();
+  private final Map<List<Double>, StrategyProfile> known = new ConcurrentHashMap<>();
   private final int[] changed;
   private int steps;
 
@@ -54,7 +54,7 @@ public final class JumpRuns {
       controls[j] += (game.box().upper()[j] - controls[j]) * (j % 2 == 0 ? 0.2 : 0.1);
     }
     BitSet seen = new BitSet();
-    Point exact = exact(controls, start -> watched(jumps.apply(start), seen));
+    StrategyProfile exact = exact(controls, start -> watched(jumps.apply(start), seen));
     changed = seen.stream().toArray();
     if (exact.state() != null && process.events().isEmpty() && process.dynamics().start() == 0) {
       chooseSteps(exact);
@@ -83,16 +83,16 @@ public final class JumpRuns {
   }
 
   /** How far the payoffs at a point are from those under error control, as a share of their sum. */
-  public double error(Point point) {
+  public double error(StrategyProfile point) {
     return error(point, exact(point.controls(), jumps));
   }
 
   /** Runs for one thread. */
-  Function<double[], Point> newRuns() {
+  Function<double[], StrategyProfile> newRuns() {
     FixedSteps fixed = new FixedSteps(this, game.payoffs(), changed);
     return controls -> {
       List<Double> key = Arrays.stream(controls).boxed().toList();
-      Point point = known.get(key);
+      StrategyProfile point = known.get(key);
       for (int count = steps;
           point == null && count > 0 && count <= MOST_STEPS_IN_A_PERIOD;
           count *= 4) {
@@ -103,22 +103,22 @@ public final class JumpRuns {
         known.clear();
       }
       known.put(key, point);
-      return new Point(controls, point.state(), point.payoffs().clone(), null);
+      return new StrategyProfile(controls, point.state(), point.payoffs().clone(), null);
     };
   }
 
-  private void chooseSteps(Point exact) {
+  private void chooseSteps(StrategyProfile exact) {
     boolean small = game.box().free().length * exact.state().length <= SMALL_GAME;
     FixedSteps fixed = new FixedSteps(this, game.payoffs(), changed);
     for (int count = 1; count <= MOST_STEPS_IN_A_PERIOD && steps == 0; count *= 2) {
-      Point point = fixed(fixed, exact.controls(), count);
+      StrategyProfile point = fixed(fixed, exact.controls(), count);
       if (point != null && error(point, exact) <= WANTED_ERROR / (small ? 10 : 1)) {
         steps = count;
       }
     }
   }
 
-  private double error(Point point, Point exact) {
+  private double error(StrategyProfile point, StrategyProfile exact) {
     double gap = 0;
     double size = Double.MIN_NORMAL;
     for (int agent : game.players()) {
@@ -128,16 +128,16 @@ public final class JumpRuns {
     return gap / size;
   }
 
-  private Point fixed(FixedSteps fixed, double[] controls, int count) {
+  private StrategyProfile fixed(FixedSteps fixed, double[] controls, int count) {
     if (monitor.isCanceled()) {
       throw new OperationCanceledException();
     }
     double[] paid = new double[game.members().size()];
     double[] state = fixed.run(game.system().start(controls), parameters(controls), count, paid);
-    return state == null ? null : new Point(controls, state, paid, null);
+    return state == null ? null : new StrategyProfile(controls, state, paid, null);
   }
 
-  private Point exact(double[] controls, Function<double[], Jump> maker) {
+  private StrategyProfile exact(double[] controls, Function<double[], Jump> maker) {
     Realisation run =
         Simulator.of(process, game.payoffs(), horizon)
             .withJumps(period, maker)
@@ -149,8 +149,8 @@ public final class JumpRuns {
     Outcome outcome =
         run.run(game.system().start(controls), process.dynamics().start() + horizon, 0);
     return outcome.succeeded()
-        ? new Point(controls, outcome.state(), outcome.outputs(), null)
-        : Point.undefined(controls, game.members().size());
+        ? new StrategyProfile(controls, outcome.state(), outcome.outputs(), null)
+        : StrategyProfile.undefined(controls, game.members().size());
   }
 
   private double[] parameters(double[] controls) {

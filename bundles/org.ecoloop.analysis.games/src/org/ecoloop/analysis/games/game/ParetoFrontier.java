@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ecoloop.analysis.games.nash.StrategicForm;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
 import org.ecoloop.numerics.optimise.BoundedBfgs;
 
@@ -16,16 +16,17 @@ final class ParetoFrontier {
   private ParetoFrontier() {}
 
   /** Shifts the weight to either player, slowly at first, and climbs from the last optimum. */
-  static List<Point> through(Point start, StrategicForm form, SearchBudget budget, int steps) {
-    List<List<Point>> halves =
+  static List<StrategyProfile> through(
+      StrategyProfile start, StrategicForm form, SearchBudget budget, int steps) {
+    List<List<StrategyProfile>> halves =
         budget.map(2, side -> towards(form.players()[side], start, form, steps / 2));
-    List<Point> all = new ArrayList<>(List.of(start));
+    List<StrategyProfile> all = new ArrayList<>(List.of(start));
     halves.forEach(all::addAll);
     int first = form.players()[0];
     int second = form.players()[1];
     all.sort(Comparator.comparingDouble(point -> -point.payoffs()[first]));
-    List<Point> frontier = new ArrayList<>();
-    for (Point point : all) {
+    List<StrategyProfile> frontier = new ArrayList<>();
+    for (StrategyProfile point : all) {
       if (frontier.isEmpty() || point.payoffs()[second] > frontier.get(0).payoffs()[second]) {
         frontier.add(0, point);
       }
@@ -33,9 +34,10 @@ final class ParetoFrontier {
     return frontier;
   }
 
-  private static List<Point> towards(int favoured, Point start, StrategicForm form, int steps) {
-    List<Point> points = new ArrayList<>();
-    Point last = start;
+  private static List<StrategyProfile> towards(
+      int favoured, StrategyProfile start, StrategicForm form, int steps) {
+    List<StrategyProfile> points = new ArrayList<>();
+    StrategyProfile last = start;
     for (int k = 0; k <= steps; k++) {
       double[] weights = new double[form.agents()];
       for (int agent : form.players()) {

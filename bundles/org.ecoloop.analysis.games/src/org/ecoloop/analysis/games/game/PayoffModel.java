@@ -8,8 +8,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.games.nash.StrategicForm;
 import org.ecoloop.analysis.games.search.Payoffs;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.analysis.games.states.SteadyStateRule;
 import org.ecoloop.equations.VectorFunction;
@@ -160,7 +160,7 @@ public final class PayoffModel {
    * The time in which the slowest disturbance of a point's steady state shrinks by the factor e;
    * infinite on a threshold, where one does not, and NaN without an isolated steady state.
    */
-  public double returnTime(Point point) {
+  public double returnTime(StrategyProfile point) {
     if (!isSteady() || continuum) {
       return Double.NaN;
     }
@@ -170,7 +170,7 @@ public final class PayoffModel {
   }
 
   /** Whether the rule picks the state that the quick search gave a point. */
-  boolean confirms(Point point) {
+  boolean confirms(StrategyProfile point) {
     if (!isSteady() || alwaysRuns() || point.state() == null) {
       return true;
     }
@@ -184,7 +184,7 @@ public final class PayoffModel {
   }
 
   /** Whether the second point has no state, or one far from the first's. */
-  boolean jumps(Point from, Point to) {
+  boolean jumps(StrategyProfile from, StrategyProfile to) {
     return to.state() == null
         || Arrays.stream(game.system().populations())
             .anyMatch(

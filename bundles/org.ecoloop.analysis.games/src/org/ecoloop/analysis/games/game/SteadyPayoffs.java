@@ -2,7 +2,7 @@ package org.ecoloop.analysis.games.game;
 
 import java.util.function.BinaryOperator;
 import org.ecoloop.analysis.games.search.Payoffs;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.equations.Evaluator;
 import org.ecoloop.equations.Sparsity;
@@ -40,20 +40,20 @@ public final class SteadyPayoffs implements Payoffs {
   }
 
   @Override
-  public Point at(double[] controls, Point near, boolean withSlopes) {
+  public StrategyProfile at(double[] controls, StrategyProfile near, boolean withSlopes) {
     return in(pick.apply(controls, near == null ? null : near.state()), controls, withSlopes);
   }
 
   /** The payoffs in a steady state, or none, that was just found for these controls. */
-  public Point in(double[] state, double[] controls, boolean withSlopes) {
+  public StrategyProfile in(double[] state, double[] controls, boolean withSlopes) {
     if (state == null) {
-      return Point.undefined(controls, pattern.rows());
+      return StrategyProfile.undefined(controls, pattern.rows());
     }
     System.arraycopy(state, 0, inputs, 0, state.length);
     System.arraycopy(controls, 0, inputs, state.length, controls.length);
     double[] payoffs = new double[pattern.rows()];
     evaluator.values(0, inputs, payoffs);
-    return new Point(controls, state, payoffs, withSlopes ? slopes(state) : null);
+    return new StrategyProfile(controls, state, payoffs, withSlopes ? slopes(state) : null);
   }
 
   private double[][] slopes(double[] state) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ecoloop.analysis.games.search.LineMaximum;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.numerics.optimise.Box;
 
 /** The best-response curves of two players with one control each, and where they cross. */
@@ -19,15 +19,15 @@ public final class BestResponses {
   private final SearchBudget budget;
   private final Box window;
   private final int[] controls;
-  private final List<List<Point>> curves;
+  private final List<List<StrategyProfile>> curves;
 
   /** Computes each player's response to so many steps of the other's control. */
-  public BestResponses(StrategicForm form, SearchBudget budget, Point near, int steps) {
+  public BestResponses(StrategicForm form, SearchBudget budget, StrategyProfile near, int steps) {
     this(form, budget, form.box(), near, steps);
   }
 
   private BestResponses(
-      StrategicForm form, SearchBudget budget, Box window, Point near, int steps) {
+      StrategicForm form, SearchBudget budget, Box window, StrategyProfile near, int steps) {
     this.form = form;
     this.budget = budget;
     this.window = window;
@@ -36,7 +36,7 @@ public final class BestResponses {
   }
 
   /** The same curves for a picture: traced anew around these points if the bounds dwarf them. */
-  public BestResponses around(List<Point> landmarks) {
+  public BestResponses around(List<StrategyProfile> landmarks) {
     Box box = form.box();
     Box part = new Box(box.lower().clone(), box.upper().clone());
     for (int j : controls) {
@@ -68,14 +68,14 @@ public final class BestResponses {
   }
 
   /** One player's best responses, as the other's control rises through its range. */
-  public List<Point> curve(int side) {
+  public List<StrategyProfile> curve(int side) {
     return curves.get(side);
   }
 
-  private List<Point> trace(int side, Point near, int steps) {
+  private List<StrategyProfile> trace(int side, StrategyProfile near, int steps) {
     int other = controls[1 - side];
-    List<Point> curve = new ArrayList<>();
-    Point last = near;
+    List<StrategyProfile> curve = new ArrayList<>();
+    StrategyProfile last = near;
     for (int k = 0; k <= steps; k++) {
       double value = window.clamp(other, window.lower()[other] + k * window.width(other) / steps);
       last = respond(side, value, last, DRAWN);
@@ -84,11 +84,12 @@ public final class BestResponses {
     return curve;
   }
 
-  private Point respond(int side, double toOther, Point near, double resolution) {
+  private StrategyProfile respond(
+      int side, double toOther, StrategyProfile near, double resolution) {
     double[] choice = near.controlsWith(controls[1 - side], toOther);
     // A player who is indifferent does as little as it can.
     choice[controls[side]] = form.box().clamp(controls[side], 0);
-    Point from = form.payoffs().at(choice, near, false);
+    StrategyProfile from = form.payoffs().at(choice, near, false);
     return new LineMaximum(form.objectiveOf(form.players()[side]), form.box(), controls[side])
         .best(from, budget.scouting(), resolution);
   }
@@ -97,12 +98,12 @@ public final class BestResponses {
    * Bisects the composed best responses wherever the curves cross away from the known equilibria. A
    * curve that jumps over the other yields a point too, which a certificate then refutes.
    */
-  List<Point> crossings(List<Point> known) {
-    List<Point> curve = curves.get(1);
+  List<StrategyProfile> crossings(List<StrategyProfile> known) {
+    List<StrategyProfile> curve = curves.get(1);
     double spacing = form.box().width(controls[0]) / (curve.size() - 1);
-    List<Point> found = new ArrayList<>();
-    for (Point end : List.of(curve.get(0), curve.get(curve.size() - 1))) {
-      Point answer = composed(first(end), end);
+    List<StrategyProfile> found = new ArrayList<>();
+    for (StrategyProfile end : List.of(curve.get(0), curve.get(curve.size() - 1))) {
+      StrategyProfile answer = composed(first(end), end);
       if (first(answer) == first(end)) {
         found.add(answer);
       }
@@ -121,8 +122,8 @@ public final class BestResponses {
   }
 
   /** How far the first player would move after the second's response, read off its curve. */
-  private double drawnExcess(Point response) {
-    List<Point> curve = curves.get(0);
+  private double drawnExcess(StrategyProfile response) {
+    List<StrategyProfile> curve = curves.get(0);
     int second = controls[1];
     double place =
         (response.controls()[second] - form.box().lower()[second])
@@ -134,10 +135,10 @@ public final class BestResponses {
     return answer - first(response);
   }
 
-  private Optional<Point> bisect(double from, double to, Point near) {
+  private Optional<StrategyProfile> bisect(double from, double to, StrategyProfile near) {
     double left = from;
     double right = to;
-    Point point = composed(left, near);
+    StrategyProfile point = composed(left, near);
     double sign = Math.signum(first(point) - left);
     if (sign * (first(composed(right, near)) - right) > 0) {
       return Optional.empty();
@@ -155,12 +156,12 @@ public final class BestResponses {
     return Optional.of(point);
   }
 
-  private Point composed(double value, Point near) {
-    Point second = respond(1, value, near, budget.resolution());
+  private StrategyProfile composed(double value, StrategyProfile near) {
+    StrategyProfile second = respond(1, value, near, budget.resolution());
     return respond(0, second.controls()[controls[1]], second, budget.resolution());
   }
 
-  private double first(Point point) {
+  private double first(StrategyProfile point) {
     return point.controls()[controls[0]];
   }
 }

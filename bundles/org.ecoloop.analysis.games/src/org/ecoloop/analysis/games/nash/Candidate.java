@@ -2,7 +2,7 @@ package org.ecoloop.analysis.games.nash;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 
 /**
  * A choice at which no player gains by a small change, with its certificate.
@@ -10,14 +10,14 @@ import org.ecoloop.analysis.games.search.Point;
  * @param responses by agent, the best that a global search over its own controls found
  * @param deviator the player with most to gain if any gains beyond the tolerance, or else -1
  */
-public record Candidate(Point point, List<Point> responses, int deviator) {
+public record Candidate(StrategyProfile point, List<StrategyProfile> responses, int deviator) {
   public boolean isNash() {
     return deviator < 0;
   }
 
   /** What an agent gains by its best response. */
   public double gain(int agent) {
-    Point response = responses.get(agent);
+    StrategyProfile response = responses.get(agent);
     return response == point ? 0 : response.payoffs()[agent] - point.payoffs()[agent];
   }
 

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 
 /** The candidates that a search has met, each with the verdict of a {@link NashCertifier}. */
 public final class Candidates {
@@ -27,7 +27,7 @@ public final class Candidates {
   private final SearchBudget budget;
   private final NashCertifier certifier;
   private final List<Candidate> candidates = new ArrayList<>();
-  private final List<Point> judged = new ArrayList<>();
+  private final List<StrategyProfile> judged = new ArrayList<>();
   private boolean complete = true;
   private boolean indifferent;
 
@@ -65,7 +65,7 @@ public final class Candidates {
   }
 
   /** Judges a choice, unless it is known or a small change breaks it. */
-  void consider(Optional<Point> found) {
+  void consider(Optional<StrategyProfile> found) {
     if (found.isEmpty()
         || isKnown(found.get().controls())
         || !certifier.holdsLocally(found.get())) {
@@ -93,7 +93,7 @@ public final class Candidates {
                 share -> paysTheSame(one.point(), form.between(one.point(), other.point(), share)));
   }
 
-  private boolean paysTheSame(Point one, Point other) {
+  private boolean paysTheSame(StrategyProfile one, StrategyProfile other) {
     return Arrays.stream(form.players())
         .noneMatch(i -> certifier.gains(i, one, other) || certifier.gains(i, other, one));
   }

@@ -3,7 +3,7 @@ package org.ecoloop.analysis.games.nash;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.numerics.linear.DenseLu;
 import org.ecoloop.numerics.optimise.Box;
 
@@ -41,13 +41,13 @@ final class FirstOrderConditions {
     free = box.free();
   }
 
-  Optional<Point> from(Point start) {
+  Optional<StrategyProfile> from(StrategyProfile start) {
     return from(start, target -> false);
   }
 
   /** Gives up once a step heads for a choice that is known already. */
-  Optional<Point> from(Point start, Predicate<double[]> known) {
-    Point point = form.payoffs().sloped(start);
+  Optional<StrategyProfile> from(StrategyProfile start, Predicate<double[]> known) {
+    StrategyProfile point = form.payoffs().sloped(start);
     double[][] jacobian = null;
     for (int k = 0; k < MOST_ITERATIONS && Double.isFinite(form.total(point)); k++) {
       boolean fresh = jacobian == null;
@@ -61,7 +61,7 @@ final class FirstOrderConditions {
         return Optional.of(form.payoffs().at(target, point, true))
             .filter(end -> residual(end, stiffness) < Math.sqrt(precision));
       }
-      Point next = advance(point, target, stiffness, fresh ? MOST_HALVINGS : 0);
+      StrategyProfile next = advance(point, target, stiffness, fresh ? MOST_HALVINGS : 0);
       if (next == null && fresh) {
         break;
       }
@@ -73,11 +73,12 @@ final class FirstOrderConditions {
     return Optional.empty();
   }
 
-  private Point advance(Point point, double[] target, double[] stiffness, int halvings) {
+  private StrategyProfile advance(
+      StrategyProfile point, double[] target, double[] stiffness, int halvings) {
     double before = residual(point, stiffness);
     double[] controls = target;
     for (int halving = 0; halving <= halvings; halving++) {
-      Point next = form.payoffs().at(controls, point, true);
+      StrategyProfile next = form.payoffs().at(controls, point, true);
       if (Double.isFinite(form.total(next)) && residual(next, stiffness) < PROGRESS * before) {
         return next;
       }
@@ -89,7 +90,7 @@ final class FirstOrderConditions {
   }
 
   /** How far each owner would move by its slope alone, in shares of the ranges. */
-  private double residual(Point point, double[] stiffness) {
+  private double residual(StrategyProfile point, double[] stiffness) {
     double sum = 0;
     for (int a = 0; a < free.length; a++) {
       sum += Math.pow(pull(point, a, stiffness) / box.width(free[a]), 2);
@@ -97,7 +98,7 @@ final class FirstOrderConditions {
     return Math.sqrt(sum);
   }
 
-  private double pull(Point point, int place, double[] stiffness) {
+  private double pull(StrategyProfile point, int place, double[] stiffness) {
     double here = point.controls()[free[place]];
     return box.clamp(free[place], here + slope(point, place) / stiffness[place]) - here;
   }
@@ -115,7 +116,7 @@ final class FirstOrderConditions {
     return stiffness;
   }
 
-  private double[][] jacobian(Point point) {
+  private double[][] jacobian(StrategyProfile point) {
     double[][] jacobian = new double[free.length][free.length];
     for (int b = 0; b < free.length; b++) {
       int j = free[b];
@@ -123,7 +124,7 @@ final class FirstOrderConditions {
       double share = Math.pow(precision, 0.25);
       double step = share * (box.scale(j, here) + 3 * share * box.width(j));
       step = here + step > box.upper()[j] ? -step : step;
-      Point moved = form.payoffs().at(point.controlsWith(j, here + step), point, true);
+      StrategyProfile moved = form.payoffs().at(point.controlsWith(j, here + step), point, true);
       for (int a = 0; a < free.length && moved.state() != null; a++) {
         double change = (slope(moved, a) - slope(point, a)) / step;
         jacobian[a][b] = Double.isFinite(change) ? change : 0;
@@ -133,7 +134,7 @@ final class FirstOrderConditions {
   }
 
   /** Solves the linearised conditions, guessing again and again which controls are at a bound. */
-  private double[] target(Point point, double[][] jacobian, double[] stiffness) {
+  private double[] target(StrategyProfile point, double[][] jacobian, double[] stiffness) {
     double[] move = new double[free.length];
     boolean[] held = new boolean[free.length];
     for (int a = 0; a < free.length; a++) {
@@ -165,7 +166,8 @@ final class FirstOrderConditions {
     return value < box.upper()[control] - rounding ? value : box.upper()[control];
   }
 
-  private boolean solveRest(Point point, double[][] jacobian, boolean[] held, double[] move) {
+  private boolean solveRest(
+      StrategyProfile point, double[][] jacobian, boolean[] held, double[] move) {
     DenseLu matrix = new DenseLu(free.length);
     double[] solution = new double[free.length];
     for (int a = 0; a < free.length; a++) {
@@ -185,7 +187,8 @@ final class FirstOrderConditions {
   }
 
   /** Holds the controls that left the box, or else frees those that are pulled back into it. */
-  private boolean reconsider(Point point, double[][] jacobian, boolean[] held, double[] move) {
+  private boolean reconsider(
+      StrategyProfile point, double[][] jacobian, boolean[] held, double[] move) {
     boolean changed = false;
     for (int a = 0; a < free.length; a++) {
       double here = point.controls()[free[a]];
@@ -211,7 +214,7 @@ final class FirstOrderConditions {
     return changed;
   }
 
-  private double slope(Point point, int place) {
+  private double slope(StrategyProfile point, int place) {
     return point.slopes()[form.owners()[free[place]]][free[place]];
   }
 }

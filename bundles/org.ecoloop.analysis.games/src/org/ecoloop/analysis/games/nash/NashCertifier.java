@@ -2,8 +2,8 @@ package org.ecoloop.analysis.games.nash;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.numerics.optimise.Box;
 
 /** Tests whether a player can gain by leaving a choice. */
@@ -26,7 +26,7 @@ public final class NashCertifier {
    * The samples tell how large each payoff is and how much it varies, and so what counts as no gain
    * where it is zero, or is mostly a constant.
    */
-  public NashCertifier(StrategicForm form, SearchBudget budget, List<Point> samples) {
+  public NashCertifier(StrategicForm form, SearchBudget budget, List<StrategyProfile> samples) {
     this.form = form;
     this.budget = budget;
     typical = new double[form.agents()];
@@ -52,8 +52,8 @@ public final class NashCertifier {
   }
 
   /** Searches all of each player's own controls. */
-  public Candidate judge(Point point) {
-    List<Point> responses =
+  public Candidate judge(StrategyProfile point) {
+    List<StrategyProfile> responses =
         budget.map(form.agents(), i -> form.bestResponse(i, point, budget.serial()));
     int deviator = -1;
     double largest = 0;
@@ -68,7 +68,7 @@ public final class NashCertifier {
   }
 
   /** Whether every player has a payoff, and none gains by a small change of one control. */
-  boolean holdsLocally(Point point) {
+  boolean holdsLocally(StrategyProfile point) {
     Box near = form.box().around(point.controls(), NEARBY);
     for (int j : near.free()) {
       for (double side : new double[] {near.lower()[j], near.upper()[j]}) {
@@ -85,7 +85,7 @@ public final class NashCertifier {
   }
 
   /** Whether the agent earns more at the second point, beyond the tolerance. */
-  boolean gains(int agent, Point before, Point after) {
+  boolean gains(int agent, StrategyProfile before, StrategyProfile after) {
     double payoff = after.payoffs()[agent];
     double size = Math.abs(payoff) + NEAR_ZERO * typical[agent];
     return payoff - before.payoffs()[agent]

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.numerics.optimise.Box;
 
 /**
@@ -21,12 +21,12 @@ public final class NashSearch {
 
   private final StrategicForm form;
   private final SearchBudget budget;
-  private final List<Point> starts;
+  private final List<StrategyProfile> starts;
   private final NashCertifier certifier;
   private final FirstOrderConditions conditions;
   private final Candidates found;
 
-  private NashSearch(StrategicForm form, SearchBudget budget, List<Point> starts) {
+  private NashSearch(StrategicForm form, SearchBudget budget, List<StrategyProfile> starts) {
     this.form = form;
     this.budget = budget;
     this.starts = starts;
@@ -37,7 +37,10 @@ public final class NashSearch {
 
   /** Searches from the starts; the responses are null unless the game is a duel. */
   public static Candidates run(
-      StrategicForm form, SearchBudget budget, List<Point> starts, BestResponses responses) {
+      StrategicForm form,
+      SearchBudget budget,
+      List<StrategyProfile> starts,
+      BestResponses responses) {
     NashSearch search = new NashSearch(form, budget, starts);
     if (budget.isLean()) {
       return search.first(responses);
@@ -82,7 +85,7 @@ public final class NashSearch {
 
   /** Takes turns from the deviations that break local equilibria, and from the first starts. */
   private void followResponses() {
-    List<Point> origins = new ArrayList<>();
+    List<StrategyProfile> origins = new ArrayList<>();
     found.local().stream()
         .limit(budget.climbs())
         .forEach(each -> origins.add(each.responses().get(each.deviator())));
@@ -100,7 +103,7 @@ public final class NashSearch {
       return;
     }
     List<Box> faces = form.box().faces(most, budget.seed());
-    Point inner = starts.get(Math.min(1, starts.size() - 1));
+    StrategyProfile inner = starts.get(Math.min(1, starts.size() - 1));
     budget
         .map(
             faces.size(),
@@ -113,7 +116,7 @@ public final class NashSearch {
   }
 
   private void cross(BestResponses responses) {
-    for (Point crossing :
+    for (StrategyProfile crossing :
         responses.crossings(found.nash().stream().map(Candidate::point).toList())) {
       found.consider(Optional.of(polished(crossing)));
     }
@@ -126,7 +129,7 @@ public final class NashSearch {
   private void followResponsesAtBounds() {
     Box box = form.box();
     int[] free = box.free();
-    Point start = starts.get(0);
+    StrategyProfile start = starts.get(0);
     budget
         .map(
             2 * Math.min(free.length, budget.starts()),
@@ -140,12 +143,12 @@ public final class NashSearch {
   }
 
   /** Lets the players respond in turn, later by half steps, until none of them moves. */
-  private Optional<Point> takeTurns(StrategicForm rules, Point start) {
-    Point point = start;
+  private Optional<StrategyProfile> takeTurns(StrategicForm rules, StrategyProfile start) {
+    StrategyProfile point = start;
     for (int round = 0; round < budget.rounds(); round++) {
-      Point before = point;
+      StrategyProfile before = point;
       for (int agent : form.players()) {
-        Point response = rules.bestResponse(agent, point, budget.scouting());
+        StrategyProfile response = rules.bestResponse(agent, point, budget.scouting());
         point = round < UNDAMPED_ROUNDS ? response : halfway(point, response);
       }
       if (isCloseToNash(point)) {
@@ -156,7 +159,7 @@ public final class NashSearch {
         return Optional.of(polished(point));
       }
       if (moved < 10 * CLOSE && round % 2 == 1) {
-        Optional<Point> solved = conditions.from(point).filter(this::leadsNoFurther);
+        Optional<StrategyProfile> solved = conditions.from(point).filter(this::leadsNoFurther);
         if (solved.isPresent()) {
           return solved;
         }
@@ -166,7 +169,7 @@ public final class NashSearch {
   }
 
   /** Whether a point is a known equilibrium, or a new choice that scouts cannot improve on. */
-  private boolean leadsNoFurther(Point point) {
+  private boolean leadsNoFurther(StrategyProfile point) {
     if (found.isKnown(point.controls())) {
       return isCloseToNash(point);
     }
@@ -174,23 +177,23 @@ public final class NashSearch {
         .noneMatch(i -> certifier.gains(i, point, form.bestResponse(i, point, budget.scouting())));
   }
 
-  private Point halfway(Point from, Point to) {
+  private StrategyProfile halfway(StrategyProfile from, StrategyProfile to) {
     return distance(from, to) < 1e3 * budget.resolution() ? to : form.between(from, to, 0.5);
   }
 
   /** Newton's last digits, unless it leaves the point, as it does on a kink. */
-  private Point polished(Point point) {
+  private StrategyProfile polished(StrategyProfile point) {
     return conditions
         .from(point)
         .filter(solved -> distance(point, solved) < CLOSE && certifier.holdsLocally(solved))
         .orElse(point);
   }
 
-  private double distance(Point one, Point other) {
+  private double distance(StrategyProfile one, StrategyProfile other) {
     return form.box().distance(one.controls(), other.controls());
   }
 
-  private boolean isCloseToNash(Point point) {
+  private boolean isCloseToNash(StrategyProfile point) {
     return found.nash().stream().anyMatch(each -> distance(each.point(), point) < CLOSE);
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.numerics.optimise.Box;
 
 /**
@@ -28,9 +28,12 @@ public record PigouTax(
 
   /** Sets the rates, and solves the taxed game; again with capped subsidies if that fails. */
   public static PigouTax towards(
-      Point target, StrategicForm form, SearchBudget budget, List<Point> starts) {
+      StrategyProfile target,
+      StrategicForm form,
+      SearchBudget budget,
+      List<StrategyProfile> starts) {
     double[] rates = new double[form.box().size()];
-    Point sloped = form.payoffs().sloped(target);
+    StrategyProfile sloped = form.payoffs().sloped(target);
     for (int j : form.box().free()) {
       rates[j] = rate(form, sloped, j, budget.precision());
     }
@@ -46,12 +49,12 @@ public record PigouTax(
   }
 
   private static PigouTax tested(
-      Point target,
+      StrategyProfile target,
       StrategicForm form,
       double[] rates,
       boolean capped,
       SearchBudget budget,
-      List<Point> starts) {
+      List<StrategyProfile> starts) {
     StrategicForm taxed = taxed(form, rates, target.controls(), capped);
     Candidate atTarget = new NashCertifier(taxed, budget, starts).judge(target);
     List<Candidate> found = atTarget.isNash() ? solve(taxed, budget, starts) : List.of();
@@ -59,8 +62,8 @@ public record PigouTax(
   }
 
   private static List<Candidate> solve(
-      StrategicForm taxed, SearchBudget budget, List<Point> starts) {
-    List<Point> origins =
+      StrategicForm taxed, SearchBudget budget, List<StrategyProfile> starts) {
+    List<StrategyProfile> origins =
         starts.stream().map(each -> taxed.payoffs().at(each.controls(), each, false)).toList();
     return NashSearch.run(taxed, budget, origins, null).nash();
   }
@@ -71,13 +74,13 @@ public record PigouTax(
   }
 
   /** The equilibrium of the taxed game that is nearest to the target. */
-  public Optional<Point> nearest() {
+  public Optional<StrategyProfile> nearest() {
     return equilibria.stream()
         .map(Candidate::point)
         .min(Comparator.comparingDouble(this::distance));
   }
 
-  private double distance(Point point) {
+  private double distance(StrategyProfile point) {
     return box.distance(atTarget.point().controls(), point.controls());
   }
 
@@ -87,7 +90,8 @@ public record PigouTax(
   }
 
   /** The owner's slope. On a kink: zero if that lies between the two slopes, or else their mean. */
-  private static double rate(StrategicForm form, Point target, int control, double precision) {
+  private static double rate(
+      StrategicForm form, StrategyProfile target, int control, double precision) {
     Box box = form.box();
     double here = target.controls()[control];
     double own = target.slopes()[form.owners()[control]][control];
@@ -106,9 +110,10 @@ public record PigouTax(
   }
 
   /** Beyond a cliff, the slope is taken as infinitely steep. */
-  private static double slopeAt(StrategicForm form, Point target, int control, double value) {
+  private static double slopeAt(
+      StrategicForm form, StrategyProfile target, int control, double value) {
     double[] controls = target.controlsWith(control, form.box().clamp(control, value));
-    Point point = form.payoffs().at(controls, target, true);
+    StrategyProfile point = form.payoffs().at(controls, target, true);
     int owner = form.owners()[control];
     double payoff = target.payoffs()[owner];
     if (point.payoffs()[owner] < payoff - ABRUPT * Math.abs(payoff) && payoff != 0) {
@@ -122,7 +127,7 @@ public record PigouTax(
       StrategicForm form, double[] rates, double[] target, boolean capped) {
     return form.with(
         (controls, near, withSlopes) -> {
-          Point plain = form.payoffs().at(controls, near, withSlopes);
+          StrategyProfile plain = form.payoffs().at(controls, near, withSlopes);
           double[] payoffs = plain.payoffs().clone();
           double[][] slopes =
               plain.slopes() == null
@@ -135,7 +140,7 @@ public record PigouTax(
               slopes[form.owners()[j]][j] -= rate;
             }
           }
-          return new Point(controls, plain.state(), payoffs, slopes);
+          return new StrategyProfile(controls, plain.state(), payoffs, slopes);
         });
   }
 }

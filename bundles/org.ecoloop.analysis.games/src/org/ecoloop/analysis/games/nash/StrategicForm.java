@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.ecoloop.analysis.games.search.GlobalMaximum;
 import org.ecoloop.analysis.games.search.Payoffs;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
 import org.ecoloop.numerics.optimise.Box;
 
@@ -29,7 +29,7 @@ public record StrategicForm(Payoffs payoffs, Box box, int[] owners, int[] player
   }
 
   /** The payoffs of all players together. */
-  public double total(Point point) {
+  public double total(StrategyProfile point) {
     return Arrays.stream(players).mapToDouble(i -> point.payoffs()[i]).sum();
   }
 
@@ -48,13 +48,13 @@ public record StrategicForm(Payoffs payoffs, Box box, int[] owners, int[] player
   }
 
   /** The best that an agent can do against the others' controls, by a global search. */
-  public Point bestResponse(int agent, Point to, SearchBudget budget) {
+  public StrategyProfile bestResponse(int agent, StrategyProfile to, SearchBudget budget) {
     Box own = box.only(controlsOf(agent), to.controls());
     return new GlobalMaximum(objectiveOf(agent), own, budget).best(List.of(to));
   }
 
   /** The choice at this share of the way from one point to another. */
-  Point between(Point from, Point to, double share) {
+  StrategyProfile between(StrategyProfile from, StrategyProfile to, double share) {
     double[] choice = new double[from.controls().length];
     Arrays.setAll(
         choice, j -> from.controls()[j] + share * (to.controls()[j] - from.controls()[j]));

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.ecoloop.analysis.games.game.SteadyPayoffs;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.states.StateSelector;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.equations.VectorFunction;
@@ -26,7 +26,7 @@ public final class ProfitFunction {
   private static final int LAST_DOUBLING = 60;
   private static final double MINUTE = 1e-14;
 
-  private final Fishery fishery;
+  private final CommonPool fishery;
   private final SteadySystem system;
   private final IProgressMonitor monitor;
   private final List<double[]> unfished;
@@ -39,7 +39,7 @@ public final class ProfitFunction {
   /** What stands in for no effort: zero, unless a term such as sqrt(E) has no slope there. */
   private final double least;
 
-  public ProfitFunction(Fishery fishery, IProgressMonitor monitor) {
+  public ProfitFunction(CommonPool fishery, IProgressMonitor monitor) {
     this.fishery = fishery;
     this.monitor = Parallel.cancelOnly(monitor);
     Dynamics dynamics = fishery.dynamics();
@@ -53,7 +53,7 @@ public final class ProfitFunction {
     payoffs = new SteadyPayoffs(states, profit, anchor, states::quick);
     double[] none = new double[1];
     states.continued(none, anchor);
-    Point idle = payoffs.in(anchor, none, true);
+    StrategyProfile idle = payoffs.in(anchor, none, true);
     double steepest = largestShare(states.sensitivities(anchor)[0]);
     unit = steepest > 0 && Double.isFinite(steepest) ? 1 / steepest : scannedUnit();
     least = Double.isFinite(steepest + idle.payoffs()[0] + idle.slopes()[0][0]) ? 0 : MINUTE * unit;
@@ -89,7 +89,7 @@ public final class ProfitFunction {
     return least == 0;
   }
 
-  public Fishery fishery() {
+  public CommonPool fishery() {
     return fishery;
   }
 
@@ -170,7 +170,7 @@ public final class ProfitFunction {
   }
 
   /** A profit that a lost stock leaves undefined, as a cost of E/x does, counts as the worst. */
-  private ProfitPoint screened(double effort, Point point) {
+  private ProfitPoint screened(double effort, StrategyProfile point) {
     double[] state = point.state();
     double profit = point.payoffs()[0];
     double slope = point.slopes() == null ? Double.NaN : point.slopes()[0][0];

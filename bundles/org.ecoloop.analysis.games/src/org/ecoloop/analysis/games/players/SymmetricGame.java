@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.ecoloop.analysis.games.search.LineMaximum;
 import org.ecoloop.analysis.games.search.Payoffs;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.games.search.WeightedPayoff;
 import org.ecoloop.equations.Dynamics;
 import org.ecoloop.numerics.optimise.Box;
@@ -103,13 +103,15 @@ public final class SymmetricGame {
         (effort, near, withSlopes) -> {
           ProfitPoint whole = profits.settled(others + effort[0], near.state(), false);
           double profit = effort[0] == 0 ? 0 : whole.profit() * effort[0] / whole.effort();
-          return new Point(effort, whole.state(), new double[] {profit}, null);
+          return new StrategyProfile(effort, whole.state(), new double[] {profit}, null);
         };
     Box box = new Box(new double[1], new double[] {Math.max(2 * own, ceiling - others)});
-    Point start =
-        new Point(new double[] {own}, point.state(), new double[] {point.profit() / players}, null);
+    StrategyProfile start =
+        new StrategyProfile(
+            new double[] {own}, point.state(), new double[] {point.profit() / players}, null);
     SearchBudget budget = new SearchBudget(STEPS, 0, 3, 0, 0, 1e-12, 0, 1, profits.monitor());
-    Point best = new LineMaximum(WeightedPayoff.own(share, 0, 1), box, 0).best(start, budget, 1e-9);
+    StrategyProfile best =
+        new LineMaximum(WeightedPayoff.own(share, 0, 1), box, 0).best(start, budget, 1e-9);
     ProfitPoint deviation = profits.settled(others + best.controls()[0], best.state(), false);
     return new SymmetricNash(players, point, deviation, best.payoffs()[0]);
   }

@@ -9,7 +9,7 @@ import org.ecoloop.analysis.games.game.Comparison;
 import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.nash.PigouTax;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -20,10 +20,10 @@ import org.ecoloop.analysis.report.Words;
 final class AgreementSection {
   private final GameSolution solution;
   private final Game game;
-  private final Point nash;
+  private final StrategyProfile nash;
 
   /** The equilibrium is null if there is none, and then so is the comparison. */
-  AgreementSection(GameSolution solution, Point nash) {
+  AgreementSection(GameSolution solution, StrategyProfile nash) {
     this.solution = solution;
     this.nash = nash;
     game = solution.game();

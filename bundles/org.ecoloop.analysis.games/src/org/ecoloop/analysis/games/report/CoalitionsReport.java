@@ -14,7 +14,7 @@ import org.ecoloop.analysis.games.game.Coalition;
 import org.ecoloop.analysis.games.game.Coalitions;
 import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.PayoffModel;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Focus;
@@ -198,7 +198,7 @@ public final class CoalitionsReport {
             .outcome()
             .map(point -> Values.bySymbol(game.symbols(), point.controls()))
             .orElse(null));
-    values.put("payoffs", coalition.outcome().map(Point::payoffs).orElse(null));
+    values.put("payoffs", coalition.outcome().map(StrategyProfile::payoffs).orElse(null));
     values.put("deviationGain", coalition.deviationGain());
     return values;
   }

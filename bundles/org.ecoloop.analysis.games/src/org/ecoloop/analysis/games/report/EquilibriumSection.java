@@ -6,7 +6,7 @@ import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.nash.Candidate;
 import org.ecoloop.analysis.games.nash.NashCertifier;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Table;
@@ -78,7 +78,7 @@ final class EquilibriumSection {
   private Table certificate(Candidate nash) {
     List<Table.Row> rows = new ArrayList<>();
     for (int agent : game.players()) {
-      Point response = nash.responses().get(agent);
+      StrategyProfile response = nash.responses().get(agent);
       rows.add(
           Table.Row.of(
               Cell.text(game.names().get(agent)),

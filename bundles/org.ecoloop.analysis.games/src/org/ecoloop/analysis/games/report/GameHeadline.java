@@ -7,7 +7,7 @@ import org.ecoloop.analysis.games.game.Comparison;
 import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.nash.Candidate;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Verdict;
 import org.ecoloop.analysis.report.Words;
@@ -22,7 +22,7 @@ final class GameHeadline {
       return new Verdict(Tone.NO_ANSWER, whyNone(solution));
     }
     Game game = solution.game();
-    Point nash = solution.nash().orElseThrow().point();
+    StrategyProfile nash = solution.nash().orElseThrow().point();
     if (game.players().length == 1) {
       int player = game.players()[0];
       return new Verdict(
@@ -73,7 +73,7 @@ final class GameHeadline {
     return "By cooperating, the players together would earn " + earnings + stocks + ".";
   }
 
-  private static List<String> losers(GameSolution solution, Point nash) {
+  private static List<String> losers(GameSolution solution, StrategyProfile nash) {
     double[] payoffs = solution.cooperative().payoffs();
     return Arrays.stream(solution.game().players())
         .filter(i -> Comparison.difference(nash.payoffs()[i], payoffs[i]) < 0)
@@ -81,7 +81,7 @@ final class GameHeadline {
         .toList();
   }
 
-  private static String losses(GameSolution solution, Point nash) {
+  private static String losses(GameSolution solution, StrategyProfile nash) {
     double[] competing = solution.state(nash);
     double[] cooperating = solution.state(solution.cooperative());
     return lost(solution, "Competition", competing, cooperating)

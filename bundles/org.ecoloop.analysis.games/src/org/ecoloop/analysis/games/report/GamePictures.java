@@ -10,7 +10,7 @@ import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.nash.BestResponses;
 import org.ecoloop.analysis.games.nash.Candidate;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
@@ -63,7 +63,7 @@ final class GamePictures {
     DoubleStream.Builder xs = DoubleStream.builder();
     DoubleStream.Builder ys = DoubleStream.builder();
     double last = Double.NaN;
-    for (Point point : responses.curve(side)) {
+    for (StrategyProfile point : responses.curve(side)) {
       double choice = point.controls()[own];
       boolean paid = Double.isFinite(point.payoffs()[agent]);
       if (!paid || Math.abs(choice - last) > JUMP * responses.span(own)) {
@@ -84,9 +84,9 @@ final class GamePictures {
     Game game = solution.game();
     int first = game.players()[0];
     int second = game.players()[1];
-    ToDoubleFunction<Point> x = point -> point.payoffs()[first];
-    ToDoubleFunction<Point> y = point -> point.payoffs()[second];
-    List<Point> shown = nearEquilibrium(solution, x, y);
+    ToDoubleFunction<StrategyProfile> x = point -> point.payoffs()[first];
+    ToDoubleFunction<StrategyProfile> y = point -> point.payoffs()[second];
+    List<StrategyProfile> shown = nearEquilibrium(solution, x, y);
     List<Series> series = new ArrayList<>();
     series.add(
         Series.line(
@@ -106,9 +106,11 @@ final class GamePictures {
   }
 
   /** The stretch of the frontier on whose scale the gain from cooperation can be seen. */
-  private static List<Point> nearEquilibrium(
-      GameSolution solution, ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
-    ToDoubleFunction<Point> away =
+  private static List<StrategyProfile> nearEquilibrium(
+      GameSolution solution,
+      ToDoubleFunction<StrategyProfile> x,
+      ToDoubleFunction<StrategyProfile> y) {
+    ToDoubleFunction<StrategyProfile> away =
         point ->
             Math.hypot(
                 x.applyAsDouble(point) - x.applyAsDouble(solution.cooperative()),
@@ -119,7 +121,7 @@ final class GamePictures {
                 .nash()
                 .map(nash -> away.applyAsDouble(nash.point()))
                 .orElse(Double.POSITIVE_INFINITY);
-    List<Point> near =
+    List<StrategyProfile> near =
         solution.frontier().stream().filter(point -> away.applyAsDouble(point) <= reach).toList();
     return near.stream().filter(point -> away.applyAsDouble(point) > reach / 3).count() < 2
         ? solution.frontier()
@@ -129,10 +131,10 @@ final class GamePictures {
   private static List<Series> landmarks(
       GameSolution solution,
       Series.Style style,
-      ToDoubleFunction<Point> x,
-      ToDoubleFunction<Point> y) {
+      ToDoubleFunction<StrategyProfile> x,
+      ToDoubleFunction<StrategyProfile> y) {
     List<Series> series = new ArrayList<>();
-    Map<String, List<Point>> kinds = new LinkedHashMap<>();
+    Map<String, List<StrategyProfile>> kinds = new LinkedHashMap<>();
     kinds.put("Nash", solution.equilibria().nash().stream().map(Candidate::point).toList());
     kinds.put("Only local", solution.equilibria().local().stream().map(Candidate::point).toList());
     kinds.put("Cooperative", List.of(solution.cooperative()));

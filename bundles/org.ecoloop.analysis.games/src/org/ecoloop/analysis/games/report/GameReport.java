@@ -14,8 +14,8 @@ import org.ecoloop.analysis.games.game.GameSolution;
 import org.ecoloop.analysis.games.game.JumpRuns;
 import org.ecoloop.analysis.games.game.PayoffModel;
 import org.ecoloop.analysis.games.nash.Candidate;
-import org.ecoloop.analysis.games.search.Point;
 import org.ecoloop.analysis.games.search.SearchBudget;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
@@ -30,7 +30,7 @@ public final class GameReport {
   private final GameSolution solution;
   private final Game game;
   private final Report.Builder report = Report.builder();
-  private final Map<Point, Integer> stableCounts = new HashMap<>();
+  private final Map<StrategyProfile, Integer> stableCounts = new HashMap<>();
 
   private final RuleComparison steadyStates;
 
@@ -53,7 +53,7 @@ public final class GameReport {
   }
 
   private Report write(Request request) {
-    Point nash = solution.nash().map(Candidate::point).orElse(null);
+    StrategyProfile nash = solution.nash().map(Candidate::point).orElse(null);
     Comparison comparison = nash == null ? null : Comparison.of(solution, nash);
     warn(nash);
     steadyStates.conclude(GameHeadline.of(solution, comparison));
@@ -75,7 +75,7 @@ public final class GameReport {
     return report.build();
   }
 
-  private void warn(Point nash) {
+  private void warn(StrategyProfile nash) {
     PayoffModel payoffModel = solution.payoffModel();
     if (payoffModel.needsUnharvested()) {
       steadyStates.examine(
@@ -128,7 +128,7 @@ public final class GameReport {
                 : "no stable steady state");
   }
 
-  private void warnAt(String where, Point point) {
+  private void warnAt(String where, StrategyProfile point) {
     if (solution.payoffModel().isSteady()) {
       stableCounts.put(point, steadyStates.examine(where, point.controls(), point.state()));
     }
@@ -167,8 +167,8 @@ public final class GameReport {
   }
 
   /** From the equilibrium to cooperation, in percent. */
-  private Map<String, Object> changes(Point nash) {
-    Point cooperative = solution.cooperative();
+  private Map<String, Object> changes(StrategyProfile nash) {
+    StrategyProfile cooperative = solution.cooperative();
     Map<String, Object> changes = new LinkedHashMap<>();
     changes.put("payoffs", percents(nash.payoffs(), cooperative.payoffs()));
     changes.put(
@@ -196,7 +196,7 @@ public final class GameReport {
     return values;
   }
 
-  private Map<String, Object> values(Point point) {
+  private Map<String, Object> values(StrategyProfile point) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("controls", Values.bySymbol(game.symbols(), point.controls()));
     values.put("state", Values.bySymbol(game.stateSymbols(), solution.state(point)));
@@ -210,7 +210,7 @@ public final class GameReport {
   }
 
   /** Repeats the runs of the answer with error control. */
-  private void checkSteps(JumpRuns runs, Point nash) {
+  private void checkSteps(JumpRuns runs, StrategyProfile nash) {
     double error =
         Math.max(runs.error(solution.cooperative()), nash == null ? 0 : runs.error(nash));
     report.value("stepError", error);

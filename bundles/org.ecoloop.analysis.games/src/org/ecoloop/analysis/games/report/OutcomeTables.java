@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.ecoloop.analysis.games.game.Comparison;
 import org.ecoloop.analysis.games.game.Game;
 import org.ecoloop.analysis.games.game.GameSolution;
-import org.ecoloop.analysis.games.search.Point;
+import org.ecoloop.analysis.games.search.StrategyProfile;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Focus;
 import org.ecoloop.analysis.report.Report;
@@ -28,12 +28,12 @@ import org.ecoloop.model.digraph.SignedDigraph;
 final class OutcomeTables {
   private final GameSolution solution;
   private final Game game;
-  private final Point nash;
-  private final Point cooperative;
+  private final StrategyProfile nash;
+  private final StrategyProfile cooperative;
   private final SignedDigraph digraph;
 
   /** The equilibrium is null if there is none. */
-  OutcomeTables(GameSolution solution, Point nash, SignedDigraph digraph) {
+  OutcomeTables(GameSolution solution, StrategyProfile nash, SignedDigraph digraph) {
     this.solution = solution;
     this.nash = nash;
     this.digraph = digraph;
@@ -111,7 +111,7 @@ final class OutcomeTables {
   }
 
   private Table stocks() {
-    Map<Point, double[]> states = new HashMap<>();
+    Map<StrategyProfile, double[]> states = new HashMap<>();
     Optional<double[]> unharvested = solution.payoffModel().unharvested();
     List<Table.Row> rows = new ArrayList<>();
     for (int i = 0; i < game.stateSymbols().size(); i++) {
@@ -179,7 +179,7 @@ final class OutcomeTables {
             : List.of(first, "Nash", "Cooperative", "Change"));
   }
 
-  private List<Cell> row(String name, ToDoubleFunction<Point> value) {
+  private List<Cell> row(String name, ToDoubleFunction<StrategyProfile> value) {
     double after = value.applyAsDouble(cooperative);
     List<Cell> cells = new ArrayList<>(List.of(Cell.text(name), Phrases.amount(after)));
     if (nash != null) {

@@ -22,7 +22,7 @@ public final class GlobalMaximum {
   private final Box box;
   private final SearchBudget budget;
   private final int[] free;
-  private final BoundedBfgs<Point> ascent;
+  private final BoundedBfgs<StrategyProfile> ascent;
 
   public GlobalMaximum(WeightedPayoff objective, Box box, SearchBudget budget) {
     this.objective = objective;
@@ -33,25 +33,25 @@ public final class GlobalMaximum {
   }
 
   /** The best point found; the first of the given ones, which lie in the box, if none is better. */
-  public Point best(List<Point> known) {
-    Point best = known.stream().reduce(objective::better).orElseThrow();
+  public StrategyProfile best(List<StrategyProfile> known) {
+    StrategyProfile best = known.stream().reduce(objective::better).orElseThrow();
     if (free.length == 1) {
       return new LineMaximum(objective, box, free[0]).best(best, budget, budget.resolution());
     }
     if (free.length == 0) {
       return best;
     }
-    List<Point> starts = new ArrayList<>(known);
+    List<StrategyProfile> starts = new ArrayList<>(known);
     starts.addAll(peaks(samples(best)));
-    List<Point> tops = distinct(budget.map(starts.size(), k -> ascend(starts.get(k))));
-    List<Point> finished = budget.map(tops.size(), k -> finish(tops.get(k)));
+    List<StrategyProfile> tops = distinct(budget.map(starts.size(), k -> ascend(starts.get(k))));
+    List<StrategyProfile> finished = budget.map(tops.size(), k -> finish(tops.get(k)));
     best = objective.better(best, finished.get(0));
     // On a level ridge, as that of identical fleets, rounding must not decide who fishes.
-    for (Point top : finished) {
+    for (StrategyProfile top : finished) {
       best = gains(best, top) ? top : best;
     }
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      Point centre = best;
+      StrategyProfile centre = best;
       best =
           budget
               .map(
@@ -69,25 +69,25 @@ public final class GlobalMaximum {
     return best;
   }
 
-  private boolean gains(Point before, Point after) {
+  private boolean gains(StrategyProfile before, StrategyProfile after) {
     double gain = objective.value(after) - objective.value(before);
     return gain > 10 * budget.precision() * Math.abs(objective.value(after));
   }
 
-  private List<Point> samples(Point near) {
+  private List<StrategyProfile> samples(StrategyProfile near) {
     List<double[]> choices = new ArrayList<>(box.corners(MOST_CORNERS));
     choices.addAll(box.scatter(budget.samples() * free.length, budget.seed()));
     return budget.map(choices.size(), k -> objective.at(choices.get(k), near));
   }
 
   /** The best samples that have no better one among their nearest neighbours. */
-  private List<Point> peaks(List<Point> samples) {
-    List<Point> ranked =
+  private List<StrategyProfile> peaks(List<StrategyProfile> samples) {
+    List<StrategyProfile> ranked =
         samples.stream()
             .filter(point -> Double.isFinite(objective.value(point)))
             .sorted(Comparator.comparingDouble(objective::value).reversed())
             .toList();
-    List<Point> peaks = new ArrayList<>();
+    List<StrategyProfile> peaks = new ArrayList<>();
     int most = budget.climbs() * budget.climbs();
     for (int k = 0; k < ranked.size() && peaks.size() < most; k++) {
       double toBetter = Double.POSITIVE_INFINITY;
@@ -105,7 +105,7 @@ public final class GlobalMaximum {
     return peaks;
   }
 
-  private double separation(Point one, Point other) {
+  private double separation(StrategyProfile one, StrategyProfile other) {
     double sum = 0;
     for (int j : free) {
       double share = (one.controls()[j] - other.controls()[j]) / box.width(j);
@@ -114,14 +114,14 @@ public final class GlobalMaximum {
     return sum;
   }
 
-  private Point ascend(Point start) {
+  private StrategyProfile ascend(StrategyProfile start) {
     return Double.isFinite(objective.value(start)) ? ascent.from(start) : start;
   }
 
   /** The best end of the climbs on each peak, in the order in which the peaks were found. */
-  private List<Point> distinct(List<Point> tops) {
-    List<Point> kept = new ArrayList<>();
-    for (Point top : tops) {
+  private List<StrategyProfile> distinct(List<StrategyProfile> tops) {
+    List<StrategyProfile> kept = new ArrayList<>();
+    for (StrategyProfile top : tops) {
       int k = 0;
       while (k < kept.size() && box.distance(kept.get(k).controls(), top.controls()) > SAME_PEAK) {
         k++;
@@ -135,7 +135,7 @@ public final class GlobalMaximum {
     return kept;
   }
 
-  private Point finish(Point top) {
+  private StrategyProfile finish(StrategyProfile top) {
     return !Double.isFinite(objective.value(top)) || ascent.isStationary(top)
         ? top
         : new RidgeSearch(objective, box, budget).follow(top);

@@ -33,8 +33,8 @@ public final class LineMaximum {
   }
 
   /** The best point over the whole range; the start itself if nothing is better. */
-  public Point best(Point from, SearchBudget budget, double resolution) {
-    Point[] scan = scan(from, budget.linePoints());
+  public StrategyProfile best(StrategyProfile from, SearchBudget budget, double resolution) {
+    StrategyProfile[] scan = scan(from, budget.linePoints());
     double[] values = Arrays.stream(scan).mapToDouble(objective::value).toArray();
     List<Integer> peaks = new ArrayList<>();
     for (int k = 0; k < scan.length; k++) {
@@ -45,7 +45,7 @@ public final class LineMaximum {
       }
     }
     peaks.sort(Comparator.comparingDouble(k -> -values[k]));
-    Point best = from;
+    StrategyProfile best = from;
     for (int k : peaks.subList(0, Math.min(peaks.size(), budget.climbs() + 1))) {
       double left = position(scan[Math.max(0, k - 1)]);
       double right = position(scan[Math.min(scan.length - 1, k + 1)]);
@@ -55,10 +55,10 @@ public final class LineMaximum {
   }
 
   /** The peak between two values of the control, from a point between them or at one of them. */
-  Point climb(Point from, double left, double right, double resolution) {
+  StrategyProfile climb(StrategyProfile from, double left, double right, double resolution) {
     double here = position(from);
     double tolerance = resolution * box.scale(control, here);
-    Point start = from;
+    StrategyProfile start = from;
     if (here == left || here == right) {
       start = at(here + 1e-4 * (left + right - 2 * here), from);
       if (objective.better(from, start) == from) {
@@ -71,18 +71,18 @@ public final class LineMaximum {
 
   /** The point for a value of one coordinate, from the best point so far. */
   interface Probe {
-    Point at(Point near, double position);
+    StrategyProfile at(StrategyProfile near, double position);
   }
 
-  static Point maximise(
+  static StrategyProfile maximise(
       WeightedPayoff objective,
-      Point start,
+      StrategyProfile start,
       double position,
       double left,
       double right,
       double tolerance,
       Probe probe) {
-    Point[] best = {start};
+    StrategyProfile[] best = {start};
     if (right - left > tolerance) {
       new BrentOptimizer(1e-15, tolerance)
           .optimize(
@@ -91,7 +91,7 @@ public final class LineMaximum {
               new SearchInterval(left, right, position),
               new UnivariateObjectiveFunction(
                   x -> {
-                    Point point = x == position ? start : probe.at(best[0], x);
+                    StrategyProfile point = x == position ? start : probe.at(best[0], x);
                     best[0] = objective.better(best[0], point);
                     return Math.max(WORST, objective.value(point));
                   }));
@@ -100,9 +100,9 @@ public final class LineMaximum {
   }
 
   /** Walks outwards from the start, so that each state is found from its neighbour. */
-  private Point[] scan(Point from, int intervals) {
+  private StrategyProfile[] scan(StrategyProfile from, int intervals) {
     double[] positions = positions(position(from), intervals);
-    Point[] scan = new Point[positions.length];
+    StrategyProfile[] scan = new StrategyProfile[positions.length];
     int start = Arrays.binarySearch(positions, position(from) + 0.0);
     scan[start] = from;
     for (int k = start + 1; k < scan.length; k++) {
@@ -143,11 +143,11 @@ public final class LineMaximum {
     return kept.build().sorted().toArray();
   }
 
-  private double position(Point point) {
+  private double position(StrategyProfile point) {
     return point.controls()[control];
   }
 
-  private Point at(double position, Point near) {
+  private StrategyProfile at(double position, StrategyProfile near) {
     return objective.at(near.controlsWith(control, position), near);
   }
 }

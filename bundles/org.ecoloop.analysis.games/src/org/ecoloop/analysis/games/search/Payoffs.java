@@ -8,10 +8,10 @@ public interface Payoffs {
    *
    * @param near a point with similar controls, from which to start; may be null
    */
-  Point at(double[] controls, Point near, boolean withSlopes);
+  StrategyProfile at(double[] controls, StrategyProfile near, boolean withSlopes);
 
   /** The point itself if it has its slopes, or else one that does. */
-  default Point sloped(Point point) {
+  default StrategyProfile sloped(StrategyProfile point) {
     return point.slopes() != null ? point : at(point.controls(), point, true);
   }
 }

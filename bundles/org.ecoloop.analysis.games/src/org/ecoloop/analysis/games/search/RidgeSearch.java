@@ -23,16 +23,16 @@ final class RidgeSearch {
   }
 
   /** A point at least as good as the start, which must have its slopes. */
-  Point follow(Point start) {
+  StrategyProfile follow(StrategyProfile start) {
     int[] free = box.free();
     int across =
         Arrays.stream(free)
             .boxed()
             .max(Comparator.comparingDouble(j -> steepness(start, j)))
             .orElseThrow();
-    Point best = start;
+    StrategyProfile best = start;
     for (int pass = 0; pass < Math.min(MOST_PASSES, budget.rounds() / 4); pass++) {
-      Point before = best;
+      StrategyProfile before = best;
       for (int along : free) {
         best = along == across ? best : slide(best, along, across);
       }
@@ -44,13 +44,13 @@ final class RidgeSearch {
     return best;
   }
 
-  private double steepness(Point point, int control) {
+  private double steepness(StrategyProfile point, int control) {
     double here = point.controls()[control];
     double slope = objective.slope(point, control);
     return box.blocks(control, here, slope) ? 0 : Math.abs(slope) * box.scale(control, here);
   }
 
-  private Point slide(Point from, int along, int across) {
+  private StrategyProfile slide(StrategyProfile from, int along, int across) {
     double here = from.controls()[along];
     double reach = REACH * box.width(along);
     return LineMaximum.maximise(
@@ -64,13 +64,13 @@ final class RidgeSearch {
   }
 
   /** Brackets the peak of one control by ever longer steps to either side, and climbs it. */
-  private Point crest(Point from, int control) {
+  private StrategyProfile crest(StrategyProfile from, int control) {
     double here = from.controls()[control];
-    Point best = from;
+    StrategyProfile best = from;
     for (double reach = 1e-3 * box.scale(control, here); ; reach *= 4) {
       double left = box.clamp(control, here - reach);
       double right = box.clamp(control, here + reach);
-      Point inner = best;
+      StrategyProfile inner = best;
       for (double side : new double[] {left, right}) {
         best = objective.better(best, objective.at(from.controlsWith(control, side), from));
       }

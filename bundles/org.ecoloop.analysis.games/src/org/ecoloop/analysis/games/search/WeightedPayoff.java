@@ -3,7 +3,8 @@ package org.ecoloop.analysis.games.search;
 import org.ecoloop.numerics.optimise.Maximand;
 
 /** A weighted sum of the agents' payoffs, to be made as large as possible. */
-public record WeightedPayoff(Payoffs payoffs, double[] weights) implements Maximand<Point> {
+public record WeightedPayoff(Payoffs payoffs, double[] weights)
+    implements Maximand<StrategyProfile> {
   /** The payoff of one agent alone. */
   public static WeightedPayoff own(Payoffs payoffs, int agent, int agents) {
     double[] weights = new double[agents];
@@ -12,22 +13,22 @@ public record WeightedPayoff(Payoffs payoffs, double[] weights) implements Maxim
   }
 
   @Override
-  public Point at(double[] controls, Point near) {
+  public StrategyProfile at(double[] controls, StrategyProfile near) {
     return payoffs.at(controls, near, false);
   }
 
   @Override
-  public Point sloped(Point point) {
+  public StrategyProfile sloped(StrategyProfile point) {
     return payoffs.sloped(point);
   }
 
   @Override
-  public double[] position(Point point) {
+  public double[] position(StrategyProfile point) {
     return point.controls();
   }
 
   @Override
-  public double value(Point point) {
+  public double value(StrategyProfile point) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] == 0 ? 0 : weights[i] * point.payoffs()[i];
@@ -36,7 +37,7 @@ public record WeightedPayoff(Payoffs payoffs, double[] weights) implements Maxim
   }
 
   @Override
-  public double slope(Point point, int control) {
+  public double slope(StrategyProfile point, int control) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] == 0 ? 0 : weights[i] * point.slopes()[i][control];
@@ -45,7 +46,7 @@ public record WeightedPayoff(Payoffs payoffs, double[] weights) implements Maxim
   }
 
   /** The first point, unless the second is better by more than rounding. */
-  public Point better(Point first, Point second) {
+  public StrategyProfile better(StrategyProfile first, StrategyProfile second) {
     double gain = value(second) - value(first);
     return gain > 1e-15 * Math.abs(value(second)) ? second : first;
   }

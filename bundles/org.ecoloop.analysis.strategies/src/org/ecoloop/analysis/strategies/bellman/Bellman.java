@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ecoloop.analysis.strategies.grid.Grid;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 import org.ecoloop.analysis.strategies.grid.ValueFunction;
 import org.ecoloop.numerics.parallel.Parallel;
 import org.ecoloop.numerics.statistics.Ranks;
@@ -24,8 +24,8 @@ public final class Bellman {
 
   private static final double SETTLED = 1e-7;
   private static final double NEARLY = 1e-4;
-  private final Programme programme;
-  private final Grid grid;
+  private final DynamicProgramme programme;
+  private final StateGrid grid;
   private final Player player;
   private final int threads;
   private final IProgressMonitor monitor;
@@ -35,7 +35,7 @@ public final class Bellman {
   private double boxLength;
   private double hopeless = Double.NaN;
 
-  private record Worker(Choice choice, double[] sums) {}
+  private record Worker(BellmanMaximum choice, double[] sums) {}
 
   /** What a sweep does to the player's controls. */
   public enum Search {
@@ -45,18 +45,22 @@ public final class Bellman {
   }
 
   public Bellman(
-      Programme programme, Grid grid, Player player, int threads, IProgressMonitor monitor) {
+      DynamicProgramme programme,
+      StateGrid grid,
+      Player player,
+      int threads,
+      IProgressMonitor monitor) {
     this.programme = programme;
     this.grid = grid;
     this.player = player;
     this.threads = threads;
     this.monitor = Parallel.cancelOnly(monitor);
-    timeless = !Programme.readsTime(programme.objective());
+    timeless = !DynamicProgramme.readsTime(programme.objective());
     boxes = new double[grid.size()][];
   }
 
   /** Backward induction over the periods between these times. */
-  public Solution backwards(double[] times) {
+  public GridSolution backwards(double[] times) {
     double[][] rules = new double[times.length - 1][];
     double[] rule = new double[grid.size() * programme.controlCount()];
     ValueFunction value = terminal();
@@ -68,12 +72,12 @@ public final class Bellman {
           step(times[k], times[k + 1] - times[k], later, rule, scan ? Search.GLOBAL : Search.LOCAL);
       rules[k] = rule.clone();
     }
-    return new Solution(times, rules, value, later);
+    return new GridSolution(times, rules, value, later);
   }
 
   /** The value at the horizon. */
   public ValueFunction terminal() {
-    Choice choice = new Choice(programme, grid, player);
+    BellmanMaximum choice = new BellmanMaximum(programme, grid, player);
     double[] values = new double[grid.size()];
     for (int node = 0; node < values.length; node++) {
       grid.state(node, choice.state);
@@ -97,9 +101,9 @@ public final class Bellman {
    *
    * @param guess values at the nodes, or null
    */
-  public Solution stationary(double length, double[] rule, double[] guess, Search search) {
+  public GridSolution stationary(double length, double[] rule, double[] guess, Search search) {
     double[] values = guess == null ? new double[grid.size()] : guess.clone();
-    Chain chain = new Chain(grid.size());
+    TransitionMatrix chain = new TransitionMatrix(grid.size());
     boolean curved = guess != null;
     double least = Double.POSITIVE_INFINITY;
     int stalled = 0;
@@ -124,12 +128,13 @@ public final class Bellman {
     }
     ValueFunction value = new ValueFunction(grid, values, curved);
     double start = programme.start();
-    return new Solution(new double[] {start, start + length}, new double[][] {rule}, value, value);
+    return new GridSolution(
+        new double[] {start, start + length}, new double[][] {rule}, value, value);
   }
 
   /** Corrections under the same rule, which cost far less than its improvement. */
   private void followCurvature(
-      double[] values, double length, double[] rule, Chain chain, double change) {
+      double[] values, double length, double[] rule, TransitionMatrix chain, double change) {
     double rest = change;
     for (int k = 0; k < 4 && rest > Math.max(SETTLED, change / 100); k++) {
       rest = correct(values, true, length, rule, Search.NONE, chain);
@@ -138,7 +143,12 @@ public final class Bellman {
 
   /** Returns the largest relative change. */
   private double correct(
-      double[] values, boolean curved, double length, double[] rule, Search search, Chain chain) {
+      double[] values,
+      boolean curved,
+      double length,
+      double[] rule,
+      Search search,
+      TransitionMatrix chain) {
     ValueFunction later = new ValueFunction(grid, values, curved);
     double[] residual = sweep(programme.start(), length, later, rule, search, chain);
     double[] sizes = sizes(residual);
@@ -160,7 +170,12 @@ public final class Bellman {
   }
 
   private double[] sweep(
-      double time, double length, ValueFunction later, double[] rule, Search search, Chain chain) {
+      double time,
+      double length,
+      ValueFunction later,
+      double[] rule,
+      Search search,
+      TransitionMatrix chain) {
     if (!timeless || Math.abs(length - boxLength) > 1e-9 * length) {
       Arrays.fill(boxes, null);
       boxLength = length;
@@ -185,11 +200,12 @@ public final class Bellman {
   }
 
   private Worker newWorker() {
-    return new Worker(new Choice(programme, grid, player), new double[grid.size()]);
+    return new Worker(new BellmanMaximum(programme, grid, player), new double[grid.size()]);
   }
 
-  private double visit(Worker worker, int node, double[] rule, Search search, Chain chain) {
-    Choice choice = worker.choice();
+  private double visit(
+      Worker worker, int node, double[] rule, Search search, TransitionMatrix chain) {
+    BellmanMaximum choice = worker.choice();
     int count = choice.controls.length;
     grid.state(node, choice.state);
     System.arraycopy(rule, node * count, choice.controls, 0, count);

@@ -1,7 +1,7 @@
 package org.ecoloop.analysis.strategies.bellman;
 
 import java.util.Arrays;
-import org.ecoloop.analysis.strategies.grid.Grid;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 
 /**
  * The finite box in which the best controls of a state are sought: their bounds, narrowed to what
@@ -17,8 +17,8 @@ final class ControlRange {
   private static final double REMNANT = 1e-3;
 
   private final Transition transition;
-  private final Programme programme;
-  private final Grid grid;
+  private final DynamicProgramme programme;
+  private final StateGrid grid;
   private final double[] weights;
   private final double[] resting;
   private double time;
@@ -27,7 +27,7 @@ final class ControlRange {
   private double[] controls;
   private double overdraft;
 
-  ControlRange(Transition transition, Grid grid, double[] weights) {
+  ControlRange(Transition transition, StateGrid grid, double[] weights) {
     this.transition = transition;
     this.grid = grid;
     this.weights = weights;
@@ -137,7 +137,8 @@ final class ControlRange {
     for (int i = 0; i < resting.length; i++) {
       double mean = transition.mean(i);
       boolean far = Math.abs(mean - resting[i]) > 2 * (grid.highest(i) - grid.lowest(i));
-      boolean emptied = programme.signs()[i] != Programme.Sign.ANY && mean < REMNANT * resting[i];
+      boolean emptied =
+          programme.signs()[i] != DynamicProgramme.Sign.ANY && mean < REMNANT * resting[i];
       if (far && (open || flows) || emptied && flows) {
         return false;
       }

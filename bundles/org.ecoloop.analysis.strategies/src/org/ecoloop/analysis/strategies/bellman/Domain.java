@@ -2,8 +2,8 @@ package org.ecoloop.analysis.strategies.bellman;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.strategies.grid.Grid;
-import org.ecoloop.analysis.strategies.grid.Spacing;
+import org.ecoloop.analysis.strategies.grid.AxisSpacing;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 import org.ecoloop.analysis.strategies.problem.Objective;
 
 /**
@@ -16,7 +16,7 @@ public final class Domain {
   private static final double RUNAWAY = 1e9;
 
   private static final double[] LEVELS = {0.03, 0.25, 0.5, 0.75, 0.97};
-  private final Programme programme;
+  private final DynamicProgramme programme;
   private final double[] initial;
   private final double[] low;
   private final double[] high;
@@ -30,7 +30,7 @@ public final class Domain {
    *
    * @param given for each variable its least and greatest value, or null to find them
    */
-  public Domain(Programme programme, double[] times, double[][] given) {
+  public Domain(DynamicProgramme programme, double[] times, double[][] given) {
     this.programme = programme;
     this.given = given.clone();
     levels = IntStream.range(0, given.length).mapToObj(programme::levels).toArray(double[][]::new);
@@ -90,7 +90,7 @@ public final class Domain {
       double size = Math.max(-paths.lowest(i), paths.highest(i));
       double usual = Math.max(Math.abs(paths.quantile(i, 0.9)), Math.abs(initial[i]));
       boolean tame = size < RUNAWAY * programme.scales()[i] && size <= 30 * usual;
-      boolean stock = programme.signs()[i] != Programme.Sign.ANY;
+      boolean stock = programme.signs()[i] != DynamicProgramme.Sign.ANY;
       if (tame && (resting || stock && size < 100 * natural[i][1] || natural[i][1] == 0)) {
         natural[i][0] = Math.min(natural[i][0], paths.lowest(i));
         natural[i][1] = Math.max(natural[i][1], paths.highest(i));
@@ -118,17 +118,17 @@ public final class Domain {
         continue;
       }
       double width = high[i] - low[i];
-      Programme.Sign sign = programme.signs()[i];
+      DynamicProgramme.Sign sign = programme.signs()[i];
       if (paths.highest(i) > high[i] - 0.15 * width) {
         high[i] = Math.min(Math.max(high[i], paths.highest(i)), high[i] + 100 * width) + 3 * width;
         grown = true;
       }
-      if (sign == Programme.Sign.ANY && paths.lowest(i) < low[i] + 0.15 * width) {
+      if (sign == DynamicProgramme.Sign.ANY && paths.lowest(i) < low[i] + 0.15 * width) {
         low[i] = Math.max(Math.min(low[i], paths.lowest(i)), low[i] - 100 * width) - 3 * width;
         grown = true;
       }
       double least = Math.max(paths.quantile(i, 1e-3), 1e-3 * low[i]);
-      if (sign == Programme.Sign.POSITIVE
+      if (sign == DynamicProgramme.Sign.POSITIVE
           && least * margin() < low[i] / 2
           && low[i] > 1e-14 * initial[i]) {
         low[i] = least * margin() / 4;
@@ -191,24 +191,24 @@ public final class Domain {
   }
 
   /** A grid with so many points on each axis. */
-  public Grid grid(int points) {
-    return new Grid(
+  public StateGrid grid(int points) {
+    return new StateGrid(
         IntStream.range(0, initial.length)
             .mapToObj(i -> levels[i] == null ? axis(i, points) : levels[i])
             .toArray(double[][]::new));
   }
 
   private double[] axis(int i, int points) {
-    Spacing spacing = new Spacing(from(i), to(i));
-    Programme.Sign sign = programme.signs()[i];
+    AxisSpacing spacing = new AxisSpacing(from(i), to(i));
+    DynamicProgramme.Sign sign = programme.signs()[i];
     double scale = scale(i);
-    double least = sign == Programme.Sign.ANY ? 0.5 * scale : 0.02 * scale;
-    if (sign != Programme.Sign.ANY) {
+    double least = sign == DynamicProgramme.Sign.ANY ? 0.5 * scale : 0.02 * scale;
+    if (sign != DynamicProgramme.Sign.ANY) {
       double small = initial[i] > 0 ? Math.min(initial[i], 0.05 * scale) : 0.05 * scale;
       spacing.crowd(
           0,
-          sign == Programme.Sign.POSITIVE ? Math.max(from(i), 1e-15 * scale) : small,
-          sign == Programme.Sign.POSITIVE ? 6 : 3);
+          sign == DynamicProgramme.Sign.POSITIVE ? Math.max(from(i), 1e-15 * scale) : small,
+          sign == DynamicProgramme.Sign.POSITIVE ? 6 : 3);
     }
     spacing.crowd(initial[i], Math.max(least, 0.3 * Math.abs(initial[i])), 1.5);
     spacing.crowd(

@@ -23,7 +23,7 @@ final class FlowTransition extends Transition {
   private double knownStep;
   private double quarterFactor;
 
-  FlowTransition(Programme programme) {
+  FlowTransition(DynamicProgramme programme) {
     super(programme);
     Objective objective = programme.objective();
     rates = objective.motion().evaluator();
@@ -97,7 +97,7 @@ final class FlowTransition extends Transition {
 
   private void evaluate(double time, double[] out) {
     for (int i = 0; i < size; i++) {
-      inputs[i] = trial[i] < 0 && programme.signs()[i] != Programme.Sign.ANY ? 0 : trial[i];
+      inputs[i] = trial[i] < 0 && programme.signs()[i] != DynamicProgramme.Sign.ANY ? 0 : trial[i];
     }
     rates.values(time, inputs, out);
   }

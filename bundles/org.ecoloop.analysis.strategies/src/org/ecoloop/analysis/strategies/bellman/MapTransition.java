@@ -10,7 +10,7 @@ final class MapTransition extends Transition {
   private final double[] out;
   private final StepEvents events;
 
-  MapTransition(Programme programme) {
+  MapTransition(DynamicProgramme programme) {
     super(programme);
     step = programme.objective().motion().withNoise().evaluator();
     out = new double[size + payoffs.length];

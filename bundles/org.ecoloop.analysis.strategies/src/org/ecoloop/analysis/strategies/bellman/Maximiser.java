@@ -45,7 +45,7 @@ final class Maximiser {
       point[j] = point[j] > box[2 * j] ? Math.min(box[2 * j + 1], point[j]) : box[2 * j];
     }
     best = function.applyAsDouble(point);
-    if (scan || best < -Choice.FORBIDDEN) {
+    if (scan || best < -BellmanMaximum.FORBIDDEN) {
       scan();
     }
     for (int cycle = 0; cycle < MOST_CYCLES && best > Double.NEGATIVE_INFINITY; cycle++) {
@@ -75,7 +75,7 @@ final class Maximiser {
       }
       keepIfBetter();
     }
-    for (double share = 0.5; best < -Choice.FORBIDDEN && share > LEAST; share /= 4) {
+    for (double share = 0.5; best < -BellmanMaximum.FORBIDDEN && share > LEAST; share /= 4) {
       for (int j : chosen) {
         trial[j] = level(j, share);
       }

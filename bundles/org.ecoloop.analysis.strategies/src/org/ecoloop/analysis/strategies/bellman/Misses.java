@@ -9,7 +9,7 @@ import org.ecoloop.equations.VectorFunction;
 
 /** By how much the limits of a problem are missed, in shares of their sizes. For one thread. */
 public final class Misses {
-  private final Programme programme;
+  private final DynamicProgramme programme;
   private final Objective.Limit[] limits;
   private final Evaluator evaluator;
   private final boolean[] ofControls;
@@ -17,7 +17,7 @@ public final class Misses {
   private final double[] inputs;
   private final double[] values;
 
-  public Misses(Programme programme) {
+  public Misses(DynamicProgramme programme) {
     this.programme = programme;
     Objective objective = programme.objective();
     limits = objective.limits().toArray(Objective.Limit[]::new);

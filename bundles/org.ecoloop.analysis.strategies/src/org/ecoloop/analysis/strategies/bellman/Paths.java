@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.ecoloop.analysis.strategies.grid.Stencil;
+import org.ecoloop.analysis.strategies.grid.GridCell;
 import org.ecoloop.numerics.statistics.Seeds;
 
 /**
@@ -18,7 +18,7 @@ public final class Paths {
   private static final int MOST_PERIODS = 20_000;
   private static final int BUDGET = 12_000;
   private static final int KEPT = 100;
-  private final Programme programme;
+  private final DynamicProgramme programme;
   private final Transition transition;
   private final Misses misses;
   private final double[] weights;
@@ -42,7 +42,7 @@ public final class Paths {
   }
 
   /** Runs through the periods between these times; if stationary, through the first, repeated. */
-  public Paths(Programme programme, double[] times, Rule rule) {
+  public Paths(DynamicProgramme programme, double[] times, Rule rule) {
     this.programme = programme;
     transition = programme.newTransition();
     misses = new Misses(programme);
@@ -59,8 +59,8 @@ public final class Paths {
     }
   }
 
-  public static Paths of(Programme programme, Solution solution) {
-    Stencil stencil = new Stencil(solution.grid());
+  public static Paths of(DynamicProgramme programme, GridSolution solution) {
+    GridCell stencil = new GridCell(solution.grid());
     return new Paths(
         programme,
         solution.times(),
@@ -80,7 +80,7 @@ public final class Paths {
       double length = times[period + 1] - times[period];
       rule.controls(period, state, controls);
       transition.clamp(time, state, controls);
-      endless |= Arrays.stream(controls).anyMatch(Choice::isEndless);
+      endless |= Arrays.stream(controls).anyMatch(BellmanMaximum::isEndless);
       weight += factor * length;
       if (k < KEPT / 4 || k % (count / KEPT + 1) == 0) {
         visits.add(new Visit(time, state.clone(), weight));

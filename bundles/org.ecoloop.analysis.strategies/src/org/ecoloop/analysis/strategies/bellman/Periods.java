@@ -13,11 +13,11 @@ import org.ecoloop.equations.Evaluator;
  * @param pace the fastest rate at which the state changes, relative to its size
  * @param given the length of a period if the user has chosen it, and otherwise 0
  */
-public record Periods(Programme programme, double pace, double given) {
+public record Periods(DynamicProgramme programme, double pace, double given) {
   private static final double GROWTH = 1.2;
 
   /** With the pace of the model at its start, when the controls are at rest. */
-  public static Periods of(Programme programme, double given) {
+  public static Periods of(DynamicProgramme programme, double given) {
     Objective objective = programme.objective();
     double pace = 1 / programme.span();
     if (!programme.inSteps()) {

@@ -10,11 +10,11 @@ import org.ecoloop.equations.Evaluator;
  */
 public abstract sealed class Transition permits MapTransition, FlowTransition {
   private static final double ROUNDING = 1e-12;
-  final Programme programme;
+  final DynamicProgramme programme;
   final int size;
   final int controlCount;
   final int noiseCount;
-  final Outcomes outcomes;
+  final NoiseQuadrature outcomes;
 
   /** The state, the controls and the noises. */
   final double[] inputs;
@@ -29,13 +29,13 @@ public abstract sealed class Transition permits MapTransition, FlowTransition {
   private double overdraft;
   private double floored;
 
-  Transition(Programme programme) {
+  Transition(DynamicProgramme programme) {
     this.programme = programme;
     Objective objective = programme.objective();
     size = programme.size();
     controlCount = programme.controlCount();
     noiseCount = objective.process().noises().size();
-    outcomes = new Outcomes(programme);
+    outcomes = new NoiseQuadrature(programme);
     inputs = new double[size + controlCount + noiseCount];
     payoffs = new double[objective.parts().size()];
     next = new double[size];
@@ -70,7 +70,7 @@ public abstract sealed class Transition permits MapTransition, FlowTransition {
 
   /** Keeps a stock from being negative, and returns its mean before that. */
   private double floor(int variable) {
-    boolean stock = programme.signs()[variable] != Programme.Sign.ANY;
+    boolean stock = programme.signs()[variable] != DynamicProgramme.Sign.ANY;
     double rounding = ROUNDING * Math.abs(inputs[variable]);
     double mean = 0;
     for (int k = 0; k < count; k++) {

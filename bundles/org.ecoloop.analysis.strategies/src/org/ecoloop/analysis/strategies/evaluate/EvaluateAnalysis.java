@@ -37,7 +37,7 @@ public final class EvaluateAnalysis implements Analysis {
     boolean plans = request.flag(Options.PLANS);
     SubMonitor progress = SubMonitor.convert(monitor, "Trying the rules", plans ? 5 : 1);
     RuleList rules = new RuleList(request, Jumps.prepared(request.model()));
-    Setup setup = Setup.of(request, rules.fishery(), progress);
+    TrialSetup setup = TrialSetup.of(request, rules.fishery(), progress);
     if (plans && setup.rivals().size() < 2) {
       throw new InputException("--against-plans needs two or more scenarios in --among.");
     }
@@ -48,7 +48,7 @@ public final class EvaluateAnalysis implements Analysis {
     List<RuleList.Entry> entries = rules.run(tuner, tune, progress.split(1));
     Report.Builder report = Report.builder();
     study.ifPresent(it -> it.addTo(report, rules, tuner.limit(), progress.split(3)));
-    new Comparison(setup, tuner, entries, report).write();
+    new RuleReport(setup, tuner, entries, report).write();
     if (tune && entries.stream().noneMatch(RuleList.Entry::tuned)) {
       report.warn(
           "No rule has a constant to tune. Name a parameter that a rule reads, as --constant S=0:100.");

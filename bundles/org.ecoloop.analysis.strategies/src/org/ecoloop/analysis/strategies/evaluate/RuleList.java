@@ -10,13 +10,13 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.strategies.loop.Fishery;
+import org.ecoloop.analysis.strategies.loop.ManagedFishery;
 import org.ecoloop.analysis.strategies.loop.Regime;
 import org.ecoloop.analysis.strategies.loop.Score;
 import org.ecoloop.analysis.strategies.loop.Strategy;
+import org.ecoloop.analysis.strategies.problem.NamedRange;
 import org.ecoloop.analysis.strategies.problem.Objective;
 import org.ecoloop.analysis.strategies.problem.Reads;
-import org.ecoloop.analysis.strategies.problem.Span;
 import org.ecoloop.analysis.strategies.rules.StandardRule;
 import org.ecoloop.analysis.strategies.rules.StatedRule;
 import org.ecoloop.equations.Dynamics;
@@ -34,7 +34,7 @@ final class RuleList {
   private final Objective objective;
   private final Network network;
   private final List<Named> rules = new ArrayList<>();
-  private final Fishery fishery;
+  private final ManagedFishery fishery;
 
   /** Either a stated rule, or a standard one with any constants that were given. */
   private record Named(String text, StatedRule stated, StandardRule standard, double[] values) {}
@@ -64,7 +64,7 @@ final class RuleList {
                     .flatMap(it -> it.stated().controls().stream()))
             .map(symbol -> Objective.lever(parameter(symbol), objective.dynamics()))
             .toList();
-    fishery = Fishery.of(objective, others);
+    fishery = ManagedFishery.of(objective, others);
     if (fishery.harvests().isEmpty()) {
       throw objective.fault(
           "there is no control for a rule to set. Name a parameter with --control, such as a catch or an effort, or give a rule such as --rule \"h = 0.3*x\".");
@@ -77,7 +77,7 @@ final class RuleList {
     }
   }
 
-  Fishery fishery() {
+  ManagedFishery fishery() {
     return fishery;
   }
 
@@ -157,7 +157,7 @@ final class RuleList {
   /** Runs each rule, after finding the constants that it lacks, or tuning them all. */
   List<Entry> run(Tuner tuner, boolean tune, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, rules.size());
-    Defaults defaults = new Defaults(tuner, fished());
+    RuleConstants defaults = new RuleConstants(tuner, fished());
     List<Strategy.Constant> constants = constants();
     List<Entry> entries = new ArrayList<>();
     for (Named rule : rules) {
@@ -239,7 +239,7 @@ final class RuleList {
   }
 
   private Strategy.Constant varied(String text) {
-    Span span = Span.parse("--constant", text);
+    NamedRange span = NamedRange.parse("--constant", text);
     if (fishery.symbols().contains(span.name())) {
       throw new InputException(
           "--constant takes a constant of a rule, and " + span.name() + " is a control.");

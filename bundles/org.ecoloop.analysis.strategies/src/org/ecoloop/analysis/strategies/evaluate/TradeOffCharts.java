@@ -11,14 +11,14 @@ import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.strategies.loop.Course;
-import org.ecoloop.analysis.strategies.loop.Fishery;
+import org.ecoloop.analysis.strategies.loop.ManagedFishery;
+import org.ecoloop.analysis.strategies.loop.MeanPath;
 import org.ecoloop.analysis.strategies.loop.Regime;
 import org.ecoloop.analysis.strategies.loop.Score;
 import org.ecoloop.analysis.strategies.problem.Objective;
 
 /** Value against risk and against variation, and the mean course of each rule. */
-record TradeOffCharts(Setup setup, List<RuleList.Entry> entries) {
+record TradeOffCharts(TrialSetup setup, List<RuleList.Entry> entries) {
   private static final int MOST_TIMES = 500;
 
   void addTradeOffs(Report.Builder report) {
@@ -99,21 +99,21 @@ record TradeOffCharts(Setup setup, List<RuleList.Entry> entries) {
   }
 
   void addCourses(Report.Builder report) {
-    Fishery fishery = setup.trials().fishery();
+    ManagedFishery fishery = setup.trials().fishery();
     int[] stocks = fishery.stocks();
     List<String> units =
         Arrays.stream(stocks).mapToObj(fishery.objective().units()::get).distinct().toList();
-    report.add(course("catch", "Mean catch", "Catch in a unit of time", Course::catches));
+    report.add(course("catch", "Mean catch", "Catch in a unit of time", MeanPath::catches));
     if (units.size() == 1) {
       String label =
           stocks.length == 1
               ? fishery.objective().label(stocks[0])
               : Words.withUnit("All harvested stocks", units.get(0));
-      report.add(course("stock", "Mean stock at each decision", label, Course::biomasses));
+      report.add(course("stock", "Mean stock at each decision", label, MeanPath::biomasses));
     }
   }
 
-  private Plot course(String id, String title, String axis, Function<Course, double[]> measure) {
+  private Plot course(String id, String title, String axis, Function<MeanPath, double[]> measure) {
     Regime regime = setup.trials().regime();
     Objective objective = setup.trials().fishery().objective();
     int stride = (regime.periods() + MOST_TIMES - 1) / MOST_TIMES;

@@ -11,11 +11,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Replay;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.analysis.control.solve.Optimum;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -35,7 +35,7 @@ import org.ecoloop.model.InputException;
 final class WinBack {
   private static final int STARTS = 2;
   private static final double TOLERANCE = 1e-4;
-  private final Setup setup;
+  private final TrialSetup setup;
   private final List<Problem> problems = new ArrayList<>();
   private final List<Optimum> optima = new ArrayList<>();
   private final int count;
@@ -49,7 +49,7 @@ final class WinBack {
    */
   private record Outcome(double loss, double priced, double shortfall, double penalised) {}
 
-  WinBack(Setup setup, IProgressMonitor monitor) {
+  WinBack(TrialSetup setup, IProgressMonitor monitor) {
     this.setup = setup;
     count = setup.rivals().size();
     SubMonitor progress = SubMonitor.convert(monitor, count);
@@ -66,7 +66,7 @@ final class WinBack {
       var solution =
           Solver.solve(
               problem,
-              new Settings(STARTS, 0, TOLERANCE, sampling.seed(), sampling.threads()),
+              new SearchSettings(STARTS, 0, TOLERANCE, sampling.seed(), sampling.threads()),
               progress.split(1));
       if (!solution.isSolved()) {
         throw problem.fault(
@@ -97,7 +97,7 @@ final class WinBack {
     double shortfall = 0;
     double squares = 0;
     for (int k = 0; k < problem.demands().size() && !problem.demands().get(k).path(); k++) {
-      Demand demand = problem.demands().get(k);
+      Requirement demand = problem.demands().get(k);
       double level = reached.applyAsDouble(k);
       double size = demand.target() == 0 ? optimum.course().spans()[k] : Math.abs(demand.target());
       priced +=

@@ -6,14 +6,14 @@ package org.ecoloop.analysis.strategies.grid;
  * if they differ in sign. That is exact for quadratics and does not ring at a kink. Immutable.
  */
 public final class ValueFunction {
-  private final Grid grid;
+  private final StateGrid grid;
   private final double[] values;
 
   /** By axis and node, the factor of f (1 - f) at the fraction f of the edge to the next node. */
   private final double[][] bulges;
 
   /** Keeps the array. Without curvature the interpolation is linear. */
-  public ValueFunction(Grid grid, double[] values, boolean curved) {
+  public ValueFunction(StateGrid grid, double[] values, boolean curved) {
     this.grid = grid;
     this.values = values;
     bulges = new double[grid.dimension()][values.length];
@@ -53,7 +53,7 @@ public final class ValueFunction {
     return a > 0 && b > 0 || a < 0 && b < 0 ? 2 * a * (b / (a + b)) : 0;
   }
 
-  public Grid grid() {
+  public StateGrid grid() {
     return grid;
   }
 
@@ -62,10 +62,10 @@ public final class ValueFunction {
   }
 
   public double at(double... state) {
-    return at(new Stencil(grid).at(state, 0));
+    return at(new GridCell(grid).at(state, 0));
   }
 
-  public double at(Stencil stencil) {
+  public double at(GridCell stencil) {
     double[] f = stencil.fractions;
     int node = stencil.first;
     if (f.length == 1) {

@@ -17,7 +17,7 @@ import org.ecoloop.simulation.random.RandomStream;
 final class ClosedLoop {
   private static final long SURVEY = -1000;
   private static final long IMPLEMENTATION = -1001;
-  private final Fishery fishery;
+  private final ManagedFishery fishery;
   private final World world;
   private final Regime regime;
   private final Realisation run;
@@ -41,7 +41,7 @@ final class ClosedLoop {
   private final boolean earns;
   private double factor;
 
-  ClosedLoop(Fishery fishery, World world, Regime regime, IProgressMonitor monitor) {
+  ClosedLoop(ManagedFishery fishery, World world, Regime regime, IProgressMonitor monitor) {
     this.fishery = fishery;
     this.world = world;
     this.regime = regime;
@@ -70,7 +70,7 @@ final class ClosedLoop {
     earns = world.objective.hasPayoff() || regime.landings().isPresent();
   }
 
-  Run run(Strategy.Manager manager, World.Draw draw, long key, Course course) {
+  RunTotals run(Strategy.Manager manager, World.Draw draw, long key, MeanPath course) {
     for (int k = 0; k < draw.parameters().length; k++) {
       fleet.setParameter(draw.parameters()[k], draw.values()[k]);
     }
@@ -80,7 +80,7 @@ final class ClosedLoop {
     }
     double start = world.objective.dynamics().start();
     run.start(start, draw.initial(), key);
-    Run result = new Run(present.length, world.targets.size());
+    RunTotals result = new RunTotals(present.length, world.targets.size());
     factor = 1;
     int periods = regime.periods();
     for (int period = 0; period < periods && run.failure().isEmpty(); period++) {
@@ -124,7 +124,7 @@ final class ClosedLoop {
     return Math.exp(sd * (random.nextGaussian() - sd / 2));
   }
 
-  private void carryOut(double from, double length, Run result) {
+  private void carryOut(double from, double length, RunTotals result) {
     Arrays.fill(catches, 0);
     double landed = 0;
     for (int step = 0; step < (inSteps ? length : 1); step++) {
@@ -165,7 +165,8 @@ final class ClosedLoop {
     return sum;
   }
 
-  private void tally(int period, double length, double[] initial, Run result, Course course) {
+  private void tally(
+      int period, double length, double[] initial, RunTotals result, MeanPath course) {
     result.caught += total() / regime.span();
     course.caught(period, total() / length);
     for (int j = 0; j < catches.length; j++) {
@@ -181,7 +182,7 @@ final class ClosedLoop {
     }
   }
 
-  private void finish(Run result) {
+  private void finish(RunTotals result) {
     result.failure = run.failure().map(Failure::message).orElse(null);
     result.risky = result.failure != null || !Double.isNaN(run.firstHeld());
     if (world.ends && result.failure == null) {

@@ -24,7 +24,7 @@ final class Fleet {
   private final double[] none;
   private final int size;
 
-  Fleet(Fishery fishery, World world, Realisation run) {
+  Fleet(ManagedFishery fishery, World world, Realisation run) {
     this.run = run;
     harvests = fishery.harvests().toArray(Harvest[]::new);
     parameters = fishery.indicesIn(world.objective.dynamics());

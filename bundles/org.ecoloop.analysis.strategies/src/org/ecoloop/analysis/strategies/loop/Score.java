@@ -11,9 +11,9 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Score {
   private final Strategy strategy;
-  private final Run[][] runs;
+  private final RunTotals[][] runs;
   private final double[] weights;
-  private final Course course;
+  private final MeanPath course;
 
   /** A mean with its standard error, which is 0 for a single run. */
   public record Estimate(double mean, double error) {
@@ -25,7 +25,7 @@ public final class Score {
     }
   }
 
-  Score(Strategy strategy, Run[][] runs, double[] weights, Course course) {
+  Score(Strategy strategy, RunTotals[][] runs, double[] weights, MeanPath course) {
     this.strategy = strategy;
     this.runs = runs;
     this.weights = weights;
@@ -36,16 +36,16 @@ public final class Score {
     return strategy;
   }
 
-  public Course course() {
+  public MeanPath course() {
     return course;
   }
 
   /** The runs in one world alone. The course stays that of all. */
   public Score in(int world) {
-    return new Score(strategy, new Run[][] {runs[world]}, new double[] {1}, course);
+    return new Score(strategy, new RunTotals[][] {runs[world]}, new double[] {1}, course);
   }
 
-  private double[] sample(ToDoubleFunction<Run> measure) {
+  private double[] sample(ToDoubleFunction<RunTotals> measure) {
     double[] sample = new double[runs[0].length];
     for (int world = 0; world < runs.length; world++) {
       for (int k = 0; k < sample.length && weights[world] > 0; k++) {
@@ -74,7 +74,7 @@ public final class Score {
 
   /** The mean change of the catch between periods, as a share of the run's mean catch. */
   public Estimate variation() {
-    return Estimate.of(sample(Run::variation));
+    return Estimate.of(sample(RunTotals::variation));
   }
 
   public Estimate risk() {

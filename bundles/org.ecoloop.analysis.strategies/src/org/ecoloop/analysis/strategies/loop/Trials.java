@@ -11,7 +11,7 @@ import org.ecoloop.numerics.statistics.Seeds;
 
 /** Tries rules on common random numbers, with the same result on any number of threads. */
 public final class Trials {
-  private final Fishery fishery;
+  private final ManagedFishery fishery;
   private final Regime regime;
   private final List<World> worlds;
   private final double[] weights;
@@ -25,7 +25,7 @@ public final class Trials {
 
   /** The weights of the worlds add up to 1. */
   public Trials(
-      Fishery fishery,
+      ManagedFishery fishery,
       Regime regime,
       List<World> worlds,
       double[] weights,
@@ -54,7 +54,7 @@ public final class Trials {
     return new Trials(fishery, regime, worlds, weights, other, monitor);
   }
 
-  public Fishery fishery() {
+  public ManagedFishery fishery() {
     return fishery;
   }
 
@@ -82,8 +82,8 @@ public final class Trials {
     int block = (sampling.runs() + 15) / 16;
     int blocks = (sampling.runs() + block - 1) / block;
     int each = worlds.size() * blocks;
-    Run[][][] runs = new Run[strategies.size()][worlds.size()][sampling.runs()];
-    List<Course> courses =
+    RunTotals[][][] runs = new RunTotals[strategies.size()][worlds.size()][sampling.runs()];
+    List<MeanPath> courses =
         Parallel.map(
             strategies.size() * each,
             sampling.threads(),
@@ -100,7 +100,7 @@ public final class Trials {
             });
     List<Score> scores = new ArrayList<>();
     for (int s = 0; s < runs.length; s++) {
-      Course mean = new Course(fishery.stocks(), regime.periods());
+      MeanPath mean = new MeanPath(fishery.stocks(), regime.periods());
       for (int task = 0; task < each; task++) {
         mean.add(courses.get(s * each + task), weights[task / blocks] / sampling.runs());
       }
@@ -109,13 +109,13 @@ public final class Trials {
     return scores;
   }
 
-  private Course run(Strategy strategy, int world, int from, int to, Run[] results) {
+  private MeanPath run(Strategy strategy, int world, int from, int to, RunTotals[] results) {
     ClosedLoop loop =
         Objects.requireNonNullElseGet(
             idle.get(world).poll(),
             () -> new ClosedLoop(fishery, worlds.get(world), regime, monitor));
     Strategy.Manager manager = strategy.maker().apply(strategy.values());
-    Course course = new Course(fishery.stocks(), regime.periods());
+    MeanPath course = new MeanPath(fishery.stocks(), regime.periods());
     for (int k = from; k < to; k++) {
       results[k] =
           loop.run(manager, draws.get(world).get(k), Seeds.derive(sampling.seed(), k), course);

@@ -27,7 +27,7 @@ public final class World {
   private final JointDraws draws;
 
   /** The outputs of a run are the payoff, the terminal payoff, the landings and the targets. */
-  public World(Snapshot stated, Fishery fishery, Regime regime) {
+  public World(Snapshot stated, ManagedFishery fishery, Regime regime) {
     Snapshot model = Jumps.prepared(stated);
     objective = Objective.of(model);
     Dynamics dynamics = objective.dynamics();
@@ -78,7 +78,7 @@ public final class World {
   }
 
   /** The least level of each variable in a run without fishing and without noise. */
-  public double[] unfishedLows(Fishery fishery, Regime regime, IProgressMonitor monitor) {
+  public double[] unfishedLows(ManagedFishery fishery, Regime regime, IProgressMonitor monitor) {
     Dynamics dynamics = objective.dynamics();
     Realisation run = simulator.withoutNoise().newRealisation();
     run.setMonitor(monitor);

@@ -2,7 +2,7 @@ package org.ecoloop.analysis.strategies.policy;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.strategies.bellman.Programme;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
 import org.ecoloop.analysis.strategies.bellman.Transition;
 import org.ecoloop.numerics.statistics.Ranks;
 
@@ -13,7 +13,7 @@ import org.ecoloop.numerics.statistics.Ranks;
 final class Escapement {
   private static final double EVEN = 0.01;
   private final Level solved;
-  private final Programme programme;
+  private final DynamicProgramme programme;
   private final Transition transition;
   private final double[] stocks;
   private final double[] rule;
@@ -28,11 +28,11 @@ final class Escapement {
 
   /** The level that is left or held, if the rule has that form up to the highest stock. */
   static Optional<Double> of(Level solved, double highest) {
-    Programme programme = solved.programme();
+    DynamicProgramme programme = solved.programme();
     boolean simple =
         programme.size() == 1
             && programme.controlCount() == 1
-            && programme.signs()[0] != Programme.Sign.ANY;
+            && programme.signs()[0] != DynamicProgramme.Sign.ANY;
     return simple ? new Escapement(solved).find(highest) : Optional.empty();
   }
 

@@ -3,12 +3,12 @@ package org.ecoloop.analysis.strategies.policy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.strategies.bellman.Choice;
+import org.ecoloop.analysis.strategies.bellman.BellmanMaximum;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
+import org.ecoloop.analysis.strategies.bellman.GridSolution;
 import org.ecoloop.analysis.strategies.bellman.Paths;
 import org.ecoloop.analysis.strategies.bellman.Player;
-import org.ecoloop.analysis.strategies.bellman.Programme;
-import org.ecoloop.analysis.strategies.bellman.Solution;
-import org.ecoloop.analysis.strategies.grid.Stencil;
+import org.ecoloop.analysis.strategies.grid.GridCell;
 
 /**
  * The solution on one grid.
@@ -17,17 +17,17 @@ import org.ecoloop.analysis.strategies.grid.Stencil;
  * @param controls the best in the initial state
  */
 public record Level(
-    Programme programme,
+    DynamicProgramme programme,
     int points,
-    Solution solution,
+    GridSolution solution,
     Paths paths,
     double worth,
     double[] controls) {
 
-  static Level of(Programme programme, int points, Solution solution) {
+  static Level of(DynamicProgramme programme, int points, GridSolution solution) {
     double[] initial = programme.objective().dynamics().initialState();
     double[] controls = new double[programme.controlCount()];
-    solution.controls(0, new Stencil(solution.grid()).at(initial, 0), controls);
+    solution.controls(0, new GridCell(solution.grid()).at(initial, 0), controls);
     double worth = choice(programme, solution).best(initial, controls);
     Paths paths = Paths.of(programme, solution);
     if (rests(programme, paths)) {
@@ -46,7 +46,7 @@ public record Level(
         programme, points, solution, paths, replayed ? paths.value() : worth, controls);
   }
 
-  private static boolean rests(Programme programme, Paths paths) {
+  private static boolean rests(DynamicProgramme programme, Paths paths) {
     return programme.isStationary()
         && !programme.inSteps()
         && !programme.isRandom()
@@ -54,9 +54,9 @@ public record Level(
             .allMatch(i -> paths.highest(i) - paths.lowest(i) < 1e-3 * programme.scales()[i]);
   }
 
-  private static Choice choice(Programme programme, Solution solution) {
+  private static BellmanMaximum choice(DynamicProgramme programme, GridSolution solution) {
     double[] times = solution.times();
-    return new Choice(programme, solution.grid(), Player.soleOwner(programme.objective()))
+    return new BellmanMaximum(programme, solution.grid(), Player.soleOwner(programme.objective()))
         .during(times[0], times[1] - times[0], solution.later());
   }
 
@@ -104,8 +104,8 @@ public record Level(
    * the first period. In rates it is scaled to one unit of time.
    */
   double residual() {
-    Choice choice = choice(programme, solution);
-    Stencil stencil = new Stencil(solution.grid());
+    BellmanMaximum choice = choice(programme, solution);
+    GridCell stencil = new GridCell(solution.grid());
     double[] levels = new double[controls.length];
     List<Paths.Visit> visits = paths.visits();
     double sum = 0;

@@ -8,9 +8,9 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.strategies.bellman.Programme;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
+import org.ecoloop.analysis.strategies.problem.NamedRange;
 import org.ecoloop.analysis.strategies.problem.Objective;
-import org.ecoloop.analysis.strategies.problem.Span;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Numbers;
 import org.ecoloop.model.scenario.Basis;
@@ -64,7 +64,7 @@ public final class PolicyAnalysis implements Analysis {
 
   static PolicySearch.Found search(Request request, IProgressMonitor monitor) {
     Objective objective = Objective.of(request.model().allowingJumps());
-    Programme programme = Programme.of(objective);
+    DynamicProgramme programme = DynamicProgramme.of(objective);
     request.model().expanded();
     int points = request.has(POINTS) ? (int) request.integer(POINTS) : 0;
     double step = request.has(STEP) ? request.number(STEP) : 0;
@@ -82,8 +82,9 @@ public final class PolicyAnalysis implements Analysis {
         .run();
   }
 
-  private static void range(String text, Request request, Programme programme, double[][] ranges) {
-    Span span = Span.parse("--range", text);
+  private static void range(
+      String text, Request request, DynamicProgramme programme, double[][] ranges) {
+    NamedRange span = NamedRange.parse("--range", text);
     int variable = request.digraph().indexOf(span.name());
     double from = span.from();
     double to = span.to();

@@ -15,7 +15,7 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.analysis.strategies.bellman.Domain;
-import org.ecoloop.analysis.strategies.bellman.Solution;
+import org.ecoloop.analysis.strategies.bellman.GridSolution;
 import org.ecoloop.analysis.strategies.problem.Objective;
 
 /** The rule and the value: curves for one stock, maps for two, and slices for three. */
@@ -24,7 +24,7 @@ final class PolicyCharts {
   private static final int MAP_POINTS = 41;
   private final Level level;
   private final Domain domain;
-  private final Solution solution;
+  private final GridSolution solution;
   private final Objective objective;
   private final double[] initial;
   private final int[] axes;

@@ -13,10 +13,10 @@ import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
+import org.ecoloop.analysis.strategies.bellman.GridSolution;
 import org.ecoloop.analysis.strategies.bellman.Paths;
-import org.ecoloop.analysis.strategies.bellman.Programme;
-import org.ecoloop.analysis.strategies.bellman.Solution;
-import org.ecoloop.analysis.strategies.grid.Grid;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 import org.ecoloop.analysis.strategies.problem.Objective;
 import org.ecoloop.model.Network;
 import org.ecoloop.model.scenario.Snapshot;
@@ -27,7 +27,7 @@ final class PolicyReport {
   private final PolicySearch.Found found;
   private final Snapshot model;
   private final Level fine;
-  private final Programme programme;
+  private final DynamicProgramme programme;
   private final Objective objective;
   private final Report.Builder report = Report.builder();
 
@@ -148,13 +148,13 @@ final class PolicyReport {
             "Bellman residual",
             Cell.number(residual),
             "mean over the states met, as a share of the value for each unit of time"));
-    Grid grid = fine.solution().grid();
+    StateGrid grid = fine.solution().grid();
     for (int i = 0; i < programme.size(); i++) {
       facts.add(
           new Facts.Fact(
               "Grid of " + objective.label(i),
               Cell.text(Words.number(grid.lowest(i)) + " to " + Words.number(grid.highest(i))),
-              programme.signs()[i] == Programme.Sign.ANY
+              programme.signs()[i] == DynamicProgramme.Sign.ANY
                   ? "of either sign"
                   : "a stock, which cannot be overdrawn"));
     }
@@ -206,8 +206,8 @@ final class PolicyReport {
   }
 
   private void tables() {
-    Solution solution = fine.solution();
-    Grid grid = solution.grid();
+    GridSolution solution = fine.solution();
+    StateGrid grid = solution.grid();
     int count = programme.controlCount();
     report
         .value("grid", Values.bySymbol(objective.dynamics().symbols(), grid::points))

@@ -4,11 +4,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.strategies.bellman.Bellman;
 import org.ecoloop.analysis.strategies.bellman.Domain;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
 import org.ecoloop.analysis.strategies.bellman.Periods;
 import org.ecoloop.analysis.strategies.bellman.Player;
-import org.ecoloop.analysis.strategies.bellman.Programme;
 import org.ecoloop.analysis.strategies.bellman.Transition;
-import org.ecoloop.analysis.strategies.grid.Grid;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 
 /**
  * Finds the domain, the time step and the penalty of the limits on coarse grids, and then solves on
@@ -33,7 +33,7 @@ public final class PolicySearch {
   private final Domain domain;
   private final double openPace;
   private final int dimension;
-  private Programme programme;
+  private DynamicProgramme programme;
   private Periods periods;
 
   /**
@@ -52,7 +52,7 @@ public final class PolicySearch {
     }
   }
 
-  public PolicySearch(Programme programme, Settings settings, IProgressMonitor monitor) {
+  public PolicySearch(DynamicProgramme programme, Settings settings, IProgressMonitor monitor) {
     this.programme = programme;
     this.settings = settings;
     dimension = programme.continuous().length;
@@ -148,8 +148,8 @@ public final class PolicySearch {
   }
 
   private Level solve(int points, double fineness, Level before) {
-    Programme now = programme.withNodes(outcomes(fineness));
-    Grid grid = domain.grid(points);
+    DynamicProgramme now = programme.withNodes(outcomes(fineness));
+    StateGrid grid = domain.grid(points);
     Bellman bellman =
         new Bellman(now, grid, Player.soleOwner(now.objective()), settings.threads(), progress);
     double[] times = periods.times(points);

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.strategies.bellman.Solution;
+import org.ecoloop.analysis.strategies.bellman.GridSolution;
 import org.ecoloop.analysis.strategies.problem.Objective;
 import org.ecoloop.model.HarvestRule;
 import org.ecoloop.model.InputException;
@@ -47,7 +47,7 @@ record SavedPolicy(Level level, List<String> scenarios) {
     rule.setNote(
         "The best rule by dynamic programming"
             + (scenarios.isEmpty() ? "." : ", under " + Words.list(scenarios) + "."));
-    Solution solution = level.solution();
+    GridSolution solution = level.solution();
     int[] periods = periods();
     if (periods.length > 1) {
       builder.axis(

@@ -3,8 +3,8 @@ package org.ecoloop.analysis.strategies.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.ecoloop.analysis.strategies.loop.Fishery;
 import org.ecoloop.analysis.strategies.loop.Harvest;
+import org.ecoloop.analysis.strategies.loop.ManagedFishery;
 import org.ecoloop.analysis.strategies.loop.Strategy;
 
 /** The usual forms of a harvest rule, on the biomass B that a survey shows to each control. */
@@ -41,7 +41,7 @@ public enum StandardRule {
    *
    * @param values the constants of the first control, then of the second, and so on
    */
-  public Strategy on(Fishery fishery, int[] controls, double period, double[] values) {
+  public Strategy on(ManagedFishery fishery, int[] controls, double period, double[] values) {
     int each = constants.size();
     List<Strategy.Constant> named = new ArrayList<>();
     double[] initial = fishery.dynamics().initialState();

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoloop.analysis.strategies.grid.Grid;
-import org.ecoloop.analysis.strategies.grid.Stencil;
-import org.ecoloop.analysis.strategies.loop.Fishery;
+import org.ecoloop.analysis.strategies.grid.GridCell;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
+import org.ecoloop.analysis.strategies.loop.ManagedFishery;
 import org.ecoloop.analysis.strategies.loop.Strategy;
 import org.ecoloop.analysis.strategies.problem.Reads;
 import org.ecoloop.equations.Dynamics;
@@ -32,7 +32,7 @@ public final class StatedRule {
   private final Map<String, Source> expressions = new LinkedHashMap<>();
   private final Map<String, double[]> tables = new LinkedHashMap<>();
   private final List<String> variables = new ArrayList<>();
-  private Grid grid;
+  private StateGrid grid;
 
   private StatedRule(String name) {
     this.name = name;
@@ -46,7 +46,7 @@ public final class StatedRule {
       rule.variables.add(axis.getVariable() == null ? "" : axis.getVariable().getSymbol());
       axes.add(axis.getPoints() == null ? new double[0] : axis.getPoints().toArray());
     }
-    rule.grid = new Grid(axes.toArray(double[][]::new));
+    rule.grid = new StateGrid(axes.toArray(double[][]::new));
     boolean ascends =
         axes.stream()
             .allMatch(
@@ -96,7 +96,7 @@ public final class StatedRule {
   }
 
   /** The rule with those of these constants that it reads. */
-  public Strategy on(Fishery fishery, List<Strategy.Constant> candidates) {
+  public Strategy on(ManagedFishery fishery, List<Strategy.Constant> candidates) {
     Dynamics dynamics = fishery.dynamics();
     VectorFunction plain = dynamics.function(List.copyOf(expressions.values()));
     if (!plain.lags().isEmpty()) {
@@ -124,11 +124,11 @@ public final class StatedRule {
         });
   }
 
-  private Strategy.Manager manager(Fishery fishery, Evaluator evaluator) {
+  private Strategy.Manager manager(ManagedFishery fishery, Evaluator evaluator) {
     int[] targets = controls().stream().mapToInt(fishery.symbols()::indexOf).toArray();
     int[] axes = variables.stream().mapToInt(fishery.dynamics()::variableIndex).toArray();
     double[][] values = tables.values().toArray(double[][]::new);
-    Stencil stencil = values.length == 0 ? null : new Stencil(grid);
+    GridCell stencil = values.length == 0 ? null : new GridCell(grid);
     double[] inputs = new double[fishery.dynamics().size() + fishery.harvests().size()];
     double[] out = new double[expressions.size()];
     double[] point = new double[axes.length];

@@ -10,7 +10,7 @@ import net.jqwik.api.constraints.DoubleRange;
 class ValueFunctionTest {
   private static final double[] UNEVEN = {-4, -3, -1.5, 0.2, 1, 3, 7};
 
-  private static ValueFunction of(Grid grid, ToDoubleFunction<double[]> function) {
+  private static ValueFunction of(StateGrid grid, ToDoubleFunction<double[]> function) {
     double[] state = new double[grid.dimension()];
     double[] values = new double[grid.size()];
     for (int node = 0; node < values.length; node++) {
@@ -29,12 +29,13 @@ class ValueFunctionTest {
         s -> 2 * s[0] * s[0] - s[1] * s[1] + 3 * s[2] * s[2] + s[0] * s[2] - s[1] * s[2] + s[1];
     assertEquals(
         quadratic.applyAsDouble(new double[] {x, y, z}),
-        of(new Grid(UNEVEN, UNEVEN, UNEVEN), quadratic).at(x, y, z),
+        of(new StateGrid(UNEVEN, UNEVEN, UNEVEN), quadratic).at(x, y, z),
         1e-10);
   }
 
   @Property(tries = 50, seed = "4")
   void aKinkAtANodeDoesNotRing(@ForAll @DoubleRange(min = -4, max = 7) double x) {
-    assertEquals(Math.min(x, 0.2), of(new Grid(UNEVEN), s -> Math.min(s[0], 0.2)).at(x), 1e-12);
+    assertEquals(
+        Math.min(x, 0.2), of(new StateGrid(UNEVEN), s -> Math.min(s[0], 0.2)).at(x), 1e-12);
   }
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.uncertainty.study.Design;
+import org.ecoloop.analysis.uncertainty.study.SamplingDesign;
 import org.ecoloop.numerics.statistics.Ranks;
 
 /** The median of each course over time, and the band that holds nine draws in ten. */
@@ -19,14 +19,14 @@ final class Bands {
   static final double[] LEVELS = {0.05, 0.5, 0.95};
   private static final int MOST_PLOTS = 24;
 
-  private final Design design;
+  private final SamplingDesign design;
   private final double[] times;
   private final int cutShort;
 
   /** By symbol, level and time. */
   private final Map<String, double[][]> bands = new LinkedHashMap<>();
 
-  Bands(Design design, List<Point> points) {
+  Bands(SamplingDesign design, List<PointResult> points) {
     this.design = design;
     times = design.times().stream().mapToDouble(Double::doubleValue).toArray();
     design.axes().keySet().stream()
@@ -44,7 +44,7 @@ final class Bands {
             .orElse(0);
   }
 
-  private double[][] band(String symbol, List<Point> points) {
+  private double[][] band(String symbol, List<PointResult> points) {
     double[][] band = new double[LEVELS.length][times.length];
     double[] values = new double[points.size()];
     for (int row = 0; row < times.length; row++) {
@@ -59,7 +59,7 @@ final class Bands {
     return band;
   }
 
-  private static double at(Point point, String symbol, int row) {
+  private static double at(PointResult point, String symbol, int row) {
     List<Double> course = point.courses().getOrDefault(symbol, List.of());
     return row < course.size() && course.get(row) != null ? course.get(row) : Double.NaN;
   }

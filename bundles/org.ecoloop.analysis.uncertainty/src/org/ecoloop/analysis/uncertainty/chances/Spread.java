@@ -3,7 +3,7 @@ package org.ecoloop.analysis.uncertainty.chances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
@@ -32,7 +32,7 @@ final class Spread {
   private final int draws;
 
   /** If the draws are a fit's, neighbours may be alike, and the standard error allows for it. */
-  Spread(Measure measure, List<Point> points, boolean fitted) {
+  Spread(Measure measure, List<PointResult> points, boolean fitted) {
     this.measure = measure;
     draws = points.size();
     values = Arrays.stream(measure.at(points)).filter(Double::isFinite).toArray();

@@ -11,15 +11,15 @@ import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Shard;
 import org.ecoloop.analysis.Sharded;
 import org.ecoloop.analysis.points.ChosenAnalysis;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.points.PointShards;
 import org.ecoloop.analysis.report.Action;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Slider;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.uncertainty.study.Design;
+import org.ecoloop.analysis.uncertainty.study.DrawnAnalysis;
 import org.ecoloop.analysis.uncertainty.study.Question;
-import org.ecoloop.analysis.uncertainty.study.Study;
+import org.ecoloop.analysis.uncertainty.study.SamplingDesign;
 import org.ecoloop.analysis.uncertainty.study.TypedQuestions;
 import org.ecoloop.analysis.uncertainty.study.UsualQuestions;
 import org.ecoloop.model.InputException;
@@ -61,23 +61,23 @@ public final class UncertaintyAnalysis implements Sharded {
     return List.of(
         RISK,
         CHANCE,
-        Study.UNTIL,
+        DrawnAnalysis.UNTIL,
         ChosenAnalysis.OF,
         TypedQuestions.VALUE,
         ChosenAnalysis.WITH,
-        Study.DRAW,
+        DrawnAnalysis.DRAW,
         SAMPLES,
         PointShards.SHARD);
   }
 
   @Override
   public boolean appliesTo(Snapshot model) {
-    return Study.appliesTo(model);
+    return DrawnAnalysis.appliesTo(model);
   }
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Study study = new Study(request, COMMAND);
+    DrawnAnalysis study = new DrawnAnalysis(request, COMMAND);
     List<String> values = TypedQuestions.valueTexts(request);
     List<String> chances = request.texts(CHANCE).stream().map(String::strip).distinct().toList();
     Optional<String> risk = request.texts(RISK).stream().map(String::strip).findFirst();
@@ -94,9 +94,9 @@ public final class UncertaintyAnalysis implements Sharded {
     }
     int count = (int) (study.isNoisy() ? asked : Math.min(asked, study.draws().most()));
     List<Question> questions = questions(study, values, chances, risk);
-    Design design = study.design(count, questions);
+    SamplingDesign design = study.design(count, questions);
     int[] indices = PointShards.indices(request, count);
-    List<Point> points =
+    List<PointResult> points =
         study
             .runner(questions, indices.length, index -> index)
             .run(indices, index -> study.draws().at(request.seed(), index, count), monitor);
@@ -109,7 +109,7 @@ public final class UncertaintyAnalysis implements Sharded {
     if (shard.isPresent()) {
       return design.ofShard(report, shard.get(), request.model(), points);
     }
-    Outcomes outcomes = new Outcomes(design, points);
+    UncertaintyReport outcomes = new UncertaintyReport(design, points);
     outcomes.addTo(report);
     addDecisions(report, request, study, outcomes.leadingChance().isPresent());
     return report.build();
@@ -117,15 +117,16 @@ public final class UncertaintyAnalysis implements Sharded {
 
   @Override
   public Report merge(Request request, List<Map<String, Object>> shards) {
-    Design design = PointShards.reading(() -> Design.read(shards));
+    SamplingDesign design = PointShards.reading(() -> SamplingDesign.read(shards));
     Report.Builder report = Report.builder();
-    new Outcomes(design, PointShards.reading(() -> PointShards.joined(shards, design.count())))
+    new UncertaintyReport(
+            design, PointShards.reading(() -> PointShards.joined(shards, design.count())))
         .addTo(report);
     return report.build();
   }
 
   private static List<Question> questions(
-      Study study, List<String> values, List<String> chances, Optional<String> risk) {
+      DrawnAnalysis study, List<String> values, List<String> chances, Optional<String> risk) {
     TypedQuestions typed = new TypedQuestions(study);
     UsualQuestions usual = new UsualQuestions(study);
     List<Question> questions = new ArrayList<>();
@@ -147,7 +148,7 @@ public final class UncertaintyAnalysis implements Sharded {
 
   /** A parameter that has a range and is not drawn is what a user can decide. */
   private static void addDecisions(
-      Report.Builder report, Request request, Study study, boolean hasChance) {
+      Report.Builder report, Request request, DrawnAnalysis study, boolean hasChance) {
     List<String> drawn = study.draws().symbols();
     List<String> options = new ArrayList<>();
     request

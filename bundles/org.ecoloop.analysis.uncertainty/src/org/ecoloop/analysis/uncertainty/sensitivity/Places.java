@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoloop.analysis.report.Focus;
-import org.ecoloop.analysis.uncertainty.study.Study;
+import org.ecoloop.analysis.uncertainty.study.DrawnAnalysis;
 import org.ecoloop.model.Expressions;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Observation;
@@ -31,7 +31,7 @@ final class Places {
     this.reads = reads;
   }
 
-  static Places of(Study study) {
+  static Places of(DrawnAnalysis study) {
     Map<String, Set<String>> reads = new LinkedHashMap<>();
     Set<String> variables =
         study.network().getVariables().stream()

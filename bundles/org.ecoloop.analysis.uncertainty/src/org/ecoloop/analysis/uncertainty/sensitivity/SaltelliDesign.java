@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.uncertainty.study.Design;
+import org.ecoloop.analysis.uncertainty.study.SamplingDesign;
 import org.ecoloop.simulation.random.JointDraws;
 
 /**
@@ -18,7 +18,7 @@ record SaltelliDesign(int rows, int parameters, boolean noisy) {
   private static final int B = 1;
   private static final int MIXED = 2;
 
-  static SaltelliDesign of(Design design) {
+  static SaltelliDesign of(SamplingDesign design) {
     return new SaltelliDesign(design.count(), design.factors().size(), design.noisy());
   }
 

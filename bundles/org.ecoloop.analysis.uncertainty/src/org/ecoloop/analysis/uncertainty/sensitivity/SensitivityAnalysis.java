@@ -9,14 +9,14 @@ import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.Sharded;
 import org.ecoloop.analysis.points.ChosenAnalysis;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.points.PointShards;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.uncertainty.study.Design;
+import org.ecoloop.analysis.uncertainty.study.DrawnAnalysis;
 import org.ecoloop.analysis.uncertainty.study.Question;
-import org.ecoloop.analysis.uncertainty.study.Study;
+import org.ecoloop.analysis.uncertainty.study.SamplingDesign;
 import org.ecoloop.analysis.uncertainty.study.TypedQuestions;
 import org.ecoloop.analysis.uncertainty.study.UsualQuestions;
 import org.ecoloop.model.InputException;
@@ -47,21 +47,21 @@ public final class SensitivityAnalysis implements Sharded {
     return List.of(
         ChosenAnalysis.OF,
         TypedQuestions.VALUE,
-        Study.UNTIL,
+        DrawnAnalysis.UNTIL,
         ChosenAnalysis.WITH,
-        Study.DRAW,
+        DrawnAnalysis.DRAW,
         SAMPLES,
         PointShards.SHARD);
   }
 
   @Override
   public boolean appliesTo(Snapshot model) {
-    return Study.appliesTo(model);
+    return DrawnAnalysis.appliesTo(model);
   }
 
   @Override
   public Report run(Request request, IProgressMonitor monitor) {
-    Study study = new Study(request, "sensitivity");
+    DrawnAnalysis study = new DrawnAnalysis(request, "sensitivity");
     JointDraws draws = study.draws();
     if (draws.isEmpty()) {
       throw study.certain();
@@ -75,10 +75,10 @@ public final class SensitivityAnalysis implements Sharded {
       return study.report().verdict(Tone.NO_ANSWER, text + study.failure().get()).build();
     }
     List<Question> questions = questions(study, texts);
-    Design design = study.design(samples(request, study), questions);
+    SamplingDesign design = study.design(samples(request, study), questions);
     int[] indices = PointShards.indices(request, runs(design));
     SaltelliDesign saltelli = SaltelliDesign.of(design);
-    List<Point> points =
+    List<PointResult> points =
         design.independent()
             ? study
                 .runner(questions, indices.length, saltelli::luck)
@@ -94,12 +94,12 @@ public final class SensitivityAnalysis implements Sharded {
 
   @Override
   public Report merge(Request request, List<Map<String, Object>> shards) {
-    Design design = PointShards.reading(() -> Design.read(shards));
-    List<Point> points = PointShards.reading(() -> PointShards.joined(shards, runs(design)));
+    SamplingDesign design = PointShards.reading(() -> SamplingDesign.read(shards));
+    List<PointResult> points = PointShards.reading(() -> PointShards.joined(shards, runs(design)));
     return new SensitivityReport(design, points, Places.NONE).addTo(Report.builder());
   }
 
-  private static List<Question> questions(Study study, List<String> texts) {
+  private static List<Question> questions(DrawnAnalysis study, List<String> texts) {
     TypedQuestions typed = new TypedQuestions(study);
     List<Question> questions =
         texts.isEmpty()
@@ -120,7 +120,7 @@ public final class SensitivityAnalysis implements Sharded {
         .toList();
   }
 
-  private static int samples(Request request, Study study) {
+  private static int samples(Request request, DrawnAnalysis study) {
     JointDraws draws = study.draws();
     int usual = study.isQuick() ? QUICK_SAMPLES : SLOW_SAMPLES;
     if (draws.areIndependent()) {
@@ -133,7 +133,7 @@ public final class SensitivityAnalysis implements Sharded {
     return draws.areIndependent() || study.isNoisy() ? samples : Math.min(samples, draws.most());
   }
 
-  private static int runs(Design design) {
+  private static int runs(SamplingDesign design) {
     long runs =
         (long) design.count() * (design.independent() ? SaltelliDesign.of(design).width() : 1);
     if (runs > MOST_RUNS || design.factors().size() > MOST_PARAMETERS) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Chart;
 import org.ecoloop.analysis.report.Focus;
@@ -16,9 +16,9 @@ import org.ecoloop.analysis.report.Target;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Values;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.uncertainty.study.Design;
 import org.ecoloop.analysis.uncertainty.study.Gaps;
 import org.ecoloop.analysis.uncertainty.study.Measure;
+import org.ecoloop.analysis.uncertainty.study.SamplingDesign;
 import org.ecoloop.numerics.statistics.Ranks;
 
 /** The indices of all values, as a report. */
@@ -29,12 +29,12 @@ final class SensitivityReport {
   /** An interval wider than this says little. */
   private static final double WIDE = 0.3;
 
-  private final Design design;
-  private final List<Point> points;
+  private final SamplingDesign design;
+  private final List<PointResult> points;
   private final Places places;
   private final List<String> factors;
 
-  SensitivityReport(Design design, List<Point> points, Places places) {
+  SensitivityReport(SamplingDesign design, List<PointResult> points, Places places) {
     this.design = design;
     this.points = points;
     this.places = places;

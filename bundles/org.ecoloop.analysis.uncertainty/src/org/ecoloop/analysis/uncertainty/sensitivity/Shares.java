@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.report.Words;
-import org.ecoloop.analysis.uncertainty.study.Design;
 import org.ecoloop.analysis.uncertainty.study.Measure;
+import org.ecoloop.analysis.uncertainty.study.SamplingDesign;
 import org.ecoloop.numerics.statistics.Ranks;
 
 /**
@@ -25,7 +25,7 @@ record Shares(
   /** Beyond this, the draws that are left are too unlike the stated distributions. */
   private static final double MOST_LEFT_OUT = 0.2;
 
-  static Shares of(Measure measure, Design design, List<Point> points) {
+  static Shares of(Measure measure, SamplingDesign design, List<PointResult> points) {
     double[] values = measure.at(points);
     SaltelliDesign saltelli = SaltelliDesign.of(design);
     int[] rows =
@@ -63,7 +63,7 @@ record Shares(
   /**
    * The symbols that are drawn; then the noise if they are independent, and else formulas of them.
    */
-  static List<String> factors(Design design) {
+  static List<String> factors(SamplingDesign design) {
     Stream<String> more =
         design.independent()
             ? Stream.of(NOISE).filter(noise -> design.noisy())

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 import org.ecoloop.analysis.points.PointRunner;
 import org.ecoloop.analysis.report.Cell;
 import org.ecoloop.analysis.report.Report;
@@ -23,8 +23,8 @@ public final class Gaps {
   private Gaps() {}
 
   /** Adds their count, a warning and a table; and then the warnings of the analysis. */
-  public static void addTo(Report.Builder report, List<Point> points, String noun) {
-    List<Point> gaps = points.stream().filter(Point::isGap).toList();
+  public static void addTo(Report.Builder report, List<PointResult> points, String noun) {
+    List<PointResult> gaps = points.stream().filter(PointResult::isGap).toList();
     report.value("unanswered", gaps.size());
     if (!gaps.isEmpty()) {
       report.warn(
@@ -39,7 +39,7 @@ public final class Gaps {
   }
 
   /** Of warnings that differ only in their numbers, the first stands for all. */
-  private static List<Point> withExamples(List<Point> points) {
+  private static List<PointResult> withExamples(List<PointResult> points) {
     Map<String, String> examples = new HashMap<>();
     points.stream()
         .flatMap(point -> point.warnings().stream())
@@ -55,7 +55,7 @@ public final class Gaps {
     return points.stream()
         .map(
             point ->
-                new Point(
+                new PointResult(
                     point.index(),
                     point.at(),
                     point.values(),
@@ -69,9 +69,9 @@ public final class Gaps {
     return NUMBER.matcher(text).replaceAll("");
   }
 
-  private static Table table(List<Point> gaps, int count, String noun) {
-    Map<String, List<Point>> byReason = new LinkedHashMap<>();
-    for (Point gap : gaps) {
+  private static Table table(List<PointResult> gaps, int count, String noun) {
+    Map<String, List<PointResult>> byReason = new LinkedHashMap<>();
+    for (PointResult gap : gaps) {
       byReason.computeIfAbsent(withoutNumbers(gap.problem()), key -> new ArrayList<>()).add(gap);
     }
     return new Table(

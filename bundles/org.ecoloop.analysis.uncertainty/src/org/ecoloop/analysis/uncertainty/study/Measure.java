@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ecoloop.analysis.points.Point;
+import org.ecoloop.analysis.points.PointResult;
 
 /**
  * A number that is taken from each draw; for a condition, 1 or 0.
@@ -32,7 +32,7 @@ public record Measure(String key, String name, Kind kind, boolean asked, double 
   }
 
   /** Its numbers; NaN where a point has none. */
-  public double[] at(List<Point> points) {
+  public double[] at(List<PointResult> points) {
     return points.stream().mapToDouble(point -> point.value(key)).toArray();
   }
 

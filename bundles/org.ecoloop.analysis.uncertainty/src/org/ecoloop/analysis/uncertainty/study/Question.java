@@ -19,8 +19,8 @@ public record Question(
     if (failed(report)) {
       return Double.NaN;
     }
-    return path.startsWith(StableStates.PATH) && StableStates.areIn(report)
-        ? StableStates.number(report, path)
+    return path.startsWith(StableEquilibria.PATH) && StableEquilibria.areIn(report)
+        ? StableEquilibria.number(report, path)
         : ValuePaths.number(report, path);
   }
 

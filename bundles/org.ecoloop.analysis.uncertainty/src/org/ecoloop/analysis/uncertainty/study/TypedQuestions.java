@@ -24,13 +24,13 @@ import org.ecoloop.equations.Source;
 import org.ecoloop.model.InputException;
 import org.ecoloop.model.Names;
 import org.ecoloop.model.Numbers;
-import org.ecoloop.simulation.random.Constants;
+import org.ecoloop.simulation.random.ParameterFormulas;
 
 /**
  * Reads the values and conditions that a user types: paths into the result, groups of them, and
  * expressions of such paths and of parameters.
  */
-public record TypedQuestions(Study study) {
+public record TypedQuestions(DrawnAnalysis study) {
   public static final Option VALUE =
       Option.of(
               Option.Kind.TEXT,
@@ -88,7 +88,7 @@ public record TypedQuestions(Study study) {
     return new Question(
         path,
         isOfStableState(path)
-            ? study.labels.get(path.substring(StableStates.PATH.length()))
+            ? study.labels.get(path.substring(StableEquilibria.PATH.length()))
                 + " at the only stable state"
             : ValueNames.of(path, study.labels),
         Measure.Kind.VALUE,
@@ -97,9 +97,9 @@ public record TypedQuestions(Study study) {
   }
 
   private boolean isOfStableState(String path) {
-    return StableStates.areIn(study.sample())
-        && path.startsWith(StableStates.PATH)
-        && study.variable(path.substring(StableStates.PATH.length())).isPresent();
+    return StableEquilibria.areIn(study.sample())
+        && path.startsWith(StableEquilibria.PATH)
+        && study.variable(path.substring(StableEquilibria.PATH.length())).isPresent();
   }
 
   /** Whether a condition on the result holds. */
@@ -170,7 +170,8 @@ public record TypedQuestions(Study study) {
   private Function<Map<String, Double>, double[]> compile(
       Source source, Collection<String> standIns) {
     try {
-      return new Constants(study.model().name(), study.network, standIns).compile(List.of(source));
+      return new ParameterFormulas(study.model().name(), study.network, standIns)
+          .compile(List.of(source));
     } catch (InputException e) {
       throw new InputException(e.getMessage() + offer(), e);
     }
@@ -184,7 +185,7 @@ public record TypedQuestions(Study study) {
           ? Optional.empty()
           : Optional.of((study.variable(name).isPresent() ? "final." : "formulas.final.") + name);
     }
-    String stable = name.contains(".") ? name : StableStates.PATH + name;
+    String stable = name.contains(".") ? name : StableEquilibria.PATH + name;
     if (isOfStableState(stable)) {
       return Optional.of(stable);
     }

@@ -18,7 +18,7 @@ import org.ecoloop.model.Names;
 import org.ecoloop.model.Variable;
 
 /** What is asked when the user asks nothing, chosen by the keys that a result has. */
-public record UsualQuestions(Study study) {
+public record UsualQuestions(DrawnAnalysis study) {
   private static final double LOW_SHARE_OF_START = 0.2;
 
   /** Payoffs that differ by less than this share are those of one solution, found twice. */
@@ -53,12 +53,13 @@ public record UsualQuestions(Study study) {
     TypedQuestions typed = new TypedQuestions(study);
     Report sample = study.sample();
     List<Question> values = new ArrayList<>();
-    if (StableStates.areIn(sample)) {
+    if (StableEquilibria.areIn(sample)) {
       study
           .network
           .getVariables()
           .forEach(
-              each -> values.add(typed.value(StableStates.PATH + Expressions.symbol(each), false)));
+              each ->
+                  values.add(typed.value(StableEquilibria.PATH + Expressions.symbol(each), false)));
       values.add(typed.value("stableCount", false));
       return values;
     }
@@ -110,20 +111,20 @@ public record UsualQuestions(Study study) {
           .filter(each -> number(study.sample(), "initial", each) > 0)
           .map(this::fallsLow)
           .toList();
-    } else if (StableStates.areIn(study.sample())) {
+    } else if (StableEquilibria.areIn(study.sample())) {
       return List.of(
           chance(
               "stable",
               "the system has a stable state with all stocks present",
               report ->
-                  StableStates.of(report).stream()
+                  StableEquilibria.of(report).stream()
                           .anyMatch(each -> each.get("interior").equals(true))
                       ? 1
                       : 0),
           chance(
               "alternatives",
               "it has several stable states",
-              report -> StableStates.of(report).size() > 1 ? 1 : 0));
+              report -> StableEquilibria.of(report).size() > 1 ? 1 : 0));
     } else if (result.containsKey("nash") && result.containsKey("cooperative")) {
       return List.of(
           chance("pays", "cooperation pays in total", report -> pays(report, "total")),

@@ -24,7 +24,7 @@ public final class Keys {
 
   /** The words that name an element among its siblings, or null if it has none. */
   public static String of(EObject element) {
-    List<EStructuralFeature> head = Words.head(element.eContainmentFeature());
+    List<EStructuralFeature> head = Keywords.head(element.eContainmentFeature());
     if (element instanceof Interaction line) {
       return of(line.getSource()) + " " + of(line.getTarget());
     }
@@ -76,7 +76,7 @@ public final class Keys {
         owner instanceof Network
             || owner instanceof ControlProblem
             || owner instanceof EcopathModel;
-    return Words.of(place)
+    return Keywords.of(place)
         + (place.isMany() ? " " + text(element) : "")
         + (outermost ? "" : " of " + path(owner));
   }

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ecoloop.equations.meaning.Constants;
 import org.ecoloop.equations.meaning.Fault;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Cursor;
 import org.ecoloop.formats.eco.syntax.Span;
 import org.ecoloop.formats.eco.syntax.Statement;
@@ -28,9 +28,9 @@ final class Definitions {
       Pattern.compile("\\( *+([\\p{L}_][\\p{L}\\p{Nd}_ ,]*+)\\)");
   private static final Pattern INDEXED = Pattern.compile("[(\\[] *+(0|[tn] *+\\+ *+1) *+[)\\]]");
 
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Properties properties;
-  private final Values values;
+  private final ValueReader values;
 
   Definitions(Properties properties) {
     this.properties = properties;
@@ -54,7 +54,7 @@ final class Definitions {
         || !name.isEmpty()
             && (side.atEnd()
                 || side.sees(PRIMES)
-                || side.sees("(", "[") && !Words.STATEMENTS.contains(name.text()));
+                || side.sees("(", "[") && !Keywords.STATEMENTS.contains(name.text()));
   }
 
   /** Reads an equation or a formula from its symbol on. */
@@ -111,7 +111,7 @@ final class Definitions {
 
   /** Reads a statement that is a word and a symbol. */
   Element symbol(EReference containment, Cursor at) {
-    String usage = Words.of(containment) + " SYMBOL, and a label on an indented line";
+    String usage = Keywords.of(containment) + " SYMBOL, and a label on an indented line";
     Element element = draft.declare(containment, at.symbol(usage));
     at.expectEnd(usage);
     return element;
@@ -124,7 +124,7 @@ final class Definitions {
     T last;
     do {
       if (!at.copy().digits().isEmpty()) {
-        throw Values.commaInNumber(at.digits());
+        throw ValueReader.commaInNumber(at.digits());
       }
       last = item.get();
     } while (at.take(",", ";") && !at.atEnd());
@@ -140,14 +140,14 @@ final class Definitions {
         () -> {
           Span symbol = at.symbol(usage);
           at.expect("=", usage);
-          Values.Value value =
+          ValueReader.Value value =
               values.read(Literals.VARIABLE__INITIAL_VALUE, statement, at, ",", ";");
-          draft.later(Draft.Phase.REFERENCES, () -> initialValue(statement, symbol, value));
+          draft.later(NetworkDraft.Phase.REFERENCES, () -> initialValue(statement, symbol, value));
           return symbol;
         });
   }
 
-  private void initialValue(Statement statement, Span symbol, Values.Value value) {
+  private void initialValue(Statement statement, Span symbol, ValueReader.Value value) {
     EObject variable =
         properties.references().find(Literals.VARIABLE, new References.Key(symbol, false));
     draft.once(symbol, variable, "init");
@@ -194,7 +194,7 @@ final class Definitions {
       }
     } catch (Fault fault) {
       if (fault.problems().get(0).unknownName().isEmpty()) {
-        throw Values.located(law, fault.problems().get(0));
+        throw ValueReader.located(law, fault.problems().get(0));
       }
     }
     throw law.fault("This has no number as its centre. Give a value too: param r = 0.5 ~ ...");
@@ -233,7 +233,7 @@ final class Definitions {
     String usage = "observe COLUMN ~ lognormal(expression, sd)";
     Observation observation =
         (Observation) draft.add(draft.network(), Literals.NETWORK__OBSERVATIONS, statement.span());
-    observation.setName(Values.text(at, "~", "="));
+    observation.setName(ValueReader.text(at, "~", "="));
     at.expect("~", usage);
     values.set(observation, Literals.OBSERVATION__DISTRIBUTION, statement, at);
     at.expectEnd(usage);
@@ -242,13 +242,14 @@ final class Definitions {
 
   /** Reads the rows that stand directly below an input or an observation. */
   void rows(Element holder, Statement statement) {
-    EStructuralFeature series = Words.properties(holder.eClass()).get("data");
+    EStructuralFeature series = Keywords.properties(holder.eClass()).get("data");
     if (!holder.eIsSet(series) && statement.children().stream().anyMatch(Statement::isRow)) {
       Span place = statement.span();
       draft.once(place, holder, "data");
       holder.eSet(
           series,
-          Values.numbers(Literals.TIME_SERIES, statement, new Span(place.end(), place.end(), "")));
+          ValueReader.numbers(
+              Literals.TIME_SERIES, statement, new Span(place.end(), place.end(), "")));
     }
   }
 }

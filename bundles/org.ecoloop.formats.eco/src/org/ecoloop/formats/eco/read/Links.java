@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Arrow;
 import org.ecoloop.formats.eco.syntax.Cursor;
 import org.ecoloop.formats.eco.syntax.Span;
@@ -18,7 +18,7 @@ import org.ecoloop.model.Variable;
 
 /** Reads arrows. In a model without equations they bring their variables. */
 final class Links {
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Properties properties;
   private final Map<String, Variable> byLabel = new HashMap<>();
   private final Map<List<Variable>, Interaction> byEnds = new HashMap<>();
@@ -39,7 +39,7 @@ final class Links {
       draft.once(statement.span(), line, word);
     }
     draft.later(
-        Draft.Phase.LINKS,
+        NetworkDraft.Phase.LINKS,
         () -> {
           line.setSource(variable(arrow.source()));
           line.setTarget(variable(arrow.target()));
@@ -59,7 +59,7 @@ final class Links {
   /** A self-effect keeps its one sign at the target end. */
   private void settle(Interaction line, Statement statement) {
     draft.later(
-        Draft.Phase.SETTINGS,
+        NetworkDraft.Phase.SETTINGS,
         () -> {
           if (line.getSource() == line.getTarget() && line.getSourceSign() != Sign.NONE) {
             if (line.getTargetSign() != Sign.NONE && line.getTargetSign() != line.getSourceSign()) {
@@ -125,7 +125,9 @@ final class Links {
       throw name.fault(
           "There is no variable %s.%s Give it an equation, or declare it: variable %s."
               .formatted(
-                  name.shown(), Words.meant(name.text(), symbols), Names.symbolFor(name.text())));
+                  name.shown(),
+                  Keywords.meant(name.text(), symbols),
+                  Names.symbolFor(name.text())));
     }
     return variable;
   }

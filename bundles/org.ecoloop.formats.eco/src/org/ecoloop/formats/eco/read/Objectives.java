@@ -19,7 +19,7 @@ import org.ecoloop.model.Relation;
 final class Objectives {
   private static final String[] RELATIONS = {">", "<", "=", "\u2265", "\u2264"};
 
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Properties properties;
 
   Objectives(Properties properties) {
@@ -46,7 +46,7 @@ final class Objectives {
   void terminal(Span word, Statement statement, Cursor at) {
     ControlProblem problem = draft.problem(word);
     draft.later(
-        Draft.Phase.SETTINGS,
+        NetworkDraft.Phase.SETTINGS,
         () -> {
           List<Payoff> payoffs = problem.getPayoffs();
           EObject payoff =
@@ -71,8 +71,8 @@ final class Objectives {
       EReference list, Span word, Statement statement, Cursor at, String usage) {
     Condition condition = (Condition) draft.add(draft.problem(word), list, word);
     draft.remarks().anchor(statement, condition, null);
-    Values values = properties.values();
-    Values.Value left = values.read(Literals.CONDITION__EXPRESSION, statement, at, RELATIONS);
+    ValueReader values = properties.values();
+    ValueReader.Value left = values.read(Literals.CONDITION__EXPRESSION, statement, at, RELATIONS);
     if (at.take(">=", "\u2265", ">")) {
       condition.setRelation(Relation.AT_LEAST);
     } else if (at.take("<=", "\u2264", "<")) {
@@ -82,23 +82,23 @@ final class Objectives {
     }
     String[] ends =
         Stream.concat(Stream.of(RELATIONS), Stream.of(",", "and", "or")).toArray(String[]::new);
-    Values.Value right = values.read(Literals.CONDITION__TARGET, statement, at, ends);
+    ValueReader.Value right = values.read(Literals.CONDITION__TARGET, statement, at, ends);
     condition.setExpression((String) left.content());
     condition.setTarget((String) right.content());
     values.check(condition, left, null);
     if (right.bare() != null) {
-      draft.later(Draft.Phase.EXPRESSIONS, () -> settleTarget(condition, right));
+      draft.later(NetworkDraft.Phase.EXPRESSIONS, () -> settleTarget(condition, right));
     }
     return condition;
   }
 
   /** A target is a fixed number, so one that reads the state moves to the other side. */
-  private void settleTarget(Condition condition, Values.Value target) {
+  private void settleTarget(Condition condition, ValueReader.Value target) {
     properties
         .values()
         .checkNow(
             condition,
-            new Values.Value(Literals.CONDITION__EXPRESSION, target.content(), target.bare()),
+            new ValueReader.Value(Literals.CONDITION__EXPRESSION, target.content(), target.bare()),
             null);
     if (!draft
         .check()

@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Cursor;
 import org.ecoloop.formats.eco.syntax.Span;
 import org.ecoloop.formats.eco.syntax.Statement;
@@ -23,21 +23,21 @@ import org.ecoloop.model.Placed;
  * gives its value or begins a part with lines of its own.
  */
 final class Properties {
-  private final Draft draft;
-  private final Values values;
+  private final NetworkDraft draft;
+  private final ValueReader values;
   private final References references;
 
-  Properties(Draft draft) {
+  Properties(NetworkDraft draft) {
     this.draft = draft;
-    values = new Values(draft);
+    values = new ValueReader(draft);
     references = new References(draft);
   }
 
-  Draft draft() {
+  NetworkDraft draft() {
     return draft;
   }
 
-  Values values() {
+  ValueReader values() {
     return values;
   }
 
@@ -48,11 +48,11 @@ final class Properties {
   /** Reads a part from after its word: its head, and then its lines. */
   EObject part(EObject owner, EReference containment, Statement statement, Cursor at) {
     EObject part = draft.add(owner, containment, statement.span());
-    StringBuilder usage = new StringBuilder(Words.of(containment));
-    for (EStructuralFeature feature : Words.head(containment)) {
+    StringBuilder usage = new StringBuilder(Keywords.of(containment));
+    for (EStructuralFeature feature : Keywords.head(containment)) {
       usage.append(' ').append(feature.getName().toUpperCase(Locale.ROOT));
       if (feature.isRequired() || !at.atEnd()) {
-        draft.once(statement.span(), part, Words.of(feature));
+        draft.once(statement.span(), part, Keywords.of(feature));
         value(
             part,
             feature,
@@ -75,10 +75,10 @@ final class Properties {
 
   private void checkComplete(EObject part, Statement statement) {
     for (EReference reference : part.eClass().getEAllReferences()) {
-      if (reference.isRequired() && !draft.isStated(part, Words.of(reference))) {
+      if (reference.isRequired() && !draft.isStated(part, Keywords.of(reference))) {
         throw statement
             .span()
-            .fault("This needs an indented line " + Words.of(reference) + " NAME.");
+            .fault("This needs an indented line " + Keywords.of(reference) + " NAME.");
       }
     }
   }
@@ -86,11 +86,11 @@ final class Properties {
   /** Reads {@code from LOW} and {@code to HIGH}, either of which may be absent. */
   void bounds(EObject object, EAttribute low, EAttribute high, Statement statement, Cursor at) {
     if (at.take("from")) {
-      draft.once(statement.span(), object, Words.of(low));
+      draft.once(statement.span(), object, Keywords.of(low));
       values.set(object, low, statement, at, "to", ",", "~");
     }
     if (at.take("to")) {
-      draft.once(statement.span(), object, Words.of(high));
+      draft.once(statement.span(), object, Keywords.of(high));
       values.set(object, high, statement, at, ",", "~");
     }
   }
@@ -102,16 +102,16 @@ final class Properties {
 
   /** Whether a line starts with the word of one of the object's features. */
   static boolean isProperty(EObject object, Statement line) {
-    return Words.properties(object.eClass()).containsKey(line.cursor().word().text());
+    return Keywords.properties(object.eClass()).containsKey(line.cursor().word().text());
   }
 
   void line(EObject object, Statement line) {
     Cursor at = line.cursor();
     Span word = at.word();
-    Map<String, EStructuralFeature> known = Words.properties(object.eClass());
+    Map<String, EStructuralFeature> known = Keywords.properties(object.eClass());
     EStructuralFeature feature = known.get(word.text());
     if (feature == null) {
-      throw stranger(line, Draft.kind(object.eClass()), known.keySet());
+      throw stranger(line, NetworkDraft.kind(object.eClass()), known.keySet());
     } else if (feature instanceof EReference part && part.isContainment()) {
       part(object, part, line, at);
     } else {
@@ -124,7 +124,7 @@ final class Properties {
 
   /** Reads the value of a feature, from after its word to the end of the statement. */
   void property(EObject object, EStructuralFeature feature, Span word, Statement line, Cursor at) {
-    String key = Words.of(feature);
+    String key = Keywords.of(feature);
     draft.once(word, object, key);
     draft.remarks().anchor(line, object, key);
     at.take("=", ":");
@@ -158,8 +158,8 @@ final class Properties {
             .formatted(
                 shown.shown(),
                 place,
-                Words.choices(word.text(), valid),
-                Words.STATEMENTS.contains(word.text()) || line.span().text().contains("=")
+                Keywords.choices(word.text(), valid),
+                Keywords.STATEMENTS.contains(word.text()) || line.span().text().contains("=")
                     ? " A statement of its own is not indented."
                     : ""));
   }
@@ -182,7 +182,8 @@ final class Properties {
         Arrays.stream(numbers)
             .mapToInt(
                 each ->
-                    Values.whole(typed, Values.number(new Span(typed.start(), typed.end(), each))))
+                    ValueReader.whole(
+                        typed, ValueReader.number(new Span(typed.start(), typed.end(), each))))
             .toArray();
     shape.setX(centre[0]);
     shape.setY(centre[1]);

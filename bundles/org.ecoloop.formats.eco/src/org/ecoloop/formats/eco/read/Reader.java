@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Arrow;
 import org.ecoloop.formats.eco.syntax.Cursor;
-import org.ecoloop.formats.eco.syntax.Outline;
 import org.ecoloop.formats.eco.syntax.Span;
 import org.ecoloop.formats.eco.syntax.Statement;
+import org.ecoloop.formats.eco.syntax.StatementTree;
 import org.ecoloop.formats.eco.syntax.TextFault;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
@@ -34,19 +34,19 @@ public final class Reader {
   private static final Pattern BROKEN_LINK =
       Pattern.compile("[^=]*(?:-[>*]|[<*]-|[\u2190-\u21ff])[^=]*");
 
-  private final Draft draft = new Draft();
+  private final NetworkDraft draft = new NetworkDraft();
   private final Network network = draft.network();
   private final Properties properties = new Properties(draft);
   private final Definitions definitions = new Definitions(properties);
   private final Links links = new Links(properties);
-  private final Events events = new Events(properties);
+  private final EventReader events = new EventReader(properties);
   private final Objectives objectives = new Objectives(properties);
-  private final Scenarios scenarios = new Scenarios(properties, links);
+  private final ScenarioReader scenarios = new ScenarioReader(properties, links);
   private final List<String> notices = new ArrayList<>();
 
   /** Reads at once; the name is for notices. */
   public Reader(String name, String text) {
-    draft.attempt(() -> read(name, new Outline(text)));
+    draft.attempt(() -> read(name, new StatementTree(text)));
     draft.faults().sort(Comparator.comparingInt(TextFault::start));
   }
 
@@ -63,19 +63,19 @@ public final class Reader {
     return notices;
   }
 
-  private void read(String name, Outline outline) {
+  private void read(String name, StatementTree outline) {
     outline.statements().forEach(statement -> draft.attempt(() -> statement(statement)));
-    for (Draft.Phase phase : Draft.Phase.values()) {
-      if (phase == Draft.Phase.EXPRESSIONS) {
+    for (NetworkDraft.Phase phase : NetworkDraft.Phase.values()) {
+      if (phase == NetworkDraft.Phase.EXPRESSIONS) {
         identify();
       }
       draft.run(phase);
     }
     if (draft.faults().isEmpty()) {
       draft.remarks().store(outline, network);
-      Drawing.place(network, shape -> draft.isStated(shape, Words.AT));
+      DefaultDrawing.place(network, shape -> draft.isStated(shape, Keywords.AT));
       if (!draft.isStated("links")) {
-        Drawing.link(name, network, notices::add);
+        DefaultDrawing.link(name, network, notices::add);
       }
     }
   }
@@ -97,13 +97,13 @@ public final class Reader {
     Span typed = at.word();
     Span word =
         new Span(typed.start(), typed.end(), SPELLINGS.getOrDefault(typed.text(), typed.text()));
-    boolean keyword = Words.STATEMENTS.contains(word.text());
+    boolean keyword = Keywords.STATEMENTS.contains(word.text());
     Optional<Arrow> arrow =
         Arrow.of(statement).filter(each -> !keyword || isLink(each, word, statement));
     if (arrow.isPresent()) {
       below(links.arrow(arrow.get(), statement), statement);
     } else if (Definitions.isEquation(statement)
-        && !(Words.isSetting(word.text()) && at.sees("="))) {
+        && !(Keywords.isSetting(word.text()) && at.sees("="))) {
       below(definitions.equation(statement, statement.cursor()), statement);
     } else if (!keyword) {
       throw stranger(statement, word);
@@ -137,7 +137,7 @@ public final class Reader {
   }
 
   private static EStructuralFeature feature(Span word) {
-    return Words.properties(Literals.NETWORK).get(word.text());
+    return Keywords.properties(Literals.NETWORK).get(word.text());
   }
 
   /** Reads any other statement, and returns the element whose properties may follow, or null. */
@@ -164,7 +164,7 @@ public final class Reader {
   }
 
   private void setting(Span word, Statement statement, Cursor at) {
-    EAttribute setting = Words.SETTINGS.get(word.text());
+    EAttribute setting = Keywords.SETTINGS.get(word.text());
     if (word.text().equals("init")) {
       definitions.initialValues(statement, at);
     } else if (word.text().equals("terminal")) {
@@ -203,7 +203,7 @@ public final class Reader {
     boolean assigns = !at.symbol().isEmpty() && at.sees("=");
     boolean own =
         Definitions.isEquation(line)
-            || Words.STATEMENTS.contains(word)
+            || Keywords.STATEMENTS.contains(word)
             || Arrow.of(line).isPresent();
     if (element != null && (!own || Properties.isProperty(element, line) && !assigns)) {
       properties.line(element, line);
@@ -240,7 +240,7 @@ public final class Reader {
     return word.fault(
         word.shown()
             + " starts no statement."
-            + Words.choices(word.text(), Words.STATEMENTS)
+            + Keywords.choices(word.text(), Keywords.STATEMENTS)
             + " Other lines are equations such as x' = r*x, formulas such as y = 2*x, and links such as A *-> B.");
   }
 }

@@ -10,10 +10,10 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.ecoloop.formats.eco.naming.Keys;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Cursor;
-import org.ecoloop.formats.eco.syntax.Outline;
 import org.ecoloop.formats.eco.syntax.Span;
+import org.ecoloop.formats.eco.syntax.StatementTree;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Element;
 import org.ecoloop.model.Names;
@@ -25,9 +25,9 @@ final class References {
   /** A name, or a place in a list counted from 1. */
   record Key(Span span, boolean isNumber) {}
 
-  private final Draft draft;
+  private final NetworkDraft draft;
 
-  References(Draft draft) {
+  References(NetworkDraft draft) {
     this.draft = draft;
   }
 
@@ -48,7 +48,7 @@ final class References {
     Key key = key(at);
     EClass type = reference.getEReferenceType();
     draft.later(
-        isRow(type) ? Draft.Phase.ROWS : Draft.Phase.REFERENCES,
+        isRow(type) ? NetworkDraft.Phase.ROWS : NetworkDraft.Phase.REFERENCES,
         () -> {
           EObject target = find(type, key);
           if (reference.isMany()) {
@@ -79,7 +79,7 @@ final class References {
   EObject find(EObject owner, EReference list, Key key) {
     List<EObject> all = Keys.children(owner, list);
     Span typed = key.span();
-    String word = Words.of(list);
+    String word = Keywords.of(list);
     if (key.isNumber()) {
       double number = Double.parseDouble(typed.text());
       if (number < 1 || number > all.size()) {
@@ -106,9 +106,9 @@ final class References {
     if (!variable && type != Literals.PARAMETER) {
       return "There is no %s %s.%s %s"
           .formatted(
-              Words.of(list),
+              Keywords.of(list),
               typed.shown(),
-              Words.meant(name, known),
+              Keywords.meant(name, known),
               known.isEmpty()
                   ? "None has a name; write its number."
                   : "There are: " + Names.listed(known) + ".");
@@ -125,9 +125,10 @@ final class References {
             : "Declare it, as in " + line + ".";
     return other == null
         ? "There is no %s %s.%s %s"
-            .formatted(variable ? "variable" : "parameter", name, Words.meant(name, known), remedy)
+            .formatted(
+                variable ? "variable" : "parameter", name, Keywords.meant(name, known), remedy)
         : "%s is %s, but this must be %s. %s"
-            .formatted(name, Draft.kind(other.eClass()), Draft.kind(type), remedy);
+            .formatted(name, NetworkDraft.kind(other.eClass()), NetworkDraft.kind(type), remedy);
   }
 
   /** Reads a way to an element, as {@link Keys#path} writes it. A lone part is made if need be. */
@@ -146,20 +147,22 @@ final class References {
               false);
     }
     List<EObject> owners =
-        depth < Outline.MOST_DEPTH && at.take("of") ? List.of(path(at, depth + 1)) : outermost();
+        depth < StatementTree.MOST_DEPTH && at.take("of")
+            ? List.of(path(at, depth + 1))
+            : outermost();
     List<String> valid = new ArrayList<>();
     for (EObject owner : owners) {
       for (EReference part : owner.eClass().getEAllContainments()) {
         if (Literals.ELEMENT.isSuperTypeOf(part.getEReferenceType())) {
-          if (Words.of(part).equals(word.text())) {
+          if (Keywords.of(part).equals(word.text())) {
             return part(owner, part, word, key);
           }
-          valid.add(Words.of(part));
+          valid.add(Keywords.of(part));
         }
       }
     }
     throw word.fault(
-        word.shown() + " is no part of the model here." + Words.choices(word.text(), valid));
+        word.shown() + " is no part of the model here." + Keywords.choices(word.text(), valid));
   }
 
   private static boolean isLone(Span word) {

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
-import org.ecoloop.formats.eco.syntax.Outline;
 import org.ecoloop.formats.eco.syntax.Statement;
+import org.ecoloop.formats.eco.syntax.StatementTree;
 import org.ecoloop.model.Comment;
 import org.ecoloop.model.EcoloopFactory;
 import org.ecoloop.model.Element;
@@ -30,7 +30,7 @@ final class Remarks {
         statement, new Anchor(object instanceof Element element ? element : null, word));
   }
 
-  void store(Outline outline, Network network) {
+  void store(StatementTree outline, Network network) {
     Anchor end = new Anchor(null, null);
     outline.statements().forEach(statement -> gather(statement, end));
     if (!outline.closingComments().isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Arrow;
 import org.ecoloop.formats.eco.syntax.Quotes;
 import org.ecoloop.model.Condition;
@@ -80,8 +80,8 @@ final class Heads {
 
   private String plain() {
     EReference place = element.eContainmentFeature();
-    StringBuilder head = new StringBuilder(Words.of(place));
-    for (EStructuralFeature feature : Words.head(place)) {
+    StringBuilder head = new StringBuilder(Keywords.of(place));
+    for (EStructuralFeature feature : Keywords.head(place)) {
       told.add(feature);
       if (element.eGet(feature) instanceof String name) {
         head.append(' ').append(Quotes.ifNeeded(name));
@@ -115,7 +115,7 @@ final class Heads {
     if (link.getSourceSign() == Sign.NONE && link.getTargetSign() == Sign.NONE) {
       return plain();
     }
-    told.addAll(Words.head(Literals.NETWORK__INTERACTIONS));
+    told.addAll(Keywords.head(Literals.NETWORK__INTERACTIONS));
     told.addAll(List.of(End.SOURCE.sign(), End.TARGET.sign(), Literals.INTERACTION__UNCERTAIN));
     return String.join(
         " ",
@@ -126,7 +126,7 @@ final class Heads {
 
   private String formula(Formula formula) {
     String symbol = formula.getSymbol();
-    boolean marked = Words.STATEMENTS.contains(symbol) || formula.getExpression() == null;
+    boolean marked = Keywords.STATEMENTS.contains(symbol) || formula.getExpression() == null;
     String arguments = "";
     if (formula.getArguments() != null && ARGUMENTS.matcher(formula.getArguments()).matches()) {
       told.add(Literals.FORMULA__ARGUMENTS);

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ecoloop.formats.eco.naming.ExpressionCheck;
 import org.ecoloop.formats.eco.naming.Keys;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.formats.eco.syntax.Arrow;
 import org.ecoloop.formats.eco.syntax.Quotes;
 import org.ecoloop.model.Alternatives;
@@ -68,7 +68,7 @@ final class Spellings {
     } else if (value instanceof Boolean truth) {
       return truth ? "yes" : "no";
     } else if (value instanceof Enumerator choice) {
-      return Words.of(choice);
+      return Keywords.of(choice);
     } else if (value instanceof TimeSeries || value instanceof NumberList) {
       return wrapped(value.toString());
     }

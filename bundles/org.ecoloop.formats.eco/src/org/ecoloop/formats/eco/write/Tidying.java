@@ -6,7 +6,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ecoloop.formats.eco.naming.Words;
+import org.ecoloop.formats.eco.naming.Keywords;
 import org.ecoloop.model.Alternatives;
 import org.ecoloop.model.Change;
 import org.ecoloop.model.Comment;
@@ -68,7 +68,8 @@ final class Tidying {
         Change change = changes.get(i);
         EAttribute attribute = Changes.attribute(change);
         boolean unsets = change.getValue() == null || change.getValue().isEmpty();
-        if (!changed.add(List.of(change.getElement(), unsets ? attribute : Words.of(attribute)))) {
+        if (!changed.add(
+            List.of(change.getElement(), unsets ? attribute : Keywords.of(attribute)))) {
           changes.remove(i);
         }
       }

@@ -11,8 +11,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ecoloop.formats.eco.naming.Keys;
-import org.ecoloop.formats.eco.naming.Words;
-import org.ecoloop.formats.eco.read.Drawing;
+import org.ecoloop.formats.eco.naming.Keywords;
+import org.ecoloop.formats.eco.read.DefaultDrawing;
 import org.ecoloop.model.Change;
 import org.ecoloop.model.Clock;
 import org.ecoloop.model.ControlProblem;
@@ -38,8 +38,8 @@ public final class Writer {
     page = new Page(network);
     spellings = new Spellings(network);
     positioned =
-        !Drawing.isLeftToLayout(network)
-            || Drawing.shapes(network).stream()
+        !DefaultDrawing.isLeftToLayout(network)
+            || DefaultDrawing.shapes(network).stream()
                 .anyMatch(each -> each.getX() != 0 || each.getY() != 0);
   }
 
@@ -61,7 +61,7 @@ public final class Writer {
     paragraph(network.getInputs());
     paragraph(network.getObservations());
     paragraph(network.getEvents());
-    if (!Drawing.hasImpliedLinks(network) || page.hasComment(network, "links")) {
+    if (!DefaultDrawing.hasImpliedLinks(network) || page.hasComment(network, "links")) {
       paragraph(network.getInteractions());
       if (network.getInteractions().isEmpty()) {
         page.line(network, "links", "links none");
@@ -123,7 +123,7 @@ public final class Writer {
     }
     if (!implied
         || page.hasComment(problem, null)
-        || Words.properties(problem.eClass()).values().stream()
+        || Keywords.properties(problem.eClass()).values().stream()
             .anyMatch(each -> !told.contains(each) && problem.eIsSet(each))) {
       page.line(problem, null, "problem");
       page.below(() -> properties(problem, told));
@@ -144,11 +144,12 @@ public final class Writer {
   }
 
   private void properties(EObject object, Set<EStructuralFeature> told) {
-    List<EStructuralFeature> features = new ArrayList<>(Words.properties(object.eClass()).values());
+    List<EStructuralFeature> features =
+        new ArrayList<>(Keywords.properties(object.eClass()).values());
     features.removeIf(feature -> told.contains(feature) || feature == Literals.PLACED__X);
     features.stream().filter(feature -> !isPart(feature)).forEach(each -> property(object, each));
     if (positioned && object instanceof Placed shape) {
-      page.line(shape, Words.AT, Words.AT + " " + shape.getX() + " " + shape.getY());
+      page.line(shape, Keywords.AT, Keywords.AT + " " + shape.getX() + " " + shape.getY());
     }
     for (EStructuralFeature feature : features) {
       if (feature == Literals.SCENARIO__CHANGES) {
@@ -166,7 +167,7 @@ public final class Writer {
   }
 
   private void property(EObject object, EStructuralFeature feature) {
-    String word = Words.of(feature);
+    String word = Keywords.of(feature);
     boolean needed =
         feature == Literals.VARIABLE__LABEL
             ? !((Variable) object).getSymbol().equals(object.eGet(feature))
@@ -201,22 +202,22 @@ public final class Writer {
   }
 
   private String inFull(Element element, EAttribute attribute) {
-    boolean first = Words.properties(element.eClass()).containsValue(attribute);
-    return (first ? Words.of(attribute) : Words.inFull(attribute))
+    boolean first = Keywords.properties(element.eClass()).containsValue(attribute);
+    return (first ? Keywords.of(attribute) : Keywords.inFull(attribute))
         + " of "
         + spellings.keys().path(element);
   }
 
   private String target(Element element, EAttribute attribute) {
-    String word = Words.of(attribute);
-    EAttribute main = Words.valueOf(element);
+    String word = Keywords.of(attribute);
+    EAttribute main = Keywords.valueOf(element);
     if (attribute == Literals.VARIABLE__RATE) {
       return Keys.of(element) + "'";
     } else if (attribute == Literals.VARIABLE__NEXT) {
       return "next " + Keys.of(element);
-    } else if (main != null && Words.of(main).equals(word)) {
+    } else if (main != null && Keywords.of(main).equals(word)) {
       return Keys.of(element);
-    } else if (Words.SETTINGS.get(word) == attribute && !Names.symbols(network).contains(word)) {
+    } else if (Keywords.SETTINGS.get(word) == attribute && !Names.symbols(network).contains(word)) {
       return word;
     }
     return word + " of " + spellings.keys().path(element);

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ecoloop.analysis.ecopath.Diagram;
+import org.ecoloop.analysis.ecopath.EcopathDiagram;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.formats.Imported;
-import org.ecoloop.formats.ecopath.Draft;
+import org.ecoloop.formats.ecopath.EcopathDraft;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.EcopathModel;
 import org.ecoloop.model.EcopathProgram;
@@ -55,7 +55,7 @@ final class EweModel {
   private EweModel() {}
 
   static Imported read(Source source, EweTables tables) {
-    Draft draft = new Draft();
+    EcopathDraft draft = new EcopathDraft();
     Network network = draft.network();
     network.getEcopath().setProgram(EcopathProgram.EWE);
     Members members = new Members(source, tables, draft);
@@ -63,9 +63,9 @@ final class EweModel {
     new FleetTables(tables, members).read();
     List<String> unaged = new LifeStages(source, tables, members).addTo(network.getEcopath());
     tables.rows("EcopathModel").stream().findFirst().ifPresent(row -> describe(network, row));
-    new Scenarios(source, tables, members, network).read(unaged);
+    new EcosimScenarios(source, tables, members, network).read(unaged);
     leftOut(source, tables);
-    Diagram.draw(draft.finish());
+    EcopathDiagram.draw(draft.finish());
     return new Imported(network, List.of());
   }
 

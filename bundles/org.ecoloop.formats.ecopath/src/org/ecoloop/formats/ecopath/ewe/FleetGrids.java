@@ -3,7 +3,7 @@ package org.ecoloop.formats.ecopath.ewe;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ecoloop.formats.ecopath.Draft;
+import org.ecoloop.formats.ecopath.EcopathDraft;
 import org.ecoloop.model.Limits;
 
 /** Makes EwE's tables of fleets, catches and the fates of discards of its grids. */
@@ -63,7 +63,7 @@ final class FleetGrids {
 
   private GridRecord add(String name) {
     if (fleets.size() == Limits.FLEETS) {
-      throw Draft.tooLarge(grids.source());
+      throw EcopathDraft.tooLarge(grids.source());
     }
     fleets.add(name);
     return grids.record("EcopathFleet", "FleetID", fleets.size() - 1).put("FleetName", name);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ecoloop.formats.ecopath.Draft;
+import org.ecoloop.formats.ecopath.EcopathDraft;
 import org.ecoloop.model.Catch;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Fleet;
@@ -51,7 +51,7 @@ final class FleetTables {
       Row row = catches.get(new Pair(fleet, group));
       if (row != null && (row.number("Landing") > 0 || row.number("Discards") > 0)) {
         Catch added =
-            Draft.addCatch(
+            EcopathDraft.addCatch(
                 fleet,
                 group,
                 row.amountOrZero("Landing", Literals.CATCH__LANDINGS),
@@ -66,7 +66,7 @@ final class FleetTables {
       }
       Row fate = fates.get(new Pair(fleet, group));
       if (fate != null && group.getType() == GroupType.DETRITUS) {
-        Draft.addFate(
+        EcopathDraft.addFate(
             fleet.getFates(),
             group,
             fate.amountOrZero("DiscardFate", Literals.DETRITUS_FATE__SHARE));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ecoloop.formats.ecopath.Draft;
+import org.ecoloop.formats.ecopath.EcopathDraft;
 import org.ecoloop.formats.sheet.Sheet;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.Limits;
@@ -43,7 +43,7 @@ final class GroupGrids {
   /** Reads the groups, and returns the pool that takes what no grid gives a fate, or -1. */
   int read(ExportedGrid basic) {
     if (basic.rows().size() > Limits.GROUPS) {
-      throw Draft.tooLarge(source);
+      throw EcopathDraft.tooLarge(source);
     }
     if (basic.rows().isEmpty()) {
       throw source.fault(0, "the grid has no groups below its header.");

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ecoloop.formats.ecopath.Draft;
+import org.ecoloop.formats.ecopath.EcopathDraft;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.EcoloopPackage.Literals;
 import org.ecoloop.model.Group;
@@ -49,7 +49,7 @@ final class GroupTables {
     }
   }
 
-  void read(Draft draft) {
+  void read(EcopathDraft draft) {
     members.groupRows().forEach((group, row) -> read(draft, group, row));
     if (!fasting.isEmpty()) {
       source.notice(
@@ -58,7 +58,7 @@ final class GroupTables {
     }
   }
 
-  private void read(Draft draft, Group group, Row row) {
+  private void read(EcopathDraft draft, Group group, Row row) {
     row.store("Area", group, Literals.GROUP__HABITAT_SHARE);
     row.storeSigned("NonMarketValue", group, Literals.GROUP__EXISTENCE_VALUE);
     if (row.number("Biomass") > 0) {
@@ -77,7 +77,7 @@ final class GroupTables {
         draft.addDiet(source, group, prey, link.number("Diet"));
       }
       if (prey.getType() == GroupType.DETRITUS) {
-        Draft.addFate(
+        EcopathDraft.addFate(
             group.getFates(),
             prey,
             link.amountOrZero("DetritusFate", Literals.DETRITUS_FATE__SHARE));
@@ -102,7 +102,7 @@ final class GroupTables {
     } else {
       group.setType(GroupType.PRODUCER);
       if (fed) {
-        fasting.add(Draft.name(group));
+        fasting.add(EcopathDraft.name(group));
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ecoloop.formats.ecopath.Draft;
+import org.ecoloop.formats.ecopath.EcopathDraft;
 import org.ecoloop.formats.text.Lines;
 import org.ecoloop.formats.text.Source;
 import org.ecoloop.model.Fleet;
@@ -25,7 +25,7 @@ final class Members {
   private final Map<Group, Row> groupRows = new LinkedHashMap<>();
   private final Map<Fleet, Row> fleetRows = new LinkedHashMap<>();
 
-  Members(Source source, EweTables tables, Draft draft) {
+  Members(Source source, EweTables tables, EcopathDraft draft) {
     this.source = source;
     List<Row> groupTable = inSequence(tables.rows("EcopathGroup"));
     List<Row> fleetTable = inSequence(tables.rows("EcopathFleet"));
@@ -35,7 +35,7 @@ final class Members {
           "the file has no Ecopath groups, so it holds no model of EwE 6. If it is from EwE 5, import it into EwE 6 first.");
     }
     if (groupTable.size() > Limits.GROUPS || fleetTable.size() > Limits.FLEETS) {
-      throw Draft.tooLarge(source);
+      throw EcopathDraft.tooLarge(source);
     }
     groupTable.forEach(row -> draft.reserve(Names.oneLine(row.text("GroupName"))));
     Set<String> names = new HashSet<>();
@@ -88,7 +88,7 @@ final class Members {
 
   private String name(Row row, String kind, Set<String> taken) {
     String typed = Names.oneLine(row.text(kind + "Name"));
-    if (typed.length() > Draft.MOST_NAME) {
+    if (typed.length() > EcopathDraft.MOST_NAME) {
       throw row.fault(kind + "Name", "a name has at most 1,000 characters.");
     }
     String name =

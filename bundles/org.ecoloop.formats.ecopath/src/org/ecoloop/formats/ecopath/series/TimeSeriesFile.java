@@ -144,7 +144,7 @@ public final class TimeSeriesFile implements SeriesReader {
       series.setName(name.isEmpty() ? "Series " + column : name);
       series.setKind(kind(column));
       series.setInterpolation(Interpolation.HELD);
-      new Targets(sheet, headers, model).assign(series, column);
+      new SeriesTargets(sheet, headers, model).assign(series, column);
       if (!headers.text(Row.WEIGHT, column).isEmpty()) {
         series.setWeight(positive(Row.WEIGHT, column));
       } else if (!headers.text(Row.CV, column).isEmpty()) {

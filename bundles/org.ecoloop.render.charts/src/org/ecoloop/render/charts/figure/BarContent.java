@@ -104,14 +104,14 @@ final class BarContent implements Content {
   }
 
   @Override
-  public Optional<Reading> read(Frame frame, double x, double y) {
+  public Optional<Readout> read(Frame frame, double x, double y) {
     int row = (int) Math.round(-frame.y().value(y));
     if (row < 0 || row >= shown.size() || Double.isNaN(shown.get(row).value())) {
       return Optional.empty();
     }
     Plot.Bar bar = shown.get(row);
     List<String> lines =
-        List.of(bar.name(), Reading.line(plot.x().label(), bar.value(), frame.x().range()));
-    return Optional.of(new Reading(frame.x().clamped(bar.value()), frame.y().pixel(-row), lines));
+        List.of(bar.name(), Readout.line(plot.x().label(), bar.value(), frame.x().range()));
+    return Optional.of(new Readout(frame.x().clamped(bar.value()), frame.y().pixel(-row), lines));
   }
 }

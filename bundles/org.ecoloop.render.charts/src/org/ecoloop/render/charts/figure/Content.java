@@ -32,5 +32,5 @@ interface Content {
 
   void paint(Brush brush, Frame frame);
 
-  Optional<Reading> read(Frame frame, double x, double y);
+  Optional<Readout> read(Frame frame, double x, double y);
 }

@@ -10,7 +10,7 @@ import org.ecoloop.render.charts.axis.Range;
 import org.ecoloop.render.charts.axis.Scale;
 import org.ecoloop.render.charts.axis.Ticks;
 import org.ecoloop.render.charts.axis.Ticks.Tick;
-import org.ecoloop.render.charts.figure.Cells.Span;
+import org.ecoloop.render.charts.figure.HeatCells.Span;
 import org.ecoloop.render.drawing.Colour;
 import org.ecoloop.render.drawing.Lettering.Anchor;
 
@@ -20,8 +20,8 @@ final class HeatContent implements Content {
   private static final double KEY_ROW = 18;
 
   private final HeatMap map;
-  private final Cells columns;
-  private final Cells rows;
+  private final HeatCells columns;
+  private final HeatCells rows;
   private final ColourScale colours;
   private final List<Tick> ticks;
   private final boolean hasValues;
@@ -29,8 +29,8 @@ final class HeatContent implements Content {
 
   HeatContent(HeatMap map, View view) {
     this.map = map;
-    columns = new Cells(map.xs(), view.logX());
-    rows = new Cells(map.ys(), view.logY());
+    columns = new HeatCells(map.xs(), view.logX());
+    rows = new HeatCells(map.ys(), view.logY());
     Extent extent = new Extent(false);
     boolean gaps = false;
     for (int row = 0; row < map.ys().size(); row++) {
@@ -103,7 +103,7 @@ final class HeatContent implements Content {
   }
 
   @Override
-  public Optional<Reading> read(Frame frame, double x, double y) {
+  public Optional<Readout> read(Frame frame, double x, double y) {
     Optional<Span> column = spanAt(columns.spans(frame.x()), x);
     Optional<Span> row = spanAt(rows.spans(frame.y()), y);
     if (column.isEmpty() || row.isEmpty()) {
@@ -112,13 +112,13 @@ final class HeatContent implements Content {
     Span across = column.get();
     Span down = row.get();
     return Optional.of(
-        new Reading(
+        new Readout(
             (across.from() + across.to()) / 2,
             (down.from() + down.to()) / 2,
             List.of(
-                Reading.line(map.quantity(), value(down.index(), across.index()), colours.range()),
-                Reading.line(map.x().label(), map.xs().get(across.index()), frame.x().range()),
-                Reading.line(map.y().label(), map.ys().get(down.index()), frame.y().range()))));
+                Readout.line(map.quantity(), value(down.index(), across.index()), colours.range()),
+                Readout.line(map.x().label(), map.xs().get(across.index()), frame.x().range()),
+                Readout.line(map.y().label(), map.ys().get(down.index()), frame.y().range()))));
   }
 
   private static Optional<Span> spanAt(List<Span> spans, double pixel) {

@@ -156,7 +156,7 @@ final class PlotContent implements Content {
 
   /** The nearest point within reach. Bars count along their height, and landmarks win a tie. */
   @Override
-  public Optional<Reading> read(Frame frame, double x, double y) {
+  public Optional<Readout> read(Frame frame, double x, double y) {
     Series nearest = null;
     int index = 0;
     double least = REACH;
@@ -180,15 +180,15 @@ final class PlotContent implements Content {
       return Optional.empty();
     }
     List<String> lines = new ArrayList<>(List.of(nearest.name()));
-    lines.add(Reading.line(plot.x().label(), nearest.x(index), frame.x().range()));
-    lines.add(Reading.line(plot.y().label(), nearest.y(index), frame.y().range()));
+    lines.add(Readout.line(plot.x().label(), nearest.x(index), frame.x().range()));
+    lines.add(Readout.line(plot.y().label(), nearest.y(index), frame.y().range()));
     if (!nearest.yIntervals().isEmpty()) {
-      lines.add(Reading.line("Low", nearest.yIntervals().get(index).low(), frame.y().range()));
-      lines.add(Reading.line("High", nearest.yIntervals().get(index).high(), frame.y().range()));
+      lines.add(Readout.line("Low", nearest.yIntervals().get(index).low(), frame.y().range()));
+      lines.add(Readout.line("High", nearest.yIntervals().get(index).high(), frame.y().range()));
     }
     lines.removeIf(String::isBlank);
     return Optional.of(
-        new Reading(frame.x().pixel(nearest.x(index)), frame.y().pixel(nearest.y(index)), lines));
+        new Readout(frame.x().pixel(nearest.x(index)), frame.y().pixel(nearest.y(index)), lines));
   }
 
   private static void paintBand(Brush brush, Frame frame, Plot.Band band, Landmarks landmarks) {

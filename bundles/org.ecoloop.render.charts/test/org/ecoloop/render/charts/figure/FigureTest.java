@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class FigureTest {
   @Test
   void sixtyFiveSeriesEachHaveALookAndAPlaceInTheLegend() {
-    Figure figure = figure(plot(65));
+    ChartFigure figure = figure(plot(65));
     Set<String> found = new HashSet<>();
     for (int y = 0; y < figure.height(); y += 4) {
       for (int x = 0; x < figure.width(); x += 10) {
@@ -39,14 +39,14 @@ class FigureTest {
   @Test
   void hidingASeriesFitsTheAxisToTheRest() {
     Plot plot = plot(3);
-    Figure figure = new Figure(plot, View.of(plot).toggling("Group 2"), 700, 400, true);
+    ChartFigure figure = new ChartFigure(plot, View.of(plot).toggling("Group 2"), 700, 400, true);
     assertEquals(new Range(0, 1.05, false), figure.frame().y().range());
     assertEquals(List.of("Group 0", "Group 1", "Group 2"), figure.seriesNames());
   }
 
   @Test
   void thePointerReadsTheNearestPoint() {
-    Figure figure = figure(plot(3));
+    ChartFigure figure = figure(plot(3));
     Frame frame = figure.frame();
     assertEquals(
         List.of("Group 1", "Time: 10", "Biomass: 1"),
@@ -68,7 +68,7 @@ class FigureTest {
             List.of(0.0, 5.0),
             (row, column) -> 10.0 * row + column,
             OptionalDouble.empty());
-    Figure figure = figure(map);
+    ChartFigure figure = figure(map);
     Frame frame = figure.frame();
     assertEquals(
         List.of("Loss: 12", "a: 100", "b: 5"),
@@ -97,8 +97,8 @@ class FigureTest {
     }
   }
 
-  private static Figure figure(Chart chart) {
-    return new Figure(chart, View.of(chart), 700, 400, true);
+  private static ChartFigure figure(Chart chart) {
+    return new ChartFigure(chart, View.of(chart), 700, 400, true);
   }
 
   private static Plot plot(int count) {

@@ -32,7 +32,7 @@ class IntervalsAndScalesTest {
 
   @Test
   void aBandCoversItsIntervalsAndTheAxisHoldsIt() {
-    Figure figure =
+    ChartFigure figure =
         figure(plot(Series.line("Cod", XS, of(2, 3, 4)).withYIntervals(of(1, 2, -5), of(3, 4, 9))));
     Box band =
         marks(figure).stream()
@@ -47,7 +47,7 @@ class IntervalsAndScalesTest {
 
   @Test
   void errorBarsRunFromLowToHighBothWays() {
-    Figure figure =
+    ChartFigure figure =
         figure(
             plot(
                 Series.points("Survey", of(5), of(20))
@@ -74,7 +74,7 @@ class IntervalsAndScalesTest {
 
   @Test
   void namedBarsStartAtZeroWithTheFirstOnTop() {
-    Figure figure =
+    ChartFigure figure =
         figure(
             Plot.bars(
                 "b",
@@ -124,7 +124,7 @@ class IntervalsAndScalesTest {
   void theRunBeforeIsDrawnAndCanBeHidden() {
     Plot now = plot(Series.line("Cod", XS, of(1, 2, 3)));
     View view = View.of(now).against(List.of(Series.line("Cod", XS, of(1, 20, 50))));
-    Figure figure = Figure.printed(now, view);
+    ChartFigure figure = ChartFigure.printed(now, view);
     assertEquals(List.of("Cod", "Before the change"), figure.seriesNames());
     assertTrue(
         marks(figure).stream()
@@ -132,7 +132,7 @@ class IntervalsAndScalesTest {
                 mark ->
                     mark.box().top() == figure.frame().y().pixel(50) && mark.box().width() > 100));
     assertTrue(
-        Figure.printed(now, view.toggling("Before the change")).frame().y().range().max() < 4);
+        ChartFigure.printed(now, view.toggling("Before the change")).frame().y().range().max() < 4);
   }
 
   @Test
@@ -150,11 +150,11 @@ class IntervalsAndScalesTest {
     return new Plot("p", "", "", Axis.linear("x"), Axis.linear("y"), List.of(series));
   }
 
-  private static Figure figure(Plot plot) {
-    return Figure.printed(plot, View.of(plot));
+  private static ChartFigure figure(Plot plot) {
+    return ChartFigure.printed(plot, View.of(plot));
   }
 
-  private static List<Mark> marks(Figure figure) {
+  private static List<Mark> marks(ChartFigure figure) {
     List<Mark> marks = new ArrayList<>();
     figure.paint(
         new Surface() {

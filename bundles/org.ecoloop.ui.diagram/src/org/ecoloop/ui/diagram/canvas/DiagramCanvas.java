@@ -29,8 +29,8 @@ import org.ecoloop.render.diagram.SelectionPainter;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.ui.diagram.document.ModelDocument;
+import org.ecoloop.ui.diagram.parts.ElementWords;
 import org.ecoloop.ui.diagram.parts.Selection;
-import org.ecoloop.ui.diagram.parts.Words;
 import org.ecoloop.ui.drawing.SwtSurface;
 import org.ecoloop.ui.drawing.commands.FocusCommands;
 import org.ecoloop.ui.widgets.Debounce;
@@ -255,7 +255,7 @@ public final class DiagramCanvas implements FocusCommands.Diagram {
   }
 
   private List<String> about(Element element) {
-    List<String> sentences = Words.about(element, ScenarioView.shown(document.network()));
+    List<String> sentences = ElementWords.about(element, ScenarioView.shown(document.network()));
     findings.stream()
         .filter(each -> each.element() == element)
         .map(Finding::message)

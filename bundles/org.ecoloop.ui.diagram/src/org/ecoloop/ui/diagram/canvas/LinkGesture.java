@@ -7,7 +7,7 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.render.diagram.Figure;
 import org.ecoloop.render.drawing.Point;
 import org.ecoloop.render.drawing.Surface;
-import org.ecoloop.ui.diagram.parts.Words;
+import org.ecoloop.ui.diagram.parts.ElementWords;
 
 /** Draws a new line from a variable, or from an agent to what it harvests. */
 final class LinkGesture implements Gesture {
@@ -56,8 +56,8 @@ final class LinkGesture implements Gesture {
     Variable from = (Variable) source.element();
     Variable to = (Variable) target.element();
     Sign back = tool.link.sourceSign();
-    return Words.effect(from, to, tool.link.targetSign())
-        + (back == Sign.NONE ? "" : " " + Words.effect(to, from, back));
+    return ElementWords.effect(from, to, tool.link.targetSign())
+        + (back == Sign.NONE ? "" : " " + ElementWords.effect(to, from, back));
   }
 
   @Override

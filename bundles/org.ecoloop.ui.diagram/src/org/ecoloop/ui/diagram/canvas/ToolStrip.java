@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.ecoloop.model.Sign;
 import org.ecoloop.render.Palette;
-import org.ecoloop.render.diagram.Form;
+import org.ecoloop.render.diagram.NodeShape;
 import org.ecoloop.render.diagram.Notation;
 import org.ecoloop.render.drawing.Box;
 import org.ecoloop.render.drawing.Colour;
@@ -129,7 +129,7 @@ final class ToolStrip {
               pen);
         } else if (tool.kind != null) {
           surface.shape(
-              Form.of(tool.kind).outline(shape),
+              NodeShape.of(tool.kind).outline(shape),
               Palette.fill(tool.kind),
               new Pen(Palette.border(tool.kind), 1.4));
         } else if (tool == Tool.SELF) {
@@ -140,7 +140,7 @@ final class ToolStrip {
               Sign.NEGATIVE,
               pen);
         } else if (tool == Tool.NOTE) {
-          surface.shape(Form.SHEET.outline(shape), Palette.NOTE, new Pen(Palette.MUTED, 1));
+          surface.shape(NodeShape.SHEET.outline(shape), Palette.NOTE, new Pen(Palette.MUTED, 1));
         } else {
           surface.fill(
               Outline.polygon(

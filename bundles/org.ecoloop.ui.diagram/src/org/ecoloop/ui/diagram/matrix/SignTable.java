@@ -18,7 +18,7 @@ import org.ecoloop.model.Variable;
 import org.ecoloop.model.edit.Edits;
 import org.ecoloop.model.edit.LinkEdits;
 import org.ecoloop.model.scenario.ScenarioView;
-import org.ecoloop.ui.diagram.parts.Words;
+import org.ecoloop.ui.diagram.parts.ElementWords;
 import org.ecoloop.ui.editors.ModelEditor;
 import org.ecoloop.ui.grid.GridCell;
 import org.ecoloop.ui.grid.GridColumn;
@@ -160,7 +160,7 @@ final class SignTable implements GridContent {
   @Override
   public String tip(int row, int column) {
     Entry entry = at(row, column);
-    return Words.effect(variable(column), variable(row), entry.sign())
+    return ElementWords.effect(variable(column), variable(row), entry.sign())
         + (entry.uncertain() ? " Uncertain." : "")
         + (entry.changed() ? " Changed in this scenario." : "");
   }

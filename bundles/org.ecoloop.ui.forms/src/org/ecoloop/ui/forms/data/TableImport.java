@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.ecoloop.analysis.InputTable;
-import org.ecoloop.analysis.data.Column;
+import org.ecoloop.analysis.data.DataColumn;
 import org.ecoloop.analysis.data.SeriesTable;
 import org.ecoloop.analysis.report.Tone;
 import org.ecoloop.analysis.report.Words;
@@ -150,7 +150,7 @@ final class TableImport {
     return SeriesTable.read(source, names, network.getTimeUnit(), Timing.start(network));
   }
 
-  private static TimeSeries timed(SeriesTable series, InputTable source, Column column) {
+  private static TimeSeries timed(SeriesTable series, InputTable source, DataColumn column) {
     if (!series.hasTimes()) {
       throw InputException.at(
           source.name(), 0, "there is no column of times. Call one time or year.");
@@ -158,7 +158,7 @@ final class TableImport {
     return column.series();
   }
 
-  private Optional<String> notPositive(Element holder, Column column) {
+  private Optional<String> notPositive(Element holder, DataColumn column) {
     boolean logged =
         holder instanceof Observation
             && form.view().get(holder, Literals.OBSERVATION__DISTRIBUTION) instanceof String law
@@ -218,7 +218,7 @@ final class TableImport {
     Runnable add =
         () -> {
           SeriesTable series = series(table, List.of(heading));
-          Column column =
+          DataColumn column =
               series
                   .column(heading)
                   .orElseThrow(() -> new InputException("The column “" + heading + "” is empty."));

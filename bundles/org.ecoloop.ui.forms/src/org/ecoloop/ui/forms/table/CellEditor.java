@@ -45,7 +45,7 @@ final class CellEditor<T extends Element> {
       Pattern.compile(".*\\.edit\\.(cut|copy|paste|delete|selectAll|text\\..*)");
   private static final Pattern BROKEN_EQUATION = Pattern.compile("[-+*/^(,]\\h*\\R|\\R[\\h+*/^)]");
 
-  private final Cell<T> cell;
+  private final ModelCell<T> cell;
   private final Form form;
   private final Supplier<Rectangle> bounds;
   private final IntConsumer finished;
@@ -65,7 +65,10 @@ final class CellEditor<T extends Element> {
    * @param pasted takes a block of cells that is pasted into the text
    */
   CellEditor(
-      Cell<T> cell, Supplier<Rectangle> bounds, IntConsumer finished, Consumer<String> pasted) {
+      ModelCell<T> cell,
+      Supplier<Rectangle> bounds,
+      IntConsumer finished,
+      Consumer<String> pasted) {
     this.pasted = pasted;
     this.cell = cell;
     this.bounds = bounds;

@@ -42,7 +42,7 @@ public final class EditableTable<T extends Element> {
   private final GridEditing<T> editing;
   private final IssueLine line;
   private final List<Button> needSelection = new ArrayList<>();
-  private List<Cell<T>> wrong = List.of();
+  private List<ModelCell<T>> wrong = List.of();
 
   /** Adds the table to a part of a form; {@code source} gives its rows after each change. */
   public EditableTable(
@@ -204,7 +204,7 @@ public final class EditableTable<T extends Element> {
   private void refresh() {
     List<T> all = List.copyOf(source.get());
     List<T> before = cells.rows();
-    Optional<T> chosen = editing.current().map(Cell::row);
+    Optional<T> chosen = editing.current().map(ModelCell::row);
     String wanted = filter.getText().strip();
     cells.set(all, columns.get(), wanted);
     grid.reload();
@@ -248,8 +248,8 @@ public final class EditableTable<T extends Element> {
   private void describe() {
     List<T> selected = selection();
     needSelection.forEach(button -> button.setEnabled(!selected.isEmpty()));
-    Optional<Cell<T>> changed = editing.current().filter(cell -> cell.baseText().isPresent());
-    Optional<Cell<T>> faulty =
+    Optional<ModelCell<T>> changed = editing.current().filter(cell -> cell.baseText().isPresent());
+    Optional<ModelCell<T>> faulty =
         wrong.stream()
             .filter(cell -> selected.contains(cell.row()))
             .findFirst()
@@ -258,7 +258,7 @@ public final class EditableTable<T extends Element> {
     if (!refusal.isEmpty()) {
       line.say(refusal, true, List.of(), fix -> {});
     } else if (faulty.isPresent()) {
-      Cell<T> cell = faulty.get();
+      ModelCell<T> cell = faulty.get();
       Issue issue = cell.issues().get(0);
       String more = wrong.size() > 1 ? " (" + wrong.size() + " cells have errors.)" : "";
       boolean named = issue.message().startsWith(cells.name(cell.row()) + " ");
@@ -268,7 +268,7 @@ public final class EditableTable<T extends Element> {
           issue.fixes(),
           fix -> apply(cell, fix));
     } else if (changed.isPresent()) {
-      Cell<T> cell = changed.get();
+      ModelCell<T> cell = changed.get();
       String base = cell.baseText().orElseThrow();
       line.say(
           cells.place(cell) + " in the base model: " + (base.isEmpty() ? "none" : base),
@@ -280,7 +280,7 @@ public final class EditableTable<T extends Element> {
     }
   }
 
-  private void apply(Cell<T> cell, Issue.Fix fix) {
+  private void apply(ModelCell<T> cell, Issue.Fix fix) {
     form.commit();
     cell.apply(fix);
   }

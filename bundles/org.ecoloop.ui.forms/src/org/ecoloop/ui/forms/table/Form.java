@@ -29,8 +29,8 @@ public final class Form {
   private final ScrolledPage page;
   private final List<Runnable> followers = new ArrayList<>();
   private final List<Runnable> ownFields = new ArrayList<>();
-  private final Map<Cell<?>, Cell.Draft> drafts = new HashMap<>();
-  private final Map<Cell<?>, List<Issue>> checked = new HashMap<>();
+  private final Map<ModelCell<?>, ModelCell.Draft> drafts = new HashMap<>();
+  private final Map<ModelCell<?>, List<Issue>> checked = new HashMap<>();
   private ScenarioView view;
   private Scope scope;
   private CellEditor<?> open;
@@ -126,12 +126,12 @@ public final class Form {
     return scope;
   }
 
-  Map<Cell<?>, Cell.Draft> drafts() {
+  Map<ModelCell<?>, ModelCell.Draft> drafts() {
     return drafts;
   }
 
   /** The issues of cells that have been checked since the last change. */
-  Map<Cell<?>, List<Issue>> checked() {
+  Map<ModelCell<?>, List<Issue>> checked() {
     return checked;
   }
 

@@ -64,11 +64,11 @@ final class FormCells<T extends Element> implements GridContent {
     return columns.get(index);
   }
 
-  Cell<T> at(T row, int column) {
-    return new Cell<>(form, row, columns.get(column), form.view().scenario());
+  ModelCell<T> at(T row, int column) {
+    return new ModelCell<>(form, row, columns.get(column), form.view().scenario());
   }
 
-  Stream<Cell<T>> of(T row) {
+  Stream<ModelCell<T>> of(T row) {
     return IntStream.range(0, columns.size()).mapToObj(column -> at(row, column));
   }
 
@@ -77,7 +77,7 @@ final class FormCells<T extends Element> implements GridContent {
   }
 
   /** Where a cell is, in the words of the table. */
-  String place(Cell<T> cell) {
+  String place(ModelCell<T> cell) {
     String name = name(cell.row());
     if (rowName != null) {
       return "Row " + name + ", column " + cell.column().title();
@@ -133,7 +133,7 @@ final class FormCells<T extends Element> implements GridContent {
     if (form.catchUp()) {
       return "";
     }
-    Cell<T> cell = at(rows.get(row), column);
+    ModelCell<T> cell = at(rows.get(row), column);
     boolean rounded =
         cell.column().kind() == Column.Kind.NUMBER
             && cell.text().length() > headings.get(column).characters();
@@ -152,7 +152,7 @@ final class FormCells<T extends Element> implements GridContent {
   }
 
   private boolean mentions(T row, String wanted) {
-    return (rowName == null ? of(row).map(Cell::text) : Stream.of(name(row)))
+    return (rowName == null ? of(row).map(ModelCell::text) : Stream.of(name(row)))
         .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted));
   }
 }

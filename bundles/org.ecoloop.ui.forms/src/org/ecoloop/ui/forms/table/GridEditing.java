@@ -27,7 +27,7 @@ final class GridEditing<T extends Element> {
     grid.getHorizontalBar().addListener(SWT.Selection, event -> form.placeEditor());
   }
 
-  Optional<Cell<T>> current() {
+  Optional<ModelCell<T>> current() {
     return grid.row() < 0
         ? Optional.empty()
         : Optional.of(cells.at(cells.rows().get(grid.row()), grid.column()));
@@ -93,7 +93,7 @@ final class GridEditing<T extends Element> {
     }
   }
 
-  private void activate(Cell<T> cell) {
+  private void activate(ModelCell<T> cell) {
     edit(cell.row(), grid.column());
     if (cell.column().kind() == Kind.TICK && cell.column().isEditable()) {
       cell.store(Boolean.toString(!Boolean.parseBoolean(cell.text())));

@@ -101,7 +101,7 @@ final class TextSync {
   /** Gives the model what has been typed, if it can take it. */
   void commit() {
     if (!text.isDisposed() && (isAhead() || keptFor != null)) {
-      take(Reading.of(editor.file(), text.getText()));
+      take(ParsedText.of(editor.file(), text.getText()));
     }
   }
 
@@ -175,7 +175,7 @@ final class TextSync {
       String typed = text.getText();
       Path file = editor.file();
       later(
-          () -> Reading.of(file, typed),
+          () -> ParsedText.of(file, typed),
           reading -> {
             if (typed.equals(text.getText())) {
               take(reading);
@@ -184,7 +184,7 @@ final class TextSync {
     }
   }
 
-  private void take(Reading reading) {
+  private void take(ParsedText reading) {
     catchUp();
     List<TextProblem> problems = reading.parsed().problems();
     if (!isAhead()) {
@@ -208,7 +208,7 @@ final class TextSync {
     }
   }
 
-  private void adopt(Reading reading) {
+  private void adopt(ParsedText reading) {
     Network wanted = reading.parsed().network().orElseThrow();
     try {
       editor.edit("Edit Text", () -> TextEdits.adopt(editor.network(), wanted));

@@ -9,13 +9,13 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.report.Words;
 import org.ecoloop.analysis.strategies.bellman.Domain;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
+import org.ecoloop.analysis.strategies.bellman.GridSolution;
 import org.ecoloop.analysis.strategies.bellman.Paths;
-import org.ecoloop.analysis.strategies.bellman.Programme;
-import org.ecoloop.analysis.strategies.bellman.Solution;
 import org.ecoloop.analysis.strategies.game.Certificate;
 import org.ecoloop.analysis.strategies.game.Finding;
 import org.ecoloop.analysis.strategies.game.Players;
-import org.ecoloop.analysis.strategies.grid.Grid;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 import org.ecoloop.analysis.strategies.grid.ValueFunction;
 import org.ecoloop.analysis.strategies.policy.Level;
 import org.ecoloop.analysis.strategies.policy.PolicySearch;
@@ -90,7 +90,7 @@ public final class FeedbackSearch {
     this.players = players;
     this.threads = threads;
     progress = SubMonitor.convert(monitor, "Finding the equilibrium", 4);
-    Programme joint = Programme.of(cooperation(players));
+    DynamicProgramme joint = DynamicProgramme.of(cooperation(players));
     int[] usual = joint.inSteps() ? POINTS_IN_STEPS : POINTS_IN_RATES;
     this.points = points > 0 ? points : usual[joint.size() - 1];
     PolicySearch.Settings settings =
@@ -216,8 +216,8 @@ public final class FeedbackSearch {
 
   /** The cooperative rule, with its worth to each agent. */
   private Profile valued(Level level) {
-    Solution solution = level.solution();
-    Programme programme = programme(level);
+    GridSolution solution = level.solution();
+    DynamicProgramme programme = programme(level);
     Induction induction =
         new Induction(players, programme, solution.grid(), Smoothing.NONE, threads, progress);
     return Profile.of(
@@ -228,9 +228,9 @@ public final class FeedbackSearch {
   }
 
   /** A cooperative programme with each agent's own payoff. */
-  private Programme programme(Level level) {
-    Programme joint = level.programme();
-    return new Programme(
+  private DynamicProgramme programme(Level level) {
+    DynamicProgramme joint = level.programme();
+    return new DynamicProgramme(
         players.objective(), joint.horizon(), joint.signs(), joint.scales(), joint.nodes(), 0);
   }
 
@@ -282,8 +282,8 @@ public final class FeedbackSearch {
     return attempt;
   }
 
-  private Attempt attempt(Level level, Grid grid, Smoothing smoothing, Profile start) {
-    Programme programme = programme(level);
+  private Attempt attempt(Level level, StateGrid grid, Smoothing smoothing, Profile start) {
+    DynamicProgramme programme = programme(level);
     double[] times = level.solution().times();
     Induction induction = new Induction(players, programme, grid, smoothing, threads, progress);
     Induction.Rules rules = induce(induction, level, grid, start);
@@ -292,13 +292,13 @@ public final class FeedbackSearch {
     return new Attempt(profile, smoothing, rules.movement(), temptation.of(profile, induction));
   }
 
-  private Induction.Rules induce(Induction induction, Level level, Grid grid, Profile before) {
-    Solution joint = level.solution();
+  private Induction.Rules induce(Induction induction, Level level, StateGrid grid, Profile before) {
+    GridSolution joint = level.solution();
     double[] times = joint.times();
     if (!level.programme().isStationary()) {
       double[][] last = {joint.rules()[joint.rules().length - 1]};
       return induction.fromHorizon(
-          times, new Solution(times, last, joint.value(), joint.later()).ruleOn(grid));
+          times, new GridSolution(times, last, joint.value(), joint.later()).ruleOn(grid));
     }
     ValueFunction[] ending = new ValueFunction[players.agents()];
     double[] state = new double[grid.dimension()];

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.ecoloop.analysis.strategies.bellman.Domain;
 import org.ecoloop.analysis.strategies.bellman.Paths;
-import org.ecoloop.analysis.strategies.grid.Grid;
-import org.ecoloop.analysis.strategies.grid.Spacing;
+import org.ecoloop.analysis.strategies.grid.AxisSpacing;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 import org.ecoloop.analysis.strategies.policy.Level;
 
 /**
@@ -22,9 +22,9 @@ final class GradedGrid {
   private GradedGrid() {}
 
   /** Covers the domain, with as many points as a cooperative solution has. */
-  static Grid of(Domain domain, Level level, Paths paths) {
+  static StateGrid of(Domain domain, Level level, Paths paths) {
     int count = level.points();
-    Grid ends = domain.grid(count);
+    StateGrid ends = domain.grid(count);
     double[][] axes = new double[ends.dimension()][];
     for (int i = 0; i < axes.length; i++) {
       double scale = domain.scales()[i];
@@ -44,12 +44,12 @@ final class GradedGrid {
                         .toArray();
               };
     }
-    return new Grid(axes);
+    return new StateGrid(axes);
   }
 
   /** Points that are evenly spaced within a width of zero, and geometrically beyond. */
   private static double[] graded(double low, double high, double width, int count) {
-    Spacing spacing = new Spacing(low, high);
+    AxisSpacing spacing = new AxisSpacing(low, high);
     spacing.crowd(0, width, 1);
     return spacing.points(count);
   }

@@ -8,10 +8,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.strategies.bellman.Bellman;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
 import org.ecoloop.analysis.strategies.bellman.Player;
-import org.ecoloop.analysis.strategies.bellman.Programme;
 import org.ecoloop.analysis.strategies.game.Players;
-import org.ecoloop.analysis.strategies.grid.Grid;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 import org.ecoloop.analysis.strategies.grid.ValueFunction;
 
 /**
@@ -27,8 +27,8 @@ final class Induction {
 
   private static final int MOST_ROUNDS = 30;
   private final Players players;
-  private final Programme programme;
-  private final Grid grid;
+  private final DynamicProgramme programme;
+  private final StateGrid grid;
   private final UnaryOperator<ValueFunction> smoothing;
   private final List<Bellman> equations = new ArrayList<>();
 
@@ -37,8 +37,8 @@ final class Induction {
 
   Induction(
       Players players,
-      Programme programme,
-      Grid grid,
+      DynamicProgramme programme,
+      StateGrid grid,
       Smoothing smoothing,
       int threads,
       IProgressMonitor monitor) {

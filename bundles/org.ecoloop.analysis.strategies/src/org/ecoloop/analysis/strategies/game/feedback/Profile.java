@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoloop.analysis.control.problem.Policy;
+import org.ecoloop.analysis.strategies.bellman.DynamicProgramme;
+import org.ecoloop.analysis.strategies.bellman.GridSolution;
 import org.ecoloop.analysis.strategies.bellman.Paths;
-import org.ecoloop.analysis.strategies.bellman.Programme;
-import org.ecoloop.analysis.strategies.bellman.Solution;
 import org.ecoloop.analysis.strategies.game.Play;
-import org.ecoloop.analysis.strategies.grid.Stencil;
+import org.ecoloop.analysis.strategies.grid.GridCell;
 import org.ecoloop.analysis.strategies.grid.ValueFunction;
 
 /**
@@ -16,12 +16,13 @@ import org.ecoloop.analysis.strategies.grid.ValueFunction;
  *
  * @param values by agent, at the start
  */
-record Profile(Programme programme, Solution solution, ValueFunction[] values) {
+record Profile(DynamicProgramme programme, GridSolution solution, ValueFunction[] values) {
   private static final int MOST_PERIODS = 200_000;
   private static final int SAMPLES = 400;
 
-  static Profile of(Programme programme, double[] times, double[][] rules, ValueFunction[] values) {
-    return new Profile(programme, new Solution(times, rules, values[0], values[0]), values);
+  static Profile of(
+      DynamicProgramme programme, double[] times, double[][] rules, ValueFunction[] values) {
+    return new Profile(programme, new GridSolution(times, rules, values[0], values[0]), values);
   }
 
   double[] payoffs() {
@@ -63,9 +64,9 @@ record Profile(Programme programme, Solution solution, ValueFunction[] values) {
     double[] states = new double[times.length * size];
     double[] levels = new double[periods * count];
     int[] runs = new int[periods];
-    Stencil stencil = new Stencil(solution.grid());
-    Programme shown =
-        new Programme(
+    GridCell stencil = new GridCell(solution.grid());
+    DynamicProgramme shown =
+        new DynamicProgramme(
             programme.objective(),
             times[periods] - times[0],
             programme.signs(),

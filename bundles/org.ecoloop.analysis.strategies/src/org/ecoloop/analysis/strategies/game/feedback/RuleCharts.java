@@ -10,7 +10,7 @@ import org.ecoloop.analysis.report.HeatMap;
 import org.ecoloop.analysis.report.Plot;
 import org.ecoloop.analysis.report.Series;
 import org.ecoloop.analysis.strategies.bellman.Domain;
-import org.ecoloop.analysis.strategies.bellman.Solution;
+import org.ecoloop.analysis.strategies.bellman.GridSolution;
 import org.ecoloop.analysis.strategies.problem.Objective;
 
 /** The players' rules at the start: curves for one stock, and maps for two. */
@@ -20,7 +20,8 @@ final class RuleCharts {
 
   private RuleCharts() {}
 
-  static List<Chart> of(Objective objective, Domain domain, Solution nash, Solution cooperative) {
+  static List<Chart> of(
+      Objective objective, Domain domain, GridSolution nash, GridSolution cooperative) {
     boolean curves = objective.dynamics().size() == 1;
     double[] xs = levels(domain.shown(0), curves ? CURVE_POINTS : MAP_POINTS);
     Chart.Axis across = Chart.Axis.linear(objective.label(0));
@@ -62,7 +63,7 @@ final class RuleCharts {
     return charts;
   }
 
-  private static double[] curve(Solution solution, int control, double[] xs) {
+  private static double[] curve(GridSolution solution, int control, double[] xs) {
     return Arrays.stream(xs).map(x -> solution.control(0, control, x)).toArray();
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ecoloop.analysis.strategies.grid.Grid;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
 import org.ecoloop.analysis.strategies.grid.ValueFunction;
 import org.ecoloop.numerics.linear.Matrices;
 
@@ -29,7 +29,7 @@ enum Smoothing {
   }
 
   /** The smoothing of value functions on a grid. */
-  UnaryOperator<ValueFunction> on(Grid grid) {
+  UnaryOperator<ValueFunction> on(StateGrid grid) {
     List<UnaryOperator<double[]>> filters =
         IntStream.range(0, grid.dimension())
             .mapToObj(a -> filter(grid.points(a).length - 1))

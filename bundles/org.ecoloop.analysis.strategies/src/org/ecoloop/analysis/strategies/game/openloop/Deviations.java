@@ -7,13 +7,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.control.problem.Anchors;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.Requirement;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.control.solve.Evidence;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.analysis.strategies.game.Certificate;
@@ -33,7 +33,7 @@ record Deviations(Policy plan, List<Solution> solutions, Anchors anchors, Certif
   private static final int PIECES = 4;
 
   static Deviations of(
-      PlanGame game, Policy plan, Anchors legs, Settings settings, IProgressMonitor monitor) {
+      PlanGame game, Policy plan, Anchors legs, SearchSettings settings, IProgressMonitor monitor) {
     int[] playing = game.players().playing();
     List<Solution> solutions =
         Parallel.map(
@@ -50,16 +50,16 @@ record Deviations(Policy plan, List<Solution> solutions, Anchors anchors, Certif
             });
     boolean unstable =
         solutions.stream().anyMatch(it -> it.isSolved() && it.best().evidence().inLegs());
-    Course whole = game.course(plan, Anchors.NONE, monitor);
+    SimulatedPath whole = game.course(plan, Anchors.NONE, monitor);
     Anchors anchors = unstable || !isReal(game, whole) ? legs : Anchors.NONE;
-    Course course = anchors == Anchors.NONE ? whole : game.course(plan, anchors, monitor);
+    SimulatedPath course = anchors == Anchors.NONE ? whole : game.course(plan, anchors, monitor);
     double[] gains = new double[game.players().agents()];
     double[] shares = new double[gains.length];
     for (int p = 0; p < playing.length; p++) {
       int agent = playing[p];
       shares[agent] = Double.POSITIVE_INFINITY;
       if (solutions.get(p).isSolved() && isReal(game, course)) {
-        Course best = solutions.get(p).best().course();
+        SimulatedPath best = solutions.get(p).best().course();
         double gain = best.objective() - course.payoffs()[agent];
         // A plan that beats the best response is in error by as much.
         double error = Math.abs(gain) + Math.abs(course.drift().worth());
@@ -72,8 +72,8 @@ record Deviations(Policy plan, List<Solution> solutions, Anchors anchors, Certif
   }
 
   /** Whether a run has finite payoffs and keeps to the limits that the model states. */
-  private static boolean isReal(PlanGame game, Course course) {
-    List<Demand> demands = game.all().demands();
+  private static boolean isReal(PlanGame game, SimulatedPath course) {
+    List<Requirement> demands = game.all().demands();
     return course.succeeded()
         && Double.isFinite(course.objective())
         && IntStream.range(0, demands.size())
@@ -124,10 +124,10 @@ record Deviations(Policy plan, List<Solution> solutions, Anchors anchors, Certif
   /** Whether a limit that all must keep to holds a player back. */
   boolean sharesLimit(PlanGame game) {
     for (int p = 0; p < solutions.size(); p++) {
-      List<Demand> demands = game.own(game.players().playing()[p]).demands();
+      List<Requirement> demands = game.own(game.players().playing()[p]).demands();
       for (int c = 0; c < demands.size(); c++) {
-        Demand demand = demands.get(c);
-        if (demand.origin() != Demand.Origin.BOUND
+        Requirement demand = demands.get(c);
+        if (demand.origin() != Requirement.Origin.BOUND
             && solutions.get(p).best().shadowPrices()[c] != 0) {
           return true;
         }

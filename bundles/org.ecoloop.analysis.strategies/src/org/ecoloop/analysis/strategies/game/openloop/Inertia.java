@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ecoloop.analysis.control.problem.Lever;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Part;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.equations.ProcessModel;
@@ -48,7 +48,7 @@ final class Inertia {
 
   /** The problem with the cost on these controls. */
   Problem addedTo(Problem problem, int[] own) {
-    List<Lever> levers = new ArrayList<>();
+    List<ControlVariable> levers = new ArrayList<>();
     problem.levers().forEach(lever -> levers.add(like(lever, lever.symbol())));
     for (int j = 0; j < sizes.length; j++) {
       levers.add(like(problem.levers().get(j), echoes.get(j)));
@@ -70,9 +70,9 @@ final class Inertia {
         problem.units());
   }
 
-  private Lever like(Lever lever, String symbol) {
+  private ControlVariable like(ControlVariable lever, String symbol) {
     int index = process.dynamics().parameterIndex(symbol);
-    return new Lever(
+    return new ControlVariable(
         symbol, "", "", index, lever.min(), lever.max(), lever.value(), Optional.empty());
   }
 }

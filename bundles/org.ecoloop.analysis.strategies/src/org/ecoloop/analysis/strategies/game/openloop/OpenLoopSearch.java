@@ -8,15 +8,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.ecoloop.analysis.control.endless.EndlessPlan;
 import org.ecoloop.analysis.control.problem.Anchors;
-import org.ecoloop.analysis.control.problem.Demand;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Horizon;
-import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
+import org.ecoloop.analysis.control.problem.Requirement;
 import org.ecoloop.analysis.control.solve.Optimum;
 import org.ecoloop.analysis.control.solve.Planner;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 import org.ecoloop.analysis.report.Words;
@@ -46,7 +46,7 @@ public final class OpenLoopSearch {
   private static final double[] INERTIAS = {0, 0.25, 2};
 
   private final Snapshot model;
-  private final Settings settings;
+  private final SearchSettings settings;
   private final SubMonitor progress;
   private final IProgressMonitor cancellation;
   private final double[] sizes;
@@ -56,7 +56,7 @@ public final class OpenLoopSearch {
   private double movement;
 
   public OpenLoopSearch(
-      Snapshot model, Players players, Settings settings, IProgressMonitor monitor) {
+      Snapshot model, Players players, SearchSettings settings, IProgressMonitor monitor) {
     this.model = model;
     this.settings = settings;
     progress = SubMonitor.convert(monitor, "Finding the equilibrium", REFINEMENTS + 2);
@@ -203,7 +203,7 @@ public final class OpenLoopSearch {
 
   private void widenSizes(Policy plan) {
     for (int j = 0; j < sizes.length; j++) {
-      Lever lever = game.all().levers().get(j);
+      ControlVariable lever = game.all().levers().get(j);
       double range = lever.max() - lever.min();
       double least = Double.isFinite(range) && range > 0 ? 1e-6 * range : 1e-12;
       sizes[j] = Math.max(Math.max(sizes[j], least), plan.meanSize(game.all().time(), j));
@@ -212,7 +212,7 @@ public final class OpenLoopSearch {
 
   private List<String> doubts(Deviations best, boolean reached, boolean efficient) {
     boolean catches =
-        game.all().demands().stream().anyMatch(it -> it.origin() == Demand.Origin.FLOOR);
+        game.all().demands().stream().anyMatch(it -> it.origin() == Requirement.Origin.FLOOR);
     List<String> doubts = new ArrayList<>();
     if (game.players().playing().length > 1 && (!reached || efficient && catches)) {
       doubts.add(

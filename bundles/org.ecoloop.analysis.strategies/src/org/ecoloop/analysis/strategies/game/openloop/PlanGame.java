@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.control.problem.Anchors;
-import org.ecoloop.analysis.control.problem.Course;
-import org.ecoloop.analysis.control.problem.Demand;
 import org.ecoloop.analysis.control.problem.Horizon;
 import org.ecoloop.analysis.control.problem.Part;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Replay;
+import org.ecoloop.analysis.control.problem.Requirement;
+import org.ecoloop.analysis.control.problem.SimulatedPath;
 import org.ecoloop.analysis.strategies.game.Play;
 import org.ecoloop.analysis.strategies.game.Players;
 
@@ -43,7 +43,8 @@ record PlanGame(Players players, Problem all) {
     return all.withParts(List.of(all.parts().get(agent)))
         .withDemands(
             all.demands().stream()
-                .filter(it -> it.origin() != Demand.Origin.BOUND || symbols.contains(it.subject()))
+                .filter(
+                    it -> it.origin() != Requirement.Origin.BOUND || symbols.contains(it.subject()))
                 .toList());
   }
 
@@ -56,8 +57,8 @@ record PlanGame(Players players, Problem all) {
   Play play(Policy plan, Anchors anchors, IProgressMonitor monitor) {
     Horizon time = all.time();
     Problem shown = time.infinite() ? all.withHorizon(Play.DECAYS_SHOWN / time.decay()) : all;
-    Course whole = course(plan, anchors, monitor);
-    Course part =
+    SimulatedPath whole = course(plan, anchors, monitor);
+    SimulatedPath part =
         time.infinite()
             ? new Replay(shown, Replay.Accuracy.FULL).run(plan, anchors, monitor)
             : whole;
@@ -72,7 +73,7 @@ record PlanGame(Players players, Problem all) {
         time.infinite());
   }
 
-  Course course(Policy plan, Anchors anchors, IProgressMonitor monitor) {
+  SimulatedPath course(Policy plan, Anchors anchors, IProgressMonitor monitor) {
     return new Replay(all, Replay.Accuracy.FULL).run(plan, anchors, monitor);
   }
 }

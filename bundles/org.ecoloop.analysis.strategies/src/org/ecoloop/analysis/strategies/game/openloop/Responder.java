@@ -10,7 +10,7 @@ import org.ecoloop.analysis.control.problem.Problem;
 import org.ecoloop.analysis.control.problem.Programme;
 import org.ecoloop.analysis.control.solve.Optimum;
 import org.ecoloop.analysis.control.solve.Planner;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.control.solve.Solution;
 import org.ecoloop.analysis.control.solve.Solver;
 
@@ -21,13 +21,13 @@ import org.ecoloop.analysis.control.solve.Solver;
 final class Responder {
   private final Problem problem;
   private final IntPredicate held;
-  private final Settings settings;
+  private final SearchSettings settings;
   private final IProgressMonitor monitor;
   private final Planner planner;
   private boolean planned;
   private Optimum solved;
 
-  Responder(Problem problem, IntPredicate held, Settings settings, IProgressMonitor monitor) {
+  Responder(Problem problem, IntPredicate held, SearchSettings settings, IProgressMonitor monitor) {
     this.problem = problem;
     this.held = held;
     this.settings = settings.withStarts(1);

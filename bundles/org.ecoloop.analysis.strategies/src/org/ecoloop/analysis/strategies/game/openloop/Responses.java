@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.ecoloop.analysis.control.problem.Anchors;
+import org.ecoloop.analysis.control.problem.ControlVariable;
 import org.ecoloop.analysis.control.problem.Horizon;
-import org.ecoloop.analysis.control.problem.Lever;
 import org.ecoloop.analysis.control.problem.Policy;
 import org.ecoloop.analysis.control.problem.Problem;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.numerics.linear.Matrices;
 
 /** Lets the players respond to each other in turn, on fixed nodes, until their plans rest. */
@@ -28,7 +28,8 @@ final class Responses {
   /** A plan, and how far the last round moved it as a share of the controls' sizes. */
   record Rest(Policy plan, double movement) {}
 
-  Responses(PlanGame game, Optional<Inertia> inertia, Settings settings, IProgressMonitor monitor) {
+  Responses(
+      PlanGame game, Optional<Inertia> inertia, SearchSettings settings, IProgressMonitor monitor) {
     this.game = game;
     copies = inertia.isPresent() ? 2 : 1;
     for (int agent : game.players().playing()) {
@@ -68,7 +69,7 @@ final class Responses {
   /** The plan that moved least; the search ends after so many rounds without progress. */
   Rest settle(Policy start, double[] sizes, int patience) {
     double[] weights = weights(start.times(), sizes);
-    List<Lever> levers = game.all().levers();
+    List<ControlVariable> levers = game.all().levers();
     Anderson mixer = new Anderson();
     Rest best = new Rest(start, Double.POSITIVE_INFINITY);
     Policy plan = start;

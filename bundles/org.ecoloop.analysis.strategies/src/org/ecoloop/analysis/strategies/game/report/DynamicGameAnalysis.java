@@ -7,7 +7,7 @@ import org.ecoloop.analysis.Analysis;
 import org.ecoloop.analysis.Option;
 import org.ecoloop.analysis.Request;
 import org.ecoloop.analysis.control.problem.Problem;
-import org.ecoloop.analysis.control.solve.Settings;
+import org.ecoloop.analysis.control.solve.SearchSettings;
 import org.ecoloop.analysis.report.Report;
 import org.ecoloop.analysis.strategies.game.Finding;
 import org.ecoloop.analysis.strategies.game.Players;
@@ -66,7 +66,8 @@ public final class DynamicGameAnalysis implements Analysis {
       finding = FeedbackSearch.find(players, points, request.threads(), monitor);
     } else {
       int starts = (int) request.integer(STARTS);
-      Settings settings = new Settings(starts, 0, TOLERANCE, request.seed(), request.threads());
+      SearchSettings settings =
+          new SearchSettings(starts, 0, TOLERANCE, request.seed(), request.threads());
       finding = new OpenLoopSearch(request.model(), players, settings, monitor).run();
     }
     return new DynamicGameReport(players, feedback).of(finding);

@@ -1,0 +1,65 @@
+package org.ecoloop.analysis.strategies.bellman;
+
+import java.util.Arrays;
+import org.ecoloop.analysis.strategies.grid.GridCell;
+import org.ecoloop.analysis.strategies.grid.StateGrid;
+import org.ecoloop.analysis.strategies.grid.ValueFunction;
+
+/**
+ * A rule and its value on a grid. No caller changes the arrays.
+ *
+ * @param times the beginning of each period and the end of the last; one period if stationary
+ * @param rules for each period, a row of controls for each node
+ * @param value at the start, of what the player maximises
+ * @param later the value at the end of the first period
+ */
+public record GridSolution(
+    double[] times, double[][] rules, ValueFunction value, ValueFunction later) {
+  public StateGrid grid() {
+    return value.grid();
+  }
+
+  /** The period that holds a time; after the last, the last. */
+  public int period(double time) {
+    int found = Arrays.binarySearch(times, time);
+    return Math.max(0, Math.min(rules.length - 1, found < 0 ? -found - 2 : found));
+  }
+
+  /** Interpolates the controls of a period. */
+  public void controls(int period, GridCell stencil, double[] controls) {
+    for (int j = 0; j < controls.length; j++) {
+      controls[j] = stencil.linear(rules[period], controls.length, j);
+    }
+  }
+
+  /** One control of a period in a state. */
+  public double control(int period, int control, double... state) {
+    int count = rules[period].length / grid().size();
+    return new GridCell(grid()).at(state, 0).linear(rules[period], count, control);
+  }
+
+  /** The first period's rule at the nodes of another grid. */
+  public double[] ruleOn(StateGrid other) {
+    int count = rules[0].length / grid().size();
+    double[] rule = new double[other.size() * count];
+    double[] state = new double[other.dimension()];
+    GridCell stencil = new GridCell(grid());
+    for (int k = 0; k < rule.length; k++) {
+      other.state(k / count, state);
+      rule[k] = stencil.at(state, 0).linear(rules[0], count, k % count);
+    }
+    return rule;
+  }
+
+  /** The value at the nodes of another grid. */
+  public double[] valuesOn(StateGrid other) {
+    double[] values = new double[other.size()];
+    double[] state = new double[other.dimension()];
+    GridCell stencil = new GridCell(grid());
+    for (int node = 0; node < values.length; node++) {
+      other.state(node, state);
+      values[node] = value.at(stencil.at(state, 0));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,74 @@
+package org.ecoloop.analysis.strategies.grid;
+
+/** The cell of a grid that holds a state; beyond the grid, its nearest point. For one thread. */
+public final class GridCell {
+  final double[] fractions;
+  int first;
+  private final StateGrid grid;
+  private final int[] cells;
+
+  public GridCell(StateGrid grid) {
+    this.grid = grid;
+    fractions = new double[grid.dimension()];
+    cells = new int[grid.dimension()];
+  }
+
+  /** Moves to the state that begins at an offset in an array. */
+  public GridCell at(double[] states, int offset) {
+    first = 0;
+    for (int a = 0; a < cells.length; a++) {
+      double[] points = grid.axes[a];
+      if (points.length > 1) {
+        double x = states[offset + a];
+        int cell = cells[a];
+        if (!(x >= points[cell] && x < points[cell + 1])) {
+          cell = search(points, x);
+          cells[a] = cell;
+        }
+        double fraction = (x - points[cell]) / (points[cell + 1] - points[cell]);
+        fractions[a] = fraction < 0 ? 0 : fraction > 1 ? 1 : fraction;
+        first += cell * grid.strides[a];
+      }
+    }
+    return this;
+  }
+
+  private static int search(double[] points, double x) {
+    int low = 0;
+    for (int count = points.length - 1; count > 1; count -= count >>> 1) {
+      int middle = low + (count >>> 1);
+      low = points[middle] <= x ? middle : low;
+    }
+    return low;
+  }
+
+  public int corners() {
+    return 1 << cells.length;
+  }
+
+  public int node(int corner) {
+    int node = first;
+    for (int a = 0; a < cells.length; a++) {
+      node += (corner >> a & 1) * grid.strides[a];
+    }
+    return node;
+  }
+
+  /** The weight of a corner in linear interpolation. */
+  public double weight(int corner) {
+    double weight = 1;
+    for (int a = 0; a < cells.length; a++) {
+      weight *= (corner >> a & 1) == 0 ? 1 - fractions[a] : fractions[a];
+    }
+    return weight;
+  }
+
+  /** Interpolates linearly in one column of a table that has a row for each node. */
+  public double linear(double[] table, int columns, int column) {
+    double sum = 0;
+    for (int corner = 0; corner < corners(); corner++) {
+      sum += weight(corner) * table[node(corner) * columns + column];
+    }
+    return sum;
+  }
+}
