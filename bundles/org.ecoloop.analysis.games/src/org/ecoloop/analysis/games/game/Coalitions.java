@@ -99,10 +99,8 @@ public final class Coalitions {
     from.addAll(starts);
     boolean hurried = lean && members.length > 1 && members.length < players.length;
     CoalitionGame game = new CoalitionGame(quick, members);
-    List<Candidate> found = hurried ? game.equilibria(from, within.lean()) : List.of();
-    if (found.isEmpty()) {
-      found = game.equilibria(from, within);
-    }
+    SearchBudget search = hurried ? within.lean() : within;
+    List<Candidate> found = game.equilibria(from, search);
     if (!found.isEmpty() && !payoffModel.confirms(found.get(0).point())) {
       game = new CoalitionGame(thorough, members);
       found =
@@ -110,7 +108,7 @@ public final class Coalitions {
               from.stream()
                   .map(each -> thorough.payoffs().at(each.controls(), each, false))
                   .toList(),
-              hurried ? within.lean() : within);
+              search);
     }
     if (found.isEmpty()) {
       return new Coalition(members, Optional.empty(), 0, Double.NaN, alone, 0);

@@ -60,6 +60,9 @@ public final class NashSearch {
   /** Tries one way after another from the first start, until one leads to an equilibrium. */
   private Candidates first(BestResponses responses) {
     found.consider(conditions.from(starts.get(0)));
+    if (Arrays.stream(form.players()).anyMatch(i -> form.controlsOf(i).length > 1)) {
+      climbInTurns();
+    }
     if (found.nash().isEmpty()) {
       found.consider(
           takeTurns(
@@ -73,6 +76,33 @@ public final class NashSearch {
       cross(responses);
     }
     return found;
+  }
+
+  /**
+   * A global search of several controls is dear, so the players only climb, and leave their peaks
+   * where a certificate shows a higher one.
+   */
+  private void climbInTurns() {
+    StrategyProfile point = starts.get(0);
+    for (int round = 0; round < budget.rounds() && found.nash().isEmpty(); round++) {
+      StrategyProfile before = point;
+      boolean gained = false;
+      for (int agent : form.players()) {
+        StrategyProfile response = form.localResponse(agent, point, budget.scouting());
+        gained |= certifier.gains(agent, point, response);
+        point = response;
+      }
+      if (!gained || distance(before, point) < CLOSE) {
+        List<Candidate> refuted = found.local();
+        found.consider(gained ? conditions.from(point) : Optional.of(polished(point)));
+        point =
+            found.local().stream()
+                .filter(each -> !refuted.contains(each))
+                .map(each -> each.responses().get(each.deviator()))
+                .findFirst()
+                .orElse(point);
+      }
+    }
   }
 
   private void solveFromStarts() {

@@ -53,6 +53,12 @@ public record StrategicForm(Payoffs payoffs, Box box, int[] owners, int[] player
     return new GlobalMaximum(objectiveOf(agent), own, budget).best(List.of(to));
   }
 
+  /** A response that climbs from where an agent with several controls stands. */
+  StrategyProfile localResponse(int agent, StrategyProfile to, SearchBudget budget) {
+    Box own = box.only(controlsOf(agent), to.controls());
+    return new GlobalMaximum(objectiveOf(agent), own, budget).nearest(to);
+  }
+
   /** The choice at this share of the way from one point to another. */
   StrategyProfile between(StrategyProfile from, StrategyProfile to, double share) {
     double[] choice = new double[from.controls().length];

@@ -69,6 +69,11 @@ public final class GlobalMaximum {
     return best;
   }
 
+  /** The top of the peak on which a point stands; with one control, the best of all. */
+  public StrategyProfile nearest(StrategyProfile from) {
+    return free.length > 1 ? objective.better(from, finish(ascend(from))) : best(List.of(from));
+  }
+
   private boolean gains(StrategyProfile before, StrategyProfile after) {
     double gain = objective.value(after) - objective.value(before);
     return gain > 10 * budget.precision() * Math.abs(objective.value(after));
