@@ -80,7 +80,7 @@ public final class CoalitionsReport {
     if (best.isEmpty() && all.grand().isDecided()) {
       report.add(sharing(all.grand()));
     }
-    if (all.gain(all.grand()) > 0) {
+    if (all.gain(all.grand()) > 0 && ranked.size() > 1) {
       report.add(bars(ranked));
     }
     report.section("All coalitions").add(table(ranked));
@@ -119,9 +119,7 @@ public final class CoalitionsReport {
     Coalition chosen = best.get();
     if (chosen == all.grand()) {
       return new Verdict(
-          Tone.GOOD,
-          "An agreement of all %d players is stable if it is shared as below.%s"
-              .formatted(game.players().length, prize));
+          Tone.GOOD, "An agreement of all players is stable if it is shared as below." + prize);
     }
     if (all.gain(chosen) <= 0) {
       return new Verdict(
